@@ -1,0 +1,46 @@
+"""The one way a hot loop is compiled: cached on disk, and without the GIL."""
+
+import hashlib
+from collections.abc import Callable
+from pathlib import Path
+from typing import Any, TypeVar, cast
+
+import numba
+import numpy as np
+from numpy.typing import NDArray
+
+Array = NDArray[np.float64]
+Function = TypeVar("Function", bound=Callable[..., Any])
+
+_module_digests: dict[str, str] = {}
+
+
+def _module_digest(function: Callable[..., Any]) -> str:
+    """Hash the function's module with the kernels and constants that the module imports."""
+    if function.__module__ not in _module_digests:
+        digest = hashlib.sha256(Path(function.__code__.co_filename).read_bytes())
+        for name, value in sorted(function.__globals__.items()):
+            if isinstance(value, int | float):
+                digest.update(f"{name}={value}".encode())
+            elif hasattr(value, "py_func"):
+                digest.update(_module_digests.get(value.py_func.__module__, "").encode())
+        _module_digests[function.__module__] = digest.hexdigest()[:8]
+    return _module_digests[function.__module__]
+
+
+def kernel_with(**options: Any) -> Callable[[Function], Function]:
+    """Like `kernel`, with further numba options such as `inline` or `fastmath`."""
+
+    def compile_lazily(function: Function) -> Function:
+        # numba's cache misses a change to a callee in another file. The cache file is named
+        # after the function, so a digest in the name keeps stale machine code from loading.
+        function.__qualname__ += f"_{_module_digest(function)}"
+        settings = {"cache": True, "nogil": True, "error_model": "numpy", **options}
+        return cast(Function, numba.njit(**settings)(function))
+
+    return compile_lazily
+
+
+def kernel(function: Function) -> Function:
+    """Compile on first use. Never `parallel=True`: its threads do not survive a fork."""
+    return kernel_with()(function)

@@ -1,0 +1,110 @@
+"""Finite differences, banded solves and interpolation that the methods share."""
+
+from functools import lru_cache
+
+import numpy as np
+
+from solver_core.compiled import Array, kernel, kernel_with
+
+
+def _weights(offsets: list[int], node: int) -> tuple[Array, Array]:
+    """Five-point rows for ∂_y and y ∂_yy at y = node², from the nodes at those offsets.
+
+    A stencil that touches zero leaves out the power z¹, which the solution does not have.
+    """
+    z = node + np.array(offsets, dtype=float)
+    count = len(offsets)
+    if z[0] == 0:
+        powers = np.array([0, *range(2, count + 1)])
+        basis = z ** powers[:, None]
+        slope = powers / 2 * float(node) ** np.maximum(powers - 2, 0)
+        bend = slope * (powers / 2 - 1)
+    else:
+        basis = (z - node) ** np.arange(count)[:, None]
+        first, second = np.eye(count)[1], 2 * np.eye(count)[2]
+        slope, bend = first / (2 * node), (second - first / node) / 4
+    rows = np.zeros((2, 5))
+    rows[:, np.array(offsets) + 2] = np.linalg.solve(basis, np.stack([slope, bend], 1)).T
+    return rows[0], rows[1]
+
+
+@lru_cache(maxsize=64)
+def root_stencils(steps: int) -> Array:
+    """Stencils on y = j², j = 0..steps, as [kind, offset + 2, j]. Divide them by y's first step.
+
+    The kinds are ∂_y leaning up, ∂_y leaning down, centred ∂_y, and y ∂_yy. Leaning toward where
+    the drift points keeps third order and damps oscillation when diffusion is weak. At the top
+    node, y ∂_yy is zero.
+    """
+    stencils = np.zeros((4, 5, steps + 1))
+    for j in range(steps + 1):
+        centred = [k for k in range(-2, 3) if 0 <= j + k <= steps]
+        up = [k for k in centred if k > -2] if j < steps else centred
+        down = [k for k in centred if k < 2] if j > 0 else centred
+        stencils[0, :, j] = _weights(up, j)[0]
+        stencils[1, :, j] = _weights(down, j)[0]
+        stencils[2, :, j], bend = _weights(centred, j)
+        stencils[3, :, j] = bend if j < steps else 0.0
+    return stencils
+
+
+@kernel
+def apply_stencil(stencil: Array, values: Array) -> Array:
+    """Apply a five-point stencil along each row of `values`."""
+    rows, count = values.shape
+    result = np.zeros((rows, count))
+    for i in range(rows):
+        for band in range(5):
+            first, end = max(0, 2 - band), min(count, count + 2 - band)
+            target, weights = result[i, first:end], stencil[band, first:end]
+            source = values[i, first + band - 2 : end + band - 2]
+            for j in range(end - first):
+                target[j] += weights[j] * source[j]
+    return result
+
+
+@kernel_with(fastmath={"contract"})
+def solve_pentadiagonal(bands: Array, rhs: Array, result: Array) -> None:
+    """Solve without pivoting. `bands[offset + 2, row]` and `rhs` are overwritten."""
+    # Row j is reduced to x[j] + near x[j+1] + far x[j+2] = value; 1 and 2 mark the rows above.
+    near1 = far1 = value1 = near2 = far2 = value2 = 0.0
+    for j in range(rhs.size):
+        outer = bands[0, j]
+        inner = bands[1, j] - outer * near2
+        scale = 1 / (bands[2, j] - outer * far2 - inner * near1)
+        near = (bands[3, j] - inner * far1) * scale
+        far = bands[4, j] * scale
+        value = (rhs[j] - outer * value2 - inner * value1) * scale
+        bands[3, j], bands[4, j], rhs[j] = near, far, value
+        near2, far2, value2, near1, far1, value1 = near1, far1, value1, near, far, value
+    value1 = value2 = 0.0
+    for j in range(rhs.size - 1, -1, -1):
+        value1, value2 = rhs[j] - bands[4, j] * value2 - bands[3, j] * value1, value1
+        result[j] = value1
+
+
+@kernel_with(inline="always")
+def cubic_weights(axis: Array, at: float) -> tuple[int, tuple[float, float, float, float]]:
+    """The first of the four nodes around `at` on a rising axis, and their Lagrange weights."""
+    i = min(max(int(np.searchsorted(axis, at)) - 2, 0), axis.size - 4)
+    a, b, c, d = axis[i], axis[i + 1], axis[i + 2], axis[i + 3]
+    return i, (
+        (at - b) * (at - c) * (at - d) / ((a - b) * (a - c) * (a - d)),
+        (at - a) * (at - c) * (at - d) / ((b - a) * (b - c) * (b - d)),
+        (at - a) * (at - b) * (at - d) / ((c - a) * (c - b) * (c - d)),
+        (at - a) * (at - b) * (at - c) / ((d - a) * (d - b) * (d - c)),
+    )
+
+
+@kernel_with(inline="always")
+def interpolate(
+    values: Array, i: int, down: tuple[float, ...], j: int, across: tuple[float, ...]
+) -> float:
+    """The 4 × 4 block of `values` at (i, j), weighted by `cubic_weights` on each axis."""
+    total = 0.0
+    for a in range(4):
+        row = 0.0
+        for b in range(4):
+            row += across[b] * values[i + a, j + b]
+        total += down[a] * row
+    return total

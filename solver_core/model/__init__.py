@@ -1,0 +1,1 @@
+"""The insurer's problem: its parameters, the short rate, and the cost of claims."""

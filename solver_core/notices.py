@@ -1,0 +1,140 @@
+"""The warnings that a model and its solution can carry."""
+
+from collections.abc import Iterator, Sequence
+
+from solver_core.methods.domain import LIKELY_CHANCE
+from solver_core.request import SolveRequest
+from solver_core.results import Admissibility, ErrorEstimate, Point
+from solver_core.schema import Notice
+
+HIGH_LEVERAGE = 5.0
+THIN_MARGIN = 0.02
+_UNUSUAL_RATE = 0.3
+
+REPEATED_IN_LOOKUPS = frozenset(
+    {"published_not_optimal", "large_discretisation_error", "truncation_matters"}
+)
+
+NO_BOND_AMOUNT = Notice(
+    code="bond_amount_undefined",
+    message="At the lowest rate the bond has no volatility, so no bond amount is best. "
+    "The bond and cash amounts there are null; ask at a slightly higher rate.",
+)
+OUT_OF_RANGE = Notice(
+    code="value_out_of_range",
+    message="A number here is past floating point's range and is null. "
+    "Use the certainty equivalent in place of the value.",
+)
+
+
+def near_r_max(trusted_rate_max: float) -> Notice:
+    return Notice(
+        code="near_r_max",
+        message=f"Above a rate of {trusted_rate_max:.4g} the answer feels the edge of the grid and "
+        "is less accurate than the error estimate says. Raise numerics.r_max to rely on it.",
+    )
+
+
+def about_model(request: SolveRequest, admissibility: Admissibility) -> Iterator[Notice]:
+    model, rate = request.model, request.model.short_rate
+    if not admissibility.feller_satisfied:
+        yield Notice(
+            code="feller_violated",
+            message="The Feller condition 2κθ ≥ σ_r² fails, so the rate can touch its floor. The "
+            "solution holds, but the best bond amount grows without limit as the rate nears it.",
+        )
+    chance = admissibility.r_max_exceedance_probability
+    if chance > LIKELY_CHANCE:
+        yield Notice(
+            code="r_max_within_reach",
+            message=f"The rate passes r_max = {admissibility.r_max:g} before the horizon with a "
+            f"chance of {chance:.2%}, and the grid does not see what lies beyond. "
+            "Raise numerics.r_max, or leave it out.",
+        )
+    margin, bound = admissibility.margin, admissibility.bound
+    if margin is not None and bound is not None and 0 < margin < THIN_MARGIN * bound:
+        yield Notice(
+            code="thin_admissibility_margin",
+            message=f"A comes within {margin / bound:.2%} of the claims' bound, so a slightly "
+            "higher rate or risk aversion has no answer. A claim limit removes the bound.",
+        )
+    rates = {
+        "short_rate.initial": rate.initial,
+        "short_rate.long_run_mean": rate.long_run_mean,
+        "stock.expected_return": model.stock.expected_return,
+        "short_rate.curve": max(rate.curve.zero_rates, key=abs) if rate.curve else 0.0,
+    }
+    for name, value in rates.items():
+        if abs(value) > _UNUSUAL_RATE:
+            yield Notice(
+                code="unusual_rate",
+                message=f"{name} is read as {value:.0%} a year. If {value:g}% was meant, "
+                f"give {value / 100:g}.",
+            )
+    if rate.curve and rate.curve.maturities[-1] < model.horizon:
+        yield Notice(
+            code="curve_extrapolated",
+            message=f"The curve ends at {rate.curve.maturities[-1]:g} years, before the horizon, "
+            "and its last forward rate is held from there. Add longer maturities.",
+        )
+
+
+def about_method(request: SolveRequest) -> Iterator[Notice]:
+    model = request.model
+    if request.method == "published":
+        yield Notice(
+            code="published_not_optimal",
+            message="The method published computes the article's equations as printed. They do "
+            "not solve the control problem, so do not invest on them. Use the method exact.",
+        )
+    if request.method == "projected":
+        if model.bond:
+            yield Notice(
+                code="exact_does_better",
+                message="The method projected ignores the bond's covariance with the rate, so its "
+                "strategy is not optimal and its value is not what that strategy earns. "
+                "The method exact does better.",
+            )
+        correlations = model.correlations
+        if model.liabilities.volatility and (
+            correlations.stock_liability or correlations.liability_rate
+        ):
+            yield Notice(
+                code="liability_correlations_ignored",
+                message="The method projected treats the liability as uncorrelated. "
+                "Use the method exact or constrained to hedge it.",
+            )
+
+
+def about_accuracy(estimate: ErrorEstimate, acceptable: Sequence[float]) -> Iterator[Notice]:
+    """`acceptable` holds the largest errors in A, F and the amounts that pass without a word."""
+    errors = {"A": estimate.A, "F": estimate.F, "the amounts": estimate.amounts}
+    large = [
+        f"{error:.1e} in {name} (aim: under {limit:.0e})"
+        for (name, error), limit in zip(errors.items(), acceptable, strict=True)
+        if error > limit
+    ]
+    if large:
+        yield Notice(
+            code="large_discretisation_error",
+            message=f"The grid's estimated relative error is {' and '.join(large)}. "
+            "Give more steps in numerics, or leave them out.",
+        )
+    if estimate.truncation > max(acceptable):
+        yield Notice(
+            code="truncation_matters",
+            message=f"Today's answer moves by {estimate.truncation:.1e} (relative) when the grid "
+            "is cut shorter, so it depends on rates near or past r_max. Raise numerics.r_max; if "
+            "the answer keeps moving, lower the risk aversion or the horizon.",
+        )
+
+
+def about_leverage(point: Point) -> Iterator[Notice]:
+    held = point.optimal or point.projected
+    gross = abs(held.stock or 0.0) + abs(held.bond or 0.0) if held else 0.0
+    if gross > HIGH_LEVERAGE * abs(point.x):
+        yield Notice(
+            code="high_leverage",
+            message=f"The stock and bond positions total {gross:.4g}, over {HIGH_LEVERAGE:g} times "
+            f"the surplus of {point.x:.4g}. If the mandate forbids that, set model.limits.",
+        )

@@ -1,0 +1,171 @@
+"""A request to solve: the model, the method and the numerical settings."""
+
+from typing import Annotated, Any, Literal, Self
+
+from pydantic import Field, model_validator
+
+from solver_core.model.claim_sizes import ExponentialClaims
+from solver_core.model.parameters import Model
+from solver_core.schema import Money, Parameters, is_none, not_percent, number, refuse, whole
+
+Method = Literal["exact", "projected", "published", "constrained"]
+
+MAX_TIME_STEPS = 20_000
+MAX_RATE_STEPS = 2_000
+MAX_GRID_CELLS = 4_000_000
+MAX_R_MAX = 5.0
+
+
+class Numerics(Parameters):
+    """The grid. The solver chooses whatever is left out, and its answer says what it chose."""
+
+    time_steps: Annotated[int, *whole(ge=8, le=MAX_TIME_STEPS)] | None = Field(
+        None, exclude_if=is_none, description="Steps from 0 to the horizon.", examples=[500]
+    )
+    rate_steps: Annotated[int, *whole(ge=10, le=MAX_RATE_STEPS)] | None = Field(
+        None, exclude_if=is_none, description="Steps from the lowest rate to r_max.", examples=[100]
+    )
+    r_max: Annotated[float, *number(gt=-1, lt=MAX_R_MAX), not_percent(MAX_R_MAX)] | None = Field(
+        None,
+        exclude_if=is_none,
+        description="The highest observed rate on the grid at time 0.",
+        examples=[0.2],
+    )
+    tolerance: Annotated[float, *number(ge=1e-14, le=1e-2)] = Field(
+        1e-9, description="`projected` and `published`: ends the fixed-point iteration."
+    )
+    max_iterations: Annotated[int, *whole(ge=1, le=200)] = Field(
+        50, description="`projected` and `published`: iterations before the step is halved."
+    )
+    admissibility_margin: Annotated[float, *number(ge=1e-12, le=0.5)] = Field(
+        1e-6,
+        description="`projected` and `published`: A must stay this share below the claims' bound.",
+    )
+    surplus_steps: Annotated[int, *whole(ge=8, le=400)] | None = Field(
+        None, exclude_if=is_none, description="`constrained`: steps from x_min to x_max."
+    )
+    x_min: Money | None = Field(
+        None, exclude_if=is_none, description="`constrained`: the lowest surplus on the grid."
+    )
+    x_max: Money | None = Field(
+        None, exclude_if=is_none, description="`constrained`: the highest surplus on the grid."
+    )
+
+    @model_validator(mode="after")
+    def _check_size(self) -> Self:
+        cells = (self.time_steps or 1) * (self.rate_steps or 1)
+        if cells > MAX_GRID_CELLS:
+            refuse(
+                ("time_steps",),
+                f"time_steps × rate_steps is {cells:,}, past the limit of {MAX_GRID_CELLS:,}. "
+                "Use fewer steps, or leave them out.",
+            )
+        return self
+
+
+class SolveRequest(Parameters):
+    """What to solve, and how."""
+
+    model: Model = Field(description="The insurer and its market.")
+    method: Method = Field(
+        "exact", description="`exact` by default, or `constrained` when the model has limits."
+    )
+    numerics: Numerics = Field(default_factory=Numerics, description="Optional grid settings.")
+
+    @model_validator(mode="before")
+    @classmethod
+    def _fill_defaults(cls, data: Any) -> Any:
+        if not isinstance(data, dict):
+            return data
+        data = {k: v for k, v in data.items() if v is not None or k not in ("method", "numerics")}
+        model = data.get("model")
+        limits = model.get("limits") if isinstance(model, dict) else getattr(model, "limits", None)
+        return data if limits is None else {"method": "constrained", **data}
+
+    def needs_solve(self) -> bool:
+        """A subclass that may run without a solve overrides this to skip the method's checks."""
+        return True
+
+    @model_validator(mode="after")
+    def _check_method(self) -> Self:
+        if self.method == "constrained":
+            self._check_constrained()
+        else:
+            self._check_unconstrained()
+        if self.method == "published":
+            self._check_published()
+        if self.method == "exact" and self.model.bond is None and self.needs_solve():
+            refuse(
+                ("method",),
+                "The method exact needs a bond to hedge the rate. Add one, or set method to "
+                '"constrained" (the true optimum) or "projected" (a quick approximation).',
+            )
+        return self
+
+    @model_validator(mode="after")
+    def _check_r_max(self) -> Self:
+        r_max, rate = self.numerics.r_max, self.model.short_rate
+        if r_max is not None and (r_max <= rate.initial or r_max < rate.shift + 1e-6):
+            refuse(
+                ("numerics", "r_max"),
+                f"r_max {r_max:g} is not above the initial rate {rate.initial:g}. "
+                "Raise it, or leave it out.",
+                r_max,
+            )
+        return self
+
+    def _check_constrained(self) -> None:
+        if self.model.optimises_reinsurance:
+            refuse(
+                ("model", "reinsurance"),
+                "The method constrained takes fixed reinsurance only. Give a number; the method "
+                "exact shows the best one without limits.",
+            )
+        low, high, surplus = self.numerics.x_min, self.numerics.x_max, self.model.initial_surplus
+        if low is not None and low >= surplus:
+            refuse(("numerics", "x_min"), f"Set x_min below the initial surplus, {surplus:g}.")
+        if high is not None and high <= surplus:
+            refuse(("numerics", "x_max"), f"Set x_max above the initial surplus, {surplus:g}.")
+
+    def _check_unconstrained(self) -> None:
+        if self.model.limits is not None:
+            refuse(
+                ("model", "limits"),
+                f"The method {self.method} cannot honour position limits. "
+                'Set method to "constrained" or leave it out, or remove the limits.',
+            )
+        for name in ("surplus_steps", "x_min", "x_max"):
+            if getattr(self.numerics, name) is not None:
+                refuse(
+                    ("numerics", name),
+                    f"The method {self.method} has no surplus grid. Remove {name}, or set method "
+                    'to "constrained".',
+                )
+
+    def _check_published(self) -> None:
+        rate, liabilities = self.model.short_rate, self.model.liabilities
+        extensions = {
+            ("liabilities", "claim_size"): not isinstance(
+                liabilities.claim_size, ExponentialClaims
+            ),
+            ("liabilities", "claim_limit"): liabilities.claim_limit is not None,
+            ("reinsurance",): self.model.reinsurance is not None,
+            ("short_rate", "shift"): rate.shift != 0,
+            ("short_rate", "curve"): rate.curve is not None,
+        }
+        for path, used in extensions.items():
+            if used:
+                refuse(
+                    ("model", *path),
+                    "The method published computes the article as printed: uncapped exponential "
+                    f"claims, no reinsurance and a plain CIR rate. Change {'.'.join(path)}, or "
+                    'set method to "exact".',
+                )
+
+    def solve_request(self) -> "SolveRequest":
+        """The plain request inside a study's or a simulation's."""
+        return SolveRequest(model=self.model, method=self.method, numerics=self.numerics)
+
+    def with_numerics(self, **changes: Any) -> Self:
+        """A copy with some numerical settings replaced. The new values are not validated."""
+        return self.model_copy(update={"numerics": self.numerics.model_copy(update=changes)})

@@ -1,0 +1,90 @@
+"""Base classes and number types shared by every request and result."""
+
+from collections.abc import Callable
+from typing import Annotated, Any, NoReturn
+
+from pydantic import AfterValidator, BaseModel, BeforeValidator, ConfigDict, Field, ValidationError
+from pydantic_core import InitErrorDetails, PydanticCustomError
+
+Progress = Callable[[float], None]
+"""Told the share of the work that is done. It cancels the work by raising."""
+
+MAX_MONEY = 1e30
+
+
+def no_progress(share_done: float) -> None:
+    """The `Progress` of a caller who is not listening."""
+
+
+class Parameters(BaseModel):
+    """An input: immutable, finite, and with no unknown fields."""
+
+    model_config = ConfigDict(frozen=True, extra="forbid", allow_inf_nan=False)
+
+
+class Record(BaseModel):
+    """An output: immutable and finite. A number that does not exist is None."""
+
+    model_config = ConfigDict(frozen=True, allow_inf_nan=False)
+
+
+class Notice(Record):
+    """A reason to treat an answer with care."""
+
+    code: str = Field(description="Stable name to branch on.", examples=["feller_violated"])
+    message: str = Field(description="The cause and what to do about it.")
+
+
+def is_none(value: object) -> bool:
+    """For `exclude_if`: an option that is not used stays out of a dumped request."""
+    return value is None
+
+
+def refuse(path: tuple[str | int, ...], message: str, value: object = None) -> NoReturn:
+    """Fail a model validator at the field `path`, relative to the model."""
+    error = PydanticCustomError("invalid_value", "{message}", {"message": message})
+    raise ValidationError.from_exception_data(
+        "request", [InitErrorDetails(type=error, loc=path, input=value)]
+    )
+
+
+def not_percent(limit: float) -> BeforeValidator:
+    """Explain a value of `limit` or more as the percentage that it probably is."""
+
+    def check(value: Any) -> Any:
+        if isinstance(value, int | float) and limit <= abs(value) <= 100 * limit:
+            refuse(
+                (),
+                f"{value:g} looks like a percentage. Give it as a decimal: "
+                f"{value / 100:g} for {value:g}%.",
+                value,
+            )
+        return value
+
+    return BeforeValidator(check)
+
+
+def _whole_float_as_int(value: Any) -> Any:
+    return int(value) if isinstance(value, float) and value.is_integer() else value
+
+
+# Adding zero turns -0.0 into 0.0, so that equal requests are written alike.
+_UNSIGNED_ZERO = AfterValidator(lambda value: value + 0.0)
+
+
+def number(**bounds: Any) -> Any:
+    """Metadata for `Annotated[float, *number(ge=0)]`: a JSON number within `bounds`."""
+    return Field(strict=True, **bounds), _UNSIGNED_ZERO
+
+
+def whole(**bounds: Any) -> Any:
+    """Metadata for `Annotated[int, *whole(ge=1)]`: 10 and 10.0 are the same count."""
+    return Field(strict=True, **bounds), BeforeValidator(_whole_float_as_int)
+
+
+Number = Annotated[float, *number()]
+Rate = Annotated[float, *number(gt=-1, lt=1), not_percent(1)]
+Money = Annotated[float, *number(ge=-MAX_MONEY, le=MAX_MONEY)]
+NonNegativeMoney = Annotated[float, *number(ge=0, le=MAX_MONEY)]
+PositiveMoney = Annotated[float, *number(ge=1 / MAX_MONEY, le=MAX_MONEY)]
+PerMoney = PositiveMoney

@@ -1,0 +1,83 @@
+"""The entry points: solve a request, judge its admissibility, or restore a stored solution."""
+
+from collections.abc import Callable, Mapping
+from typing import Any, NamedTuple
+
+import numpy as np
+
+from solver_core import notices
+from solver_core.compiled import Array
+from solver_core.methods import drivers
+from solver_core.methods.article_scheme import ArticleSurface
+from solver_core.methods.exact import ExactSurface
+from solver_core.methods.surface import Surface
+from solver_core.model.problem import Problem
+from solver_core.request import Method, SolveRequest
+from solver_core.results import Admissibility, AdmissibilityReport, SolutionSummary
+from solver_core.schema import Progress, no_progress
+from solver_core.solution import Solution
+
+ENGINE_VERSION = "1"
+"""Part of every result's id. Raise it with any change to the numbers that a request gives."""
+
+
+class _Driver(NamedTuple):
+    solve: Callable[[SolveRequest, Progress], Solution]
+    assess: Callable[[SolveRequest, Progress], Admissibility]
+    surface: Callable[..., Surface]
+    """Called with the problem and, as keywords, the surface's own `arrays()`."""
+
+
+_ARTICLE = _Driver(
+    drivers.solve_by_article_scheme, drivers.assess_by_article_scheme, ArticleSurface
+)
+_DRIVERS: dict[Method, _Driver] = {
+    "exact": _Driver(drivers.solve_exact, drivers.assess_exact, ExactSurface),
+    "projected": _ARTICLE,
+    "published": _ARTICLE,
+}
+
+
+def _plain(request: SolveRequest | Mapping[str, Any]) -> SolveRequest:
+    if not isinstance(request, SolveRequest):
+        return SolveRequest.model_validate(request)
+    return request if type(request) is SolveRequest else request.solve_request()
+
+
+def solve(request: SolveRequest | Mapping[str, Any], progress: Progress = no_progress) -> Solution:
+    """Solve the control problem.
+
+    Raises `InadmissibleError` where expected utility is minus infinity, and `SolverError` where
+    the method fails. Solving `solution.request` again gives the same numbers.
+    """
+    request = _plain(request)
+    return _DRIVERS[request.method].solve(request, progress)
+
+
+def assess(
+    request: SolveRequest | Mapping[str, Any], progress: Progress = no_progress
+) -> AdmissibilityReport:
+    """Say whether the request is admissible, how much room it has, and what to change."""
+    request = _plain(request)
+    finding = _DRIVERS[request.method].assess(request, progress)
+    resolved = request.with_numerics(r_max=finding.r_max)
+    warnings = [*notices.about_method(resolved), *notices.about_model(resolved, finding)]
+    return AdmissibilityReport(**dict(finding), request=resolved, warnings=warnings)
+
+
+def restore(summary: SolutionSummary, arrays: Mapping[str, Array]) -> Solution:
+    """Rebuild a solution from its `summary()` and `arrays()`, without solving."""
+    problem = Problem(summary.request.model)
+    # A read-only or strided array would make numba compile every kernel again.
+    owned = {
+        name: np.require(array, requirements=["C", "A", "W"]) for name, array in arrays.items()
+    }
+    return Solution(
+        summary.request,
+        problem,
+        _DRIVERS[summary.request.method].surface(problem, **owned),
+        summary.admissibility,
+        summary.error_estimate,
+        summary.warnings,
+        summary.cost_of_limits,
+    )
