@@ -1,0 +1,1 @@
+"""Speed, measured as ratios against plain NumPy/SciPy and against other libraries."""

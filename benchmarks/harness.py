@@ -1,0 +1,48 @@
+"""What every benchmark shares: interleaved timing, an agreement check, and a row of the table."""
+
+import time
+from collections.abc import Callable
+from typing import NamedTuple
+
+
+class Row(NamedTuple):
+    """A ratio of two measurements that were taken in the same run."""
+
+    work: str
+    ratio: float
+    target: float | None
+    """None for a figure that is only reported."""
+    detail: str
+    """The two measurements, with their units."""
+    at_most: bool = False
+    """Whether the target is a ceiling rather than a floor."""
+
+    @property
+    def met(self) -> bool:
+        if self.target is None:
+            return True
+        return self.ratio <= self.target if self.at_most else self.ratio >= self.target
+
+
+class Disagreement(RuntimeError):
+    """Two compared computations gave different answers, so their times mean nothing."""
+
+
+def require(agrees: bool, what: str) -> None:
+    if not agrees:
+        raise Disagreement(what)
+
+
+def best_times(*works: Callable[[], object], rounds: int = 5) -> list[float]:
+    """Each work's shortest wall time in seconds. They take turns, so drift hits all alike."""
+    best = [float("inf")] * len(works)
+    for _ in range(rounds):
+        for index, work in enumerate(works):
+            start = time.perf_counter()
+            work()
+            best[index] = min(best[index], time.perf_counter() - start)
+    return best
+
+
+def duration(seconds: float) -> str:
+    return f"{seconds:.3g} s" if seconds >= 1 else f"{seconds * 1e3:.3g} ms"
