@@ -1,5 +1,6 @@
 """A request to solve: the model, the method and the numerical settings."""
 
+import math
 from typing import Annotated, Any, Literal, Self
 
 from pydantic import Field, model_validator
@@ -14,6 +15,9 @@ MAX_TIME_STEPS = 20_000
 MAX_RATE_STEPS = 2_000
 MAX_GRID_CELLS = 4_000_000
 MAX_R_MAX = 5.0
+# For `constrained`: rate × surplus steps set the memory, and all three together the time.
+MAX_PLANE_CELLS = 100_000
+MAX_CONSTRAINED_CELLS = 100_000_000
 
 
 class Numerics(Parameters):
@@ -42,24 +46,32 @@ class Numerics(Parameters):
         description="`projected` and `published`: A must stay this share below the claims' bound.",
     )
     surplus_steps: Annotated[int, *whole(ge=8, le=400)] | None = Field(
-        None, exclude_if=is_none, description="`constrained`: steps from x_min to x_max."
+        None,
+        exclude_if=is_none,
+        description="`constrained`: steps across the surplus, from x_min to x_max and a margin.",
     )
     x_min: Money | None = Field(
-        None, exclude_if=is_none, description="`constrained`: the lowest surplus on the grid."
+        None, exclude_if=is_none, description="`constrained`: the lowest surplus to look up."
     )
     x_max: Money | None = Field(
-        None, exclude_if=is_none, description="`constrained`: the highest surplus on the grid."
+        None, exclude_if=is_none, description="`constrained`: the highest surplus to look up."
     )
 
     @model_validator(mode="after")
     def _check_size(self) -> Self:
-        cells = (self.time_steps or 1) * (self.rate_steps or 1)
-        if cells > MAX_GRID_CELLS:
-            refuse(
-                ("time_steps",),
-                f"time_steps × rate_steps is {cells:,}, past the limit of {MAX_GRID_CELLS:,}. "
-                "Use fewer steps, or leave them out.",
-            )
+        ceilings = {
+            ("time_steps", "rate_steps"): MAX_GRID_CELLS,
+            ("surplus_steps", "rate_steps"): MAX_PLANE_CELLS,
+            ("time_steps", "rate_steps", "surplus_steps"): MAX_CONSTRAINED_CELLS,
+        }
+        for names, most in ceilings.items():
+            cells = math.prod(getattr(self, name) or 1 for name in names)
+            if cells > most:
+                refuse(
+                    names[:1],
+                    f"{' × '.join(names)} is {cells:,}, past the limit of {most:,}. "
+                    "Use fewer steps, or leave them out.",
+                )
         return self
 
 

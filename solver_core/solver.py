@@ -9,10 +9,13 @@ from solver_core import notices
 from solver_core.compiled import Array
 from solver_core.methods import drivers
 from solver_core.methods.article_scheme import ArticleSurface
+from solver_core.methods.constrained.driver import assess_constrained, solve_constrained
+from solver_core.methods.constrained.surface import ConstrainedSurface
 from solver_core.methods.exact import ExactSurface
 from solver_core.methods.surface import Surface
 from solver_core.model.problem import Problem
-from solver_core.request import Method, SolveRequest
+from solver_core.presets import preset
+from solver_core.request import Method, Numerics, SolveRequest
 from solver_core.results import Admissibility, AdmissibilityReport, SolutionSummary
 from solver_core.schema import Progress, no_progress
 from solver_core.solution import Solution
@@ -35,6 +38,7 @@ _DRIVERS: dict[Method, _Driver] = {
     "exact": _Driver(drivers.solve_exact, drivers.assess_exact, ExactSurface),
     "projected": _ARTICLE,
     "published": _ARTICLE,
+    "constrained": _Driver(solve_constrained, assess_constrained, ConstrainedSurface),
 }
 
 
@@ -81,3 +85,11 @@ def restore(summary: SolutionSummary, arrays: Mapping[str, Array]) -> Solution:
         summary.warnings,
         summary.cost_of_limits,
     )
+
+
+def warm_up() -> None:
+    """Compile every method's solve and lookups, or load them from numba's cache."""
+    numerics = Numerics(time_steps=40, rate_steps=20, r_max=0.2)
+    for method in _DRIVERS:
+        request = SolveRequest(model=preset("profitable").model, method=method, numerics=numerics)
+        solve(request).grids(time_steps=1, rate_steps=1)

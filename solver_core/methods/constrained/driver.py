@@ -1,0 +1,128 @@
+"""From a request to a `Solution`."""
+
+from collections.abc import Iterator
+
+import numpy as np
+
+from solver_core import notices
+from solver_core.errors import InadmissibleError, SolverError
+from solver_core.methods.constrained import slopes
+from solver_core.methods.constrained.accuracy import ACCEPTABLE, Measured, refine, stage
+from solver_core.methods.constrained.scheme import Scheme
+from solver_core.methods.constrained.surface import ConstrainedSurface
+from solver_core.methods.drivers import solve_exact
+from solver_core.methods.surface import ROW_A, ROW_F
+from solver_core.model.parameters import Limits
+from solver_core.model.problem import Problem
+from solver_core.request import Numerics, SolveRequest
+from solver_core.results import Admissibility, LimitsCost
+from solver_core.schema import Notice, Progress
+from solver_core.solution import Solution
+
+_COST_UNKNOWN = Notice(
+    code="cost_of_limits_unknown",
+    message="The same model could not be solved without its limits, so their cost is left out. "
+    "Solve it without them to see why.",
+)
+_REMOTE_PATHS = Notice(
+    code="remote_paths_ignored",
+    message="These limits leave the rate unhedged. If it stayed near r_max until the horizon, "
+    "expected utility would be minus infinity; the answer leaves out paths whose interest is over "
+    f"{slopes.DEVIATIONS:g} standard deviations above its mean. A claim limit removes the bound.",
+)
+
+
+def _r_max_choices(request: SolveRequest, problem: Problem) -> list[float]:
+    given = request.numerics.r_max
+    return slopes.r_max_choices(problem) if given is None else [given]
+
+
+def assess_constrained(request: SolveRequest, progress: Progress) -> Admissibility:
+    problem = Problem(request.model)
+    return slopes.finding(problem, _r_max_choices(request, problem)[0])
+
+
+def _measured(
+    request: SolveRequest, problem: Problem, progress: Progress
+) -> tuple[Admissibility, Measured]:
+    """Solve at the first r_max that works."""
+    *earlier, last = _r_max_choices(request, problem)
+
+    def attempt(r_max: float, progress: Progress) -> tuple[Admissibility, Measured]:
+        finding = slopes.finding(problem, r_max)
+        if not finding.admissible:
+            raise InadmissibleError(finding)
+        scheme = Scheme(problem, request.numerics, r_max - problem.rates.shift)
+        return finding, refine(scheme, request.numerics, progress)
+
+    for r_max in earlier:
+        try:
+            return attempt(r_max, stage(progress, 0.0, 0.7))
+        except SolverError:
+            progress = stage(progress, 0.7, 1.0)
+    return attempt(last, progress)
+
+
+def _worth_today(surface: ConstrainedSurface) -> float:
+    problem = surface.problem
+    surplus = problem.model.initial_surplus
+    today = surface.evaluate(np.zeros(1), np.array([problem.rates.y0]), np.array([surplus]))[:, 0]
+    return float(today[ROW_A] * surplus + today[ROW_F]) / problem.market.gamma
+
+
+def _worth_without_limits(
+    resolved: SolveRequest, measured: Measured, progress: Progress
+) -> float | None:
+    """Today's certainty equivalent: by `exact` with a bond, and on the same grid without one."""
+    free = resolved.model.model_copy(update={"limits": None})
+    numerics, steps = resolved.numerics, measured.steps
+    try:
+        if free.bond:
+            request = SolveRequest(model=free, numerics=Numerics(r_max=numerics.r_max))
+            return solve_exact(request, progress).initial.certainty_equivalent
+        scheme = Scheme(Problem(free), numerics, float(measured.surface.z[-1] ** 2))
+        return _worth_today(scheme.solve(steps, 4, progress))
+    except SolverError:
+        return None
+
+
+def _cost_of_limits(
+    resolved: SolveRequest, measured: Measured, progress: Progress
+) -> LimitsCost | None:
+    worth = _worth_today(measured.surface)
+    unlimited = resolved.model.limits in (None, Limits())
+    free = worth if unlimited else _worth_without_limits(resolved, measured, progress)
+    if free is None:
+        return None
+    # Limits that never bind cost nothing, whichever way the grid errs.
+    cost = max(free - worth, 0.0)
+    return LimitsCost(unconstrained_certainty_equivalent=free, certainty_equivalent=cost)
+
+
+def _about_remote_paths(problem: Problem, r_max: float) -> Iterator[Notice]:
+    pinned = slopes.pinned_slope(problem, r_max - problem.rates.shift)
+    if pinned >= problem.claims.bound and not slopes.can_hedge(problem):
+        yield _REMOTE_PATHS
+
+
+def solve_constrained(request: SolveRequest, progress: Progress) -> Solution:
+    problem = Problem(request.model)
+    finding, measured = _measured(request, problem, stage(progress, 0.0, 0.9))
+    surface, steps, estimate = measured.surface, measured.steps, measured.estimate
+    x_min, x_max = surface.surplus_range
+    resolved = request.with_numerics(
+        time_steps=steps.time,
+        rate_steps=steps.rate,
+        surplus_steps=steps.surplus,
+        r_max=finding.r_max,
+        x_min=x_min,
+        x_max=x_max,
+    )
+    cost = _cost_of_limits(resolved, measured, stage(progress, 0.9, 1.0))
+    warnings = [
+        *notices.about_accuracy(estimate, ACCEPTABLE.tolist()),
+        *notices.about_model(resolved, finding),
+        *_about_remote_paths(problem, finding.r_max),
+        *([] if cost else [_COST_UNKNOWN]),
+    ]
+    return Solution(resolved, problem, surface, finding, estimate, warnings, cost)

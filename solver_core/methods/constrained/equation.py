@@ -1,0 +1,123 @@
+"""The HJB equation for W = −log(−V) on one time level:
+
+    −W_t = κ(θ − y) W_y + ½σ² y (W_yy − W_y²) − λ E[exp(W(x) − W(x − Y)) − 1]
+           + max over the box of { (r x + u·m − α) W_x + ½ v (W_xx − W_x²) + w (W_xy − W_x W_y) }
+
+v is the variance of the surplus and w its covariance with the rate. Derivatives are centred, and
+then each first derivative is moved to the stencil that leans along the drift that multiplies it
+in the linearised equation. That damps oscillation where the drift dominates.
+
+At the top rate, W_yy is that of a hedged insurer, as in the method `exact`, and the rate is not
+allowed to drift out of the grid.
+"""
+
+from typing import NamedTuple
+
+import numpy as np
+
+from solver_core.compiled import Array, kernel_with
+from solver_core.methods import amounts
+from solver_core.methods.constrained.differences import (
+    BEND,
+    DOWN,
+    UP,
+    apply_down,
+    centred_derivatives,
+)
+from solver_core.methods.constrained.frame import growth_at, mean_level
+from solver_core.methods.constrained.jumps import Jumps, claim_terms
+from solver_core.methods.constrained.portfolio import (
+    Box,
+    best_amounts,
+    risk_weight,
+    wanted_exposures,
+)
+from solver_core.methods.stencils import apply_stencil
+from solver_core.model.cir import duration
+from solver_core.model.problem import Market
+from solver_core.model.rates import RateModel
+
+
+class Mesh(NamedTuple):
+    """The nodes in discounted surplus ξ and in z = √y, with their stencils."""
+
+    xi: Array
+    z: Array
+    in_surplus: Array
+    in_rate: Array
+
+
+@kernel_with(inline="always")
+def bond_volatility_per_root(market: Market, rates: RateModel, t: float) -> float:
+    """σ_P / √y. With no bond the amount is zero, and any number serves."""
+    if market.bond_life == 0:
+        return -1.0
+    return -amounts.bond_duration(market, rates, t) * rates.sigma
+
+
+@kernel_with(fastmath={"contract"})
+def tendency(
+    market: Market,
+    rates: RateModel,
+    box: Box,
+    jumps: Jumps,
+    mesh: Mesh,
+    t: float,
+    shift: float,
+    ceiling: float,
+    W: Array,
+) -> tuple[Array, Array, Array, Array]:
+    """−W_t, then the linearised equation's drift and diffusion in ξ and its drift in y."""
+    xi, z, in_surplus, in_rate = mesh
+    growth, level = growth_at(rates, t), mean_level(rates, t)
+    discount, beta, top = 1 / growth, market.beta, z.size - 1
+    per_root = bond_volatility_per_root(market, rates, t)
+    b = duration(market.horizon - t, rates.kappa + rates.phi, rates.sigma)
+    # No amount of the bond carries risk at y = 0, but just above it a large one does. The first
+    # node stands for both, or wide limits would put a jump in the equation there.
+    least_root = z[1] ** 2 / z[top]
+
+    W_xi, W_xixi, W_y, W_xiy = centred_derivatives(in_surplus, in_rate, W)
+    xi_up, xi_down = apply_down(in_surplus[UP], W), apply_down(in_surplus[DOWN], W)
+    y_up, y_down = apply_stencil(in_rate[UP], W), apply_stencil(in_rate[DOWN], W)
+    y_bend = apply_stencil(in_rate[BEND], W)
+    claims, claims_outflow, claims_variance = claim_terms(jumps, xi, growth, ceiling, W, W_xi)
+
+    change, xi_drift = np.empty(W.shape), np.empty(W.shape)
+    xi_diffusion, y_drift = np.empty(W.shape), np.empty(W.shape)
+    for i in range(xi.size):
+        x = growth * xi[i]
+        for j in range(z.size):
+            y, volatility, slope = z[j] * z[j], rates.sigma * z[j], W_y[i, j]
+            W_x = W_xi[i, j] * discount
+            risk = risk_weight(W_x, W_xixi[i, j] * discount * discount)
+            cross = W_xiy[i, j] * discount - W_x * slope
+
+            s_S, s_P = amounts.sharpe_ratios(market, rates, y + shift, z[j])
+            g_S, g_P = wanted_exposures(market, s_S, s_P, W_x / risk, volatility * cross / risk)
+            sigma_p = per_root * max(z[j], least_root)
+            stock, bond = best_amounts(market, box, g_S, g_P, sigma_p)
+            e_S, e_P = stock * market.sigma_s, bond * sigma_p
+            v = e_S * (e_S + 2 * market.rho * e_P) + e_P * e_P
+            v += beta * (beta - 2 * (e_S * market.rho_sl + e_P * market.rho_lr))
+            w = volatility * (market.rho * e_S + e_P - market.rho_lr * beta)
+
+            income = (y - level) * x + e_S * s_S + e_P * s_P - market.alpha
+            pull = rates.kappa * (rates.theta - y)
+            if j == top:
+                income += 0.5 * (volatility * b) ** 2 * x
+                pull = min(pull, 0.0)
+            total = income * W_x - 0.5 * v * risk + w * cross - claims[i, j] + pull * slope
+            total += 0.5 * (rates.sigma**2 * y_bend[i, j] - (volatility * slope) ** 2)
+
+            along_xi = (income - v * W_x - w * slope - claims_outflow[i, j]) * discount
+            along_y = pull - volatility**2 * slope - w * W_x
+            if j == top and along_y > 0:
+                total += 0.5 * (along_y / volatility) ** 2
+                along_y = 0.0
+            total += along_xi * ((xi_up[i, j] if along_xi > 0 else xi_down[i, j]) - W_xi[i, j])
+            total += along_y * ((y_up[i, j] if along_y > 0 else y_down[i, j]) - slope)
+
+            change[i, j], xi_drift[i, j], y_drift[i, j] = total, along_xi, along_y
+            xi_diffusion[i, j] = 0.5 * (v + claims_variance[i, j]) * discount * discount
+    return change, xi_drift, xi_diffusion, y_drift

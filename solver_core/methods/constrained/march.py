@@ -1,0 +1,167 @@
+"""March the equation back from the horizon.
+
+Each step is Hundsdorfer and Verwer's alternating-direction scheme in linearly implicit form. With
+f = −W_t, and P = (1 − θΔt L_ξ)(1 − θΔt L_y) built from the linearised equation,
+
+    guess = W + P⁻¹ Δt f(W),   next = guess + P⁻¹ (W − guess + ½Δt (f(W) + f(guess)))
+
+It has order 2 whatever P holds, so the mixed derivative and the claims need no exact place in it.
+"""
+
+import math
+from typing import NamedTuple
+
+import numpy as np
+
+from solver_core.compiled import Array, kernel, kernel_with
+from solver_core.errors import SolverError
+from solver_core.methods.constrained.differences import (
+    BEND,
+    DOWN,
+    UP,
+    rate_stencils,
+    surplus_stencils,
+)
+from solver_core.methods.constrained.equation import Mesh, tendency
+from solver_core.methods.constrained.frame import growth_at
+from solver_core.methods.constrained.jumps import Jumps
+from solver_core.methods.constrained.portfolio import Box, box_of
+from solver_core.methods.stencils import solve_pentadiagonal
+from solver_core.model.problem import Market, Problem
+from solver_core.model.rates import RateModel, shifts
+from solver_core.schema import Progress
+
+ORDER = 2
+_THETA = 1.0
+
+
+class Breakdown(SolverError):
+    """W stopped rising with the surplus, or left floating point's range."""
+
+    def __init__(self) -> None:
+        super().__init__(
+            "The solution is too steep for the grid: rare paths of high rates or large claims "
+            "dominate expected utility. Give more steps in numerics or leave them out, narrow "
+            "x_min and x_max, lower numerics.r_max, or lower the risk aversion, the horizon or "
+            "the claim limit."
+        )
+
+
+class Axes(NamedTuple):
+    """The nodes in time, in discounted surplus and in √y."""
+
+    times: Array
+    xi: Array
+    z: Array
+
+
+def time_axis(problem: Problem, steps: int) -> Array:
+    """Times that crowd toward the horizon, where the rate's influence builds up."""
+    rates, horizon = problem.rates, problem.market.horizon
+    speed = math.hypot(rates.kappa + max(rates.phi, 0.0), math.sqrt(2) * rates.sigma)
+    crowding = math.asinh(0.5 * speed * horizon)
+    times = horizon * (1 - np.sinh(crowding * np.linspace(1, 0, steps + 1)) / math.sinh(crowding))
+    times[0], times[-1] = 0.0, horizon
+    return times
+
+
+@kernel_with(fastmath={"contract"})
+def _solve_lines(
+    stencils: Array, step: float, drift: Array, diffusion: Array, lines: Array
+) -> None:
+    """Apply (1 − step (drift ∂ + diffusion ∂²))⁻¹ to each row of `lines`, in place."""
+    count = lines.shape[1]
+    bands, rhs = np.empty((5, count)), np.empty(count)
+    for line in range(lines.shape[0]):
+        for band in range(5):
+            identity = 1.0 if band == 2 else 0.0
+            for n in range(count):
+                moved = max(drift[line, n], 0.0) * stencils[UP, band, n]
+                moved += min(drift[line, n], 0.0) * stencils[DOWN, band, n]
+                moved += diffusion[line, n] * stencils[BEND, band, n]
+                bands[band, n] = identity - step * moved
+        for n in range(count):
+            rhs[n] = lines[line, n]
+        solve_pentadiagonal(bands, rhs, lines[line])
+
+
+@kernel
+def _transposed(values: Array) -> Array:
+    result = np.empty((values.shape[1], values.shape[0]))
+    for i in range(values.shape[0]):
+        for j in range(values.shape[1]):
+            result[j, i] = values[i, j]
+    return result
+
+
+@kernel
+def _step(
+    market: Market,
+    rates: RateModel,
+    box: Box,
+    jumps: Jumps,
+    mesh: Mesh,
+    times: Array,
+    ceilings: Array,
+    shift: float,
+    W: Array,
+) -> bool:
+    """Take W from times[1] to times[0] in place, and say whether it still rises with x."""
+    dt, (rows, count) = times[1] - times[0], W.shape
+    y_diffusion = np.full(W.shape, 0.5 * rates.sigma**2)
+    owed = np.zeros(W.shape)
+    for end in range(1, -1, -1):
+        change, xi_drift, xi_diffusion, y_drift = tendency(
+            market, rates, box, jumps, mesh, times[end], shift, ceilings[end], W
+        )
+        for i in range(rows):
+            for j in range(count):
+                half = 0.5 * dt * change[i, j]
+                owed[i, j] += half
+                change[i, j] = owed[i, j] + end * half
+        columns = _transposed(change)
+        _solve_lines(
+            mesh.in_surplus, _THETA * dt, _transposed(xi_drift), _transposed(xi_diffusion), columns
+        )
+        change = _transposed(columns)
+        _solve_lines(mesh.in_rate, _THETA * dt, y_drift, y_diffusion, change)
+        for i in range(rows):
+            for j in range(count):
+                W[i, j] += change[i, j]
+                owed[i, j] -= change[i, j]
+    for i in range(1, rows):
+        for j in range(count):
+            if not 0 < W[i, j] - W[i - 1, j] < math.inf:
+                return False
+    return True
+
+
+def march(
+    problem: Problem, jumps: Jumps, axes: Axes, ceilings: Array, levels: int, progress: Progress
+) -> tuple[Array, Array]:
+    """That many of the times, evenly picked, and W[time, surplus node, rate node] at them.
+
+    `ceilings` holds, for each time, the highest slope that the claims integral sees.
+    """
+    market, rates, box = problem.market, problem.rates, box_of(problem.model)
+    times, xi, z = axes
+    steps = times.size - 1
+    mesh = Mesh(xi, z, surplus_stencils(xi), rate_stencils(z))
+    # A step's mean shift keeps a curve's short wiggles in the sum.
+    mean_shifts = np.diff(shifts(rates, times)[1]) / np.diff(times)
+    picked = np.linspace(0, steps, levels).round().astype(int).tolist()
+    slots = {step: slot for slot, step in enumerate(picked)}
+
+    kept = np.empty((levels, xi.size, z.size))
+    kept[-1] = market.gamma * growth_at(rates, market.horizon) * xi[:, None]
+    W = kept[-1].copy()
+    for i in range(steps - 1, -1, -1):
+        ends = slice(i, i + 2)
+        if not _step(
+            market, rates, box, jumps, mesh, times[ends], ceilings[ends], mean_shifts[i], W
+        ):
+            raise Breakdown
+        if i in slots:
+            kept[slots[i]] = W
+        progress(1 - i / steps)
+    return times[picked], kept

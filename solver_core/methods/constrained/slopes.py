@@ -1,0 +1,115 @@
+"""How high W's slope A can climb when the rate cannot be hedged, and what follows from that.
+
+A hedged insurer's A is γ over a bond price. Without the hedge, A is an average of γ exp(∫r) that
+leans toward the paths that hurt, so it can approach γ exp(r_max T). The cost of claims grows at
+least exponentially in A, so some path that is remote enough always outweighs all the rest.
+Growth is therefore followed to `DEVIATIONS` standard deviations above its mean, as the rate is
+followed to r_max: the claims' moment must be finite that far, and the integral sees no higher
+slope unless claims are still cheap there.
+"""
+
+import math
+
+import numpy as np
+
+from solver_core import admissibility
+from solver_core.compiled import Array
+from solver_core.methods.constrained.frame import interest_excess, mean_path
+from solver_core.methods.constrained.portfolio import box_of
+from solver_core.methods.domain import choose_r_max, lowest_r_max
+from solver_core.model.cir import duration
+from solver_core.model.parameters import Model
+from solver_core.model.problem import MAX_LOG_GROWTH, Problem
+from solver_core.model.rates import discount_exponents, shifts
+from solver_core.results import Admissibility
+
+DEVIATIONS = 5.0
+# A short position that hedges a deficit of this many times 1/γ is as good as no limit.
+_REMOTE_DEFICIT = 100.0
+# Keeps the grid's own error in a hedged slope under the ceiling.
+_HEADROOM = 1.05
+_CHEAP_COST_RATIO = 2.0
+_SAMPLES = np.linspace(0, 1, 65)
+
+
+def can_hedge(problem: Problem) -> bool:
+    """Whether the bond can be sold short enough to hedge any deficit that matters."""
+    market, rates = problem.market, problem.rates
+    if market.bond_life == 0:
+        return False
+    k = rates.kappa + rates.phi
+    ratio = duration(market.horizon, k, rates.sigma) / duration(market.bond_life, k, rates.sigma)
+    return box_of(problem.model).bond_min <= -_REMOTE_DEFICIT * ratio / market.gamma
+
+
+def _slope(problem: Problem, log_growth: Array) -> Array:
+    return problem.market.gamma * np.exp(np.minimum(log_growth, MAX_LOG_GROWTH))
+
+
+def _remote_slopes(problem: Problem, times: Array, deviations: float) -> Array:
+    """γ times the growth from each time to the horizon, which is the last of them."""
+    rates, horizon = problem.rates, problem.market.horizon
+    with np.errstate(all="ignore"):
+        accrued = np.log(mean_path(rates, times)[1])
+        left = np.nan_to_num(accrued[-1] - accrued, nan=MAX_LOG_GROWTH)
+    return _slope(problem, left + interest_excess(rates, horizon, deviations))
+
+
+def pinned_slope(problem: Problem, y_max: float) -> float:
+    """The largest slope if the rate stayed at the top of the grid until the horizon."""
+    times = problem.market.horizon * _SAMPLES
+    accrued = shifts(problem.rates, times)[1] + y_max * times
+    return float(_slope(problem, accrued[-1] - accrued).max())
+
+
+def max_slope(problem: Problem, y_max: float) -> float:
+    """The largest A at which the claims' moment must be finite."""
+    hedged = problem.max_hedged_A(y_max)
+    if can_hedge(problem):
+        return hedged
+    remote = _remote_slopes(problem, problem.market.horizon * _SAMPLES, DEVIATIONS).max()
+    return max(hedged, min(max(float(remote), _HEADROOM * hedged), pinned_slope(problem, y_max)))
+
+
+def cheap_slope(problem: Problem, y_max: float) -> float:
+    """The A, up to the pinned slope, at which J(A)/A is twice what it is for today's hedged A."""
+    today = problem.max_hedged_A(problem.rates.y0)
+    highest = min(_HEADROOM * max(pinned_slope(problem, y_max), today), 20 * today)
+    A = np.geomspace(today, min(highest, today + 0.99 * (problem.claims.bound - today)), 17)
+    unit_cost = problem.claims.cost(A) / A
+    if not 0 < unit_cost[0] < math.inf:
+        return float(A[-1])
+    cheapness = unit_cost[0] / unit_cost
+    return float(np.interp(-1 / _CHEAP_COST_RATIO, -cheapness, A))
+
+
+def ceilings(
+    problem: Problem, times: Array, y_max: float, cheap: float, deviations: float
+) -> Array:
+    """At each time, the highest slope that the claims integral sees. `cheap` is `cheap_slope`."""
+    exponent, b = discount_exponents(problem.rates, times, problem.market.horizon)
+    hedged = _HEADROOM * _slope(problem, exponent + b * y_max)
+    remote = _remote_slopes(problem, times, deviations)
+    wanted = np.maximum(hedged, remote * max(1.0, cheap / remote.max()))
+    needed = max_slope(problem, y_max)
+    return np.minimum(wanted, max(cheap, (needed + problem.claims.bound) / 2))
+
+
+def r_max_choices(problem: Problem) -> list[float]:
+    """The automatic r_max, then a lower one to fall back on."""
+    widest, lowest = choose_r_max(problem), lowest_r_max(problem)
+    admissible = max_slope(problem, widest - problem.rates.shift) < problem.claims.bound
+    return [widest, lowest] if admissible and widest > lowest else [lowest]
+
+
+def finding(problem: Problem, r_max: float) -> Admissibility:
+    """Whether the claims' moment is finite up to `max_slope`, and how much room there is."""
+    if can_hedge(problem):
+        return admissibility.hedged_report(problem, r_max)
+
+    def admits(model: Model, y_max: float) -> bool:
+        return max_slope(Problem(model), y_max) < problem.claims.bound
+
+    max_A = max_slope(problem, r_max - problem.rates.shift)
+    room = admissibility.search_room(problem, r_max, admits)
+    return admissibility.report(problem, r_max, max_A, room)

@@ -1,0 +1,130 @@
+"""Lookups: interpolate W and what the portfolio depends on, then choose the amounts afresh."""
+
+import math
+from functools import cached_property
+
+import numpy as np
+
+from solver_core.compiled import Array, kernel, kernel_with
+from solver_core.methods import amounts
+from solver_core.methods.constrained.differences import (
+    centred_derivatives,
+    rate_stencils,
+    surplus_stencils,
+)
+from solver_core.methods.constrained.equation import bond_volatility_per_root
+from solver_core.methods.constrained.frame import growth_at
+from solver_core.methods.constrained.portfolio import (
+    Box,
+    best_amounts,
+    box_of,
+    risk_weight,
+    wanted_exposures,
+)
+from solver_core.methods.stencils import cubic_weights
+from solver_core.methods.surface import OPTIMAL, ROW_A, ROW_F, ROWS
+from solver_core.model.problem import Market, Problem
+from solver_core.model.rates import RateModel, shift_at
+
+_VALUE, _SLOPE, _TOLERANCE, _HEDGE, _FIELDS = range(5)
+# At y = 0 every bond amount is equally good, so a lookup gives the limit from above.
+_LEAST_ROOT = 1e-100
+
+
+@kernel
+def _fields(in_surplus: Array, in_rate: Array, W: Array) -> Array:
+    """[time, surplus node, rate node, field], in discounted money."""
+    levels, rows, count = W.shape
+    fields = np.empty((levels, rows, count, _FIELDS))
+    for level in range(levels):
+        W_xi, W_xixi, W_y, W_xiy = centred_derivatives(in_surplus, in_rate, W[level])
+        for i in range(rows):
+            for j in range(count):
+                node, slope = fields[level, i, j], W_xi[i, j]
+                risk = risk_weight(slope, W_xixi[i, j])
+                node[_VALUE], node[_SLOPE], node[_TOLERANCE] = W[level, i, j], slope, slope / risk
+                node[_HEDGE] = (W_xiy[i, j] - slope * W_y[i, j]) / risk
+    return fields
+
+
+@kernel_with(fastmath={"contract"})
+def _evaluate(
+    market: Market,
+    rates: RateModel,
+    box: Box,
+    times: Array,
+    xi: Array,
+    z: Array,
+    fields: Array,
+    t: Array,
+    y: Array,
+    x: Array,
+) -> Array:
+    table = np.empty((ROWS, t.size))
+    table[:OPTIMAL] = np.nan
+    # Points that share a time share the nodes' interpolation to it.
+    now, filled_at = np.empty(fields.shape[1:]), np.full(fields.shape[1:3], np.nan)
+    for n in range(t.size):
+        if n == 0 or t[n] != t[n - 1]:
+            shift, growth = shift_at(rates, t[n])[0], growth_at(rates, t[n])
+            per_root = bond_volatility_per_root(market, rates, t[n])
+            level, in_time = cubic_weights(times, t[n])
+        root = math.sqrt(y[n])
+        first_i, down = cubic_weights(xi, x[n] / growth)
+        first_j, across = cubic_weights(z, root)
+        W = slope = tolerance = hedge = 0.0
+        for a in range(4):
+            for b in range(4):
+                i, j, weight = first_i + a, first_j + b, down[a] * across[b]
+                if filled_at[i, j] != t[n]:
+                    filled_at[i, j] = t[n]
+                    for field in range(_FIELDS):
+                        total = 0.0
+                        for c in range(4):
+                            total += in_time[c] * fields[level + c, i, j, field]
+                        now[i, j, field] = total
+                W += weight * now[i, j, _VALUE]
+                slope += weight * now[i, j, _SLOPE]
+                tolerance += weight * now[i, j, _TOLERANCE]
+                hedge += weight * now[i, j, _HEDGE]
+        A = slope / growth
+        table[ROW_A, n], table[ROW_F, n] = A, W - A * x[n]
+
+        root = max(root, _LEAST_ROOT)
+        s_S, s_P = amounts.sharpe_ratios(market, rates, y[n] + shift, root)
+        rate_hedge = growth * hedge * rates.sigma * root
+        g_S, g_P = wanted_exposures(market, s_S, s_P, growth * tolerance, rate_hedge)
+        stock, bond = best_amounts(market, box, g_S, g_P, per_root * root)
+        unlimited = math.isinf(box.bond_max if bond > 0 else box.bond_min)
+        if y[n] == 0 and unlimited and box.bond_min < bond < box.bond_max:
+            bond = math.nan
+        amounts.put(table, OPTIMAL, n, stock, bond)
+    return table
+
+
+class ConstrainedSurface:
+    """W on some of the time levels."""
+
+    parts = frozenset({"optimal"})
+
+    def __init__(
+        self, problem: Problem, times: Array, xi: Array, z: Array, W: Array, x_range: Array
+    ) -> None:
+        self.problem, self.box = problem, box_of(problem.model)
+        self.times, self.xi, self.z, self.W, self.x_range = times, xi, z, W, x_range
+
+    @property
+    def surplus_range(self) -> tuple[float, float]:
+        return float(self.x_range[0]), float(self.x_range[1])
+
+    @cached_property
+    def fields(self) -> Array:
+        return _fields(surplus_stencils(self.xi), rate_stencils(self.z), self.W)
+
+    def evaluate(self, t: Array, y: Array, x: Array) -> Array:
+        market, rates = self.problem.market, self.problem.rates
+        return _evaluate(market, rates, self.box, self.times, self.xi, self.z, self.fields, t, y, x)
+
+    def arrays(self) -> dict[str, Array]:
+        axes = {"times": self.times, "xi": self.xi, "z": self.z}
+        return {**axes, "W": self.W, "x_range": self.x_range}
