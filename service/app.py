@@ -1,0 +1,53 @@
+"""The FastAPI application."""
+
+import functools
+from importlib.metadata import version
+
+from fastapi import FastAPI, Request, Response
+from fastapi_offline import FastAPIOffline
+from starlette.exceptions import HTTPException
+
+from service.caller import DEFAULT_WAIT_SECONDS, StillRunning
+from service.http import document
+from service.http.gate import Gate
+from service.http.problems import as_problem
+from service.lookups import SolutionCache, WarmLookups
+from service.routes import health, jobs, presets, solutions, strategy
+from service.settings import Settings
+from service.store import Store
+
+_DESCRIPTION = f"""
+How an insurer should invest its surplus, and how far the numbers can be trusted.
+
+Start with a preset under `POST /v1/solutions`. Every POST that computes answers 200 if its result
+is cached or ready within {DEFAULT_WAIT_SECONDS} s, and otherwise 202 with a job to follow. Rates
+are decimals a year, times are years, and money is in any one unit.
+"""
+
+
+async def _answer(request: Request, error: Exception) -> Response:
+    return error.response if isinstance(error, StillRunning) else as_problem(error).response
+
+
+def create_app(settings: Settings) -> FastAPI:
+    store, cache = Store(settings.redis_address), SolutionCache(settings.lookup_cache_size)
+    app = FastAPIOffline(
+        title="surplus",
+        version=version("surplus"),
+        description=_DESCRIPTION.strip(),
+        redoc_url=None,
+        static_url="/docs/static",
+        swagger_ui_parameters={"tryItOutEnabled": True, "validatorUrl": None},
+        separate_input_output_schemas=False,
+        exception_handlers={HTTPException: _answer, StillRunning: _answer},
+        lifespan=lambda app: store.running(),
+    )
+    app.state.settings, app.state.store, app.state.solutions = settings, store, cache
+    for resource in (solutions, strategy, presets, jobs, health):
+        app.include_router(resource.router)
+    app.add_middleware(WarmLookups, solutions=cache)
+    app.add_middleware(Gate, settings=settings)
+
+    generate = app.openapi
+    app.openapi = functools.cache(lambda: document.complete(generate()))  # type: ignore[method-assign]
+    return app

@@ -1,0 +1,214 @@
+"""One caller's view of the service. Every route that computes goes through `Caller.compute`."""
+
+import hashlib
+import re
+import secrets
+from typing import Annotated, Any
+
+import orjson
+from fastapi import Depends, Header, Path, Request, Response
+from pydantic import BaseModel
+
+from service.http.problems import ProblemError
+from service.http.responses import accepted, json_response
+from service.results import linked
+from service.schemas import Job
+from service.settings import Settings
+from service.store import Entry, Store
+from solver_core import ENGINE_VERSION
+from worker import formats
+from worker.ledger import Lane
+from worker.operation import Operation
+from worker.operations import OPERATIONS
+
+DEFAULT_WAIT_SECONDS = 10
+MAX_WAIT_SECONDS = 300
+
+Id = Annotated[str, Path(description="As the service gave it.")]
+Prefer = Annotated[
+    str | None,
+    Header(
+        alias="Prefer",
+        description=f"`wait=N` waits up to N seconds (at most {MAX_WAIT_SECONDS}) for the work "
+        "to end; `respond-async` does not wait.",
+    ),
+]
+IdempotencyKey = Annotated[
+    str | None,
+    Header(
+        alias="Idempotency-Key",
+        max_length=255,
+        description="Makes a retry safe: the same key and request give the same job.",
+    ),
+]
+
+
+class StillRunning(Exception):
+    """What the caller asked for needs a job that has not ended. Answered with a 202."""
+
+    def __init__(self, job: Entry) -> None:
+        self.response = accepted(Job.from_record(job))
+
+
+def work_item(operation: Operation, request: BaseModel) -> Entry:
+    """A request in the form that the ledger takes."""
+    text = formats.canonical(request)
+    digest = formats.digest(operation.kind, text)
+    return {"kind": operation.kind, "digest": digest, "request": text.decode()}
+
+
+class Caller:
+    def __init__(self, request: Request, prefer: str | None, idempotency_key: str | None) -> None:
+        self.store: Store = request.app.state.store
+        self.settings: Settings = request.app.state.settings
+        self.owner: str = request.scope["owner"]
+        self._request_id: str = request.scope["request_id"]
+        self._prefer, self._idempotency_key = (prefer or "").lower(), idempotency_key
+
+    async def call(self, action: str, items: int = 0, /, **fields: Any) -> Any:
+        return await self.store.call(
+            action, items, owner=self.owner, engine=ENGINE_VERSION, **fields
+        )
+
+    async def find(self, action: str, name: str, id: str, items: int = 0, **fields: Any) -> Entry:
+        """The caller's record of that id, or a 404 that calls it `name`."""
+        found: Entry | None = await self.call(action, items, id=id, **fields)
+        if not found:
+            raise not_found(name)
+        return found
+
+    async def compute(self, operation: Operation, request: BaseModel) -> Response:
+        """The result if it is cached or ready within the wait, otherwise a 202 with the job."""
+        item = work_item(operation, request)
+        if not self._idempotency_key and (body := await self.call("cached", digest=item["digest"])):
+            return json_response(linked(operation, body), headers={"X-Cache": "hit"})
+        job = await self._run(operation, request, item, self._idempotency_key)
+        response = self.outcome(job)
+        response.headers["X-Cache"] = "hit" if "cached" in job else "miss"
+        return response
+
+    def outcome(self, job: Entry) -> Response:
+        """The job's result, its error, or a 202."""
+        try:
+            _require_success(job)
+        except (StillRunning, ProblemError) as other:
+            response = other.response
+        else:
+            if "result" not in job:
+                raise not_found("result")
+            response = json_response(linked(OPERATIONS[job["kind"]], job["result"]))
+        response.headers["X-Job-Id"] = job["id"]
+        return response
+
+    async def result(self, collection: str, id: str) -> tuple[Operation, str]:
+        """A stored result's operation and JSON."""
+        found = await self.find("result", "result", id)
+        operation = OPERATIONS[found["kind"]]
+        if operation.collection != collection:
+            raise not_found("result of this kind")
+        return operation, found["body"]
+
+    async def show(self, collection: str, id: str) -> Response:
+        return json_response(linked(*await self.result(collection, id)))
+
+    async def attachment(self, operation: Operation, request: BaseModel) -> bytes:
+        """The bulky part of a resolved request's output, computed again if it was evicted."""
+        item = work_item(operation, request)
+        found = await self.store.attachment(self.owner, item["digest"])
+        # The first try may join a batch's task, which keeps no attachment.
+        for _ in range(2):
+            if found is None:
+                job = await self._run(operation, request, item, None, refresh=True)
+                _require_success(job)
+                found = await self.store.attachment(self.owner, job["result_id"])
+        if found is None:
+            detail = "Redis has no room for this result. Try later, or give it more memory."
+            raise ProblemError.of("unavailable", detail, retry_after=60)
+        return found
+
+    async def submit_batch(self, items: list[Entry]) -> Entry:
+        await self.store.ping()
+        return await self._submit("long", items, self._idempotency_key, as_batch=True)
+
+    async def wait(self, action: str, record: Entry, default_seconds: float = 0) -> Entry:
+        """Wait for a job or batch for as long as the caller prefers."""
+        seconds = 0 if "respond-async" in self._prefer else default_seconds
+        if asked := re.search(r'\bwait\s*=\s*"?([0-9]+(\.[0-9]+)?)', self._prefer):
+            seconds = min(float(asked[1]), MAX_WAIT_SECONDS)
+        return await self.store.wait(
+            record, seconds, lambda: self.find(action, action, record["id"], with_result=True)
+        )
+
+    async def _run(
+        self, operation: Operation, request: BaseModel, item: Entry, key: str | None, **flags: bool
+    ) -> Entry:
+        lane: Lane = "quick" if operation.is_quick(request) else "long"
+        job = await self._submit(lane, [item], key, attach=True, **flags)
+        return await self.wait("job", job, DEFAULT_WAIT_SECONDS)
+
+    async def _submit(
+        self, lane: Lane, items: list[Entry], key: str | None, **flags: bool
+    ) -> Entry:
+        answer = await self.store.submit(
+            lane,
+            items,
+            id=secrets.token_hex(12),
+            owner=self.owner,
+            engine=ENGINE_VERSION,
+            request_id=self._request_id,
+            max_queue_depth=self.settings.max_queue_depth,
+            idempotency_key=_hash(key) if key else None,
+            fingerprint=_fingerprint(items) if key else None,
+            **flags,
+        )
+        if answer.get("refused") == "conflict":
+            detail = "This Idempotency-Key came with a different request before. Use a new key."
+            raise ProblemError.of("idempotency-conflict", detail)
+        if answer.get("refused") == "full":
+            detail = (
+                f"{answer['depth']:,} tasks are waiting, and {len(items):,} more would pass the "
+                f"limit of {self.settings.max_queue_depth:,}. Try again when some have run."
+            )
+            raise ProblemError.of("queue-full", detail, retry_after=10)
+        record: Entry = answer["record"]
+        return record
+
+
+def not_found(name: str) -> ProblemError:
+    detail = f"There is no {name} with this id. If it has expired, post the request again."
+    return ProblemError.of("not-found", detail)
+
+
+def _hash(value: Any) -> str:
+    return hashlib.sha256(orjson.dumps(value)).hexdigest()
+
+
+def _fingerprint(items: list[Entry]) -> str:
+    """Leaves out the digests, so that a retry after an upgrade is still the same request."""
+    return _hash([_hash({**item, "digest": None}) for item in items])
+
+
+def _require_success(job: Entry) -> None:
+    if job["status"] == "failed":
+        raise ProblemError(orjson.loads(job["error"]))
+    if job["status"] == "cancelled":
+        raise ProblemError.of("cancelled", "The job was cancelled. Post the request again.")
+    if job["status"] != "succeeded":
+        raise StillRunning(job)
+
+
+async def _reader(request: Request) -> Caller:
+    return Caller(request, None, None)
+
+
+async def _waiter(request: Request, prefer: Prefer = None) -> Caller:
+    return Caller(request, prefer, None)
+
+
+async def _submitter(request: Request, prefer: Prefer = None, key: IdempotencyKey = None) -> Caller:
+    return Caller(request, prefer, key)
+
+
+Reader = Annotated[Caller, Depends(_reader)]
+Waiter = Annotated[Caller, Depends(_waiter)]
+Submitter = Annotated[Caller, Depends(_submitter)]

@@ -1,0 +1,35 @@
+"""The parts of the OpenAPI document that FastAPI cannot work out."""
+
+from typing import Any
+
+from service.http.access import is_public
+from service.http.problems import MEDIA_TYPE
+from worker.failures import PROBLEM_TYPES
+
+_KEY_SCHEME = {
+    "type": "http",
+    "scheme": "bearer",
+    "description": "One of SURPLUS_API_KEYS. A service that has no keys needs none.",
+}
+_PROBLEM = {"schema": {"$ref": "#/components/schemas/Problem"}}
+
+
+def complete(document: dict[str, Any]) -> dict[str, Any]:
+    """Add what FastAPI cannot see: the keys, which middleware checks, and errors' media type."""
+    document["components"]["securitySchemes"] = {"ApiKey": _KEY_SCHEME}
+    for path, operations in document["paths"].items():
+        for operation in operations.values():
+            responses = operation["responses"]
+            if is_public(path):
+                del responses["401"]
+            else:
+                operation["security"] = [{"ApiKey": []}, {}]
+            for status, response in responses.items():
+                if int(status) >= 400:
+                    response["description"] = _describe(int(status))
+                    response["content"] = {MEDIA_TYPE: _PROBLEM}
+    return document
+
+
+def _describe(status: int) -> str:
+    return " ".join(f"{title}." for code, title in PROBLEM_TYPES.values() if code == status)

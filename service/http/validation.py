@@ -1,0 +1,148 @@
+"""Turn pydantic's errors into messages that name the field and the remedy."""
+
+import difflib
+import json
+import math
+from collections.abc import Iterable, Mapping, Sequence
+from types import NoneType, UnionType
+from typing import Annotated, Any, NamedTuple, Union, get_args, get_origin
+
+from pydantic import BaseModel
+from pydantic.fields import FieldInfo
+
+from worker.failures import Failure, failure, field_error
+
+MAX_ERRORS_SHOWN = 20
+_MAX_ECHO = 60
+
+# Filled in from the error's context; {input} is the value that was sent.
+_MESSAGES = {
+    "greater_than": "{input} is too small. Give a number above {gt}.",
+    "greater_than_equal": "{input} is too small. Give a number of at least {ge}.",
+    "less_than": "{input} is too large. Give a number below {lt}.",
+    "less_than_equal": "{input} is past the limit. Give a number of at most {le}.",
+    "finite_number": "This is not a finite number. Give one.",
+    "too_short": "The list is too short. Give at least {min_length}.",
+    "too_long": "The list is past the limit. Give at most {max_length}.",
+    "string_too_long": "The text is past the limit. Give at most {max_length} characters.",
+    "literal_error": "{input} is not a choice here. Give {expected}.",
+    "union_tag_invalid": "The kind is not known. Set {discriminator} to one of {expected_tags}.",
+    "union_tag_not_found": "Add {discriminator}, to say which form this is.",
+    "value_error": "{error}",
+    "invalid_value": "{message}",
+}
+_EXPECTED = {
+    "float": "a number",
+    "int": "a whole number",
+    "bool": "true or false",
+    "string": "text",
+    "list": "a list",
+    "dict": "an object",
+    "model": "an object",
+}
+
+
+class _Place(NamedTuple):
+    path: list[str | int]
+    """Without the tags that pydantic adds for the members of a union."""
+    siblings: Mapping[str, FieldInfo]
+    """The fields of the object that the path's last name is in."""
+
+
+def alternatives(annotation: Any) -> list[Any]:
+    """The types that an annotation allows, other than None."""
+    if get_origin(annotation) is Annotated:
+        return alternatives(get_args(annotation)[0])
+    if get_origin(annotation) in (Union, UnionType):
+        return [found for member in get_args(annotation) for found in alternatives(member)]
+    return [] if annotation is NoneType else [annotation]
+
+
+def fields_of(annotation: Any) -> dict[str, FieldInfo]:
+    """A model's fields by their names in JSON; none for any other type."""
+    if get_origin(annotation) or not (
+        isinstance(annotation, type) and issubclass(annotation, BaseModel)
+    ):
+        return {}
+    return {field.alias or name: field for name, field in annotation.model_fields.items()}
+
+
+def _has_tag(member: Any, tag: str | int) -> bool:
+    kind = fields_of(member).get("kind")
+    name = getattr(get_origin(member) or member, "__name__", "")
+    return bool(kind and tag in get_args(kind.annotation)) or tag == name
+
+
+def _follow(root: Any, location: Iterable[str | int]) -> _Place:
+    path: list[str | int] = []
+    types, siblings = alternatives(root), {}
+    for step in location:
+        if len(types) > 1:
+            types = [member for member in types if _has_tag(member, step)][:1]
+            continue
+        path.append(step)
+        current = types[0] if types else None
+        siblings = fields_of(current)
+        if step in siblings:
+            types = alternatives(siblings[str(step)].annotation)
+        else:
+            types = alternatives(get_args(current)[-1]) if get_args(current) else []
+    return _Place(path, siblings)
+
+
+def shorten(text: str) -> str:
+    return text if len(text) <= _MAX_ECHO else text[:_MAX_ECHO] + "…"
+
+
+def _echo(value: Any) -> str:
+    if isinstance(value, float) and not math.isfinite(value):
+        return "This"
+    if isinstance(value, str | int | float | NoneType):
+        return shorten(json.dumps(value, ensure_ascii=False))
+    return "This"
+
+
+def suggest(name: str, known: Iterable[str]) -> str:
+    known = list(known)
+    if nearest := difflib.get_close_matches(shorten(name).lower(), known, n=1):
+        return f"Did you mean {nearest[0]}?"
+    return f"Remove it, or use one of: {', '.join(known)}." if known else "Remove it."
+
+
+def _message(error: Mapping[str, Any], place: _Place) -> str:
+    kind, name = error["type"], str(place.path[-1]) if place.path else ""
+    if kind == "extra_forbidden":
+        return f"There is no such field. {suggest(name, place.siblings)}"
+    if kind == "missing":
+        field = place.siblings.get(name)
+        if not place.path:
+            return "The request has no body. Send a JSON object; /v1/presets has examples."
+        return f"This is missing. Add it. {field.description or '' if field else ''}".strip()
+    echo = _echo(error.get("input"))
+    if kind in _MESSAGES:
+        context = {
+            key: f"{value:g}" if isinstance(value, float) else value
+            for key, value in error.get("ctx", {}).items()
+        }
+        return _MESSAGES[kind].format(**{**context, "input": echo})
+    if expected := _EXPECTED.get(kind.partition("_")[0]):
+        quotes = " Leave out the quotes." if kind == "float_type" and echo[0] == '"' else ""
+        return f"{echo} is the wrong kind of value. Give {expected}.{quotes}"
+    return f"{error['msg'].rstrip('.')}."
+
+
+def pointer(path: Iterable[str | int]) -> str:
+    return "".join("/" + shorten(str(step)).replace("~", "~0").replace("/", "~1") for step in path)
+
+
+def invalid(errors: Sequence[tuple[Any, Mapping[str, Any]]]) -> Failure:
+    """The problem for pydantic errors, each with the type that its `loc` starts from."""
+    listed, sentences = [], []
+    for root, error in errors[:MAX_ERRORS_SHOWN]:
+        place = _follow(root, error["loc"])
+        message = _message(error, place)
+        listed.append(field_error(pointer(place.path), message))
+        name = ".".join(shorten(str(step)) for step in place.path)
+        sentences.append(f"{name}: {message}" if name else message)
+    more = f" (And {len(errors) - 3:,} more.)" if len(errors) > 3 else ""
+    return failure("invalid-request", " ".join(sentences[:3]) + more, errors=listed)

@@ -1,0 +1,2 @@
+class LaunchError(Exception):
+    """The service cannot start. The message is one line, with the remedy."""

@@ -1,0 +1,100 @@
+"""The parts of the service, and the three ways to start them."""
+
+import gc
+import os
+import signal
+import socket
+import time
+from collections.abc import Callable
+from functools import partial
+from pathlib import Path
+
+from pydantic import SecretStr
+from redis import RedisError
+
+from service.launch import preflight
+from service.launch.embedded_redis import EmbeddedRedis
+from service.launch.errors import LaunchError
+from service.launch.supervisor import supervise
+from service.settings import Settings
+from worker import logs
+from worker.ledger import LANES, WORKER_SEEN_WITHIN_SECONDS, Ledger
+
+_MAX_DEFAULT_WORKERS = 8
+
+
+def serve(host: str, port: int, data_dir: Path, workers: int | None, example: bool) -> None:
+    from service.launch.announce import Announcer
+
+    settings = preflight.read_settings(needs_redis=False)
+    port = preflight.free_port(settings, host, port)
+    storage = {}
+    if settings.redis_url is None:
+        embedded = EmbeddedRedis(data_dir, settings.embedded_redis_memory)
+        settings = settings.model_copy(update={"redis_url": SecretStr(embedded.url)})
+        storage["redis"] = embedded.run
+    _warm_up(settings)
+    users = _workers(settings, workers)
+    users["api"] = partial(_run_api, settings, host, port)
+    announce = Announcer(settings, preflight.base_url(host, port), example)
+    supervise(storage, users, on_tick=announce)
+
+
+def api(host: str, port: int) -> None:
+    settings = preflight.read_settings(needs_redis=True)
+    port = preflight.free_port(settings, host, port)
+    _warm_up(settings)
+    _run_api(settings, host, port)
+
+
+def worker(workers: int | None) -> None:
+    settings = preflight.read_settings(needs_redis=True)
+    _warm_up(settings)
+    supervise(_workers(settings, workers))
+
+
+def check_worker() -> None:
+    ledger = Ledger(preflight.read_settings(needs_redis=True).redis_address)
+    try:
+        status = ledger.call("status", lanes=LANES, seen_within=WORKER_SEEN_WITHIN_SECONDS)
+    except RedisError:
+        raise LaunchError("Redis is not answering. Check SURPLUS_REDIS_URL.") from None
+    for lane in LANES:
+        if not any(name.endswith(f"@{socket.gethostname()}") for name in status[lane]["workers"]):
+            raise LaunchError(f"No worker on this machine is serving the {lane} lane.")
+
+
+def _warm_up(settings: Settings) -> None:
+    logs.configure(settings.log_level)
+    logs.log("warming up; the first start compiles the kernels, which takes a minute or two")
+    # There is nothing to tidy yet, and the compiler can swallow a KeyboardInterrupt.
+    signal.signal(signal.SIGINT, signal.SIG_DFL)
+    # Processes are the unit of parallelism. This must come before NumPy is imported.
+    for library in ("OPENBLAS", "OMP", "MKL"):
+        os.environ[f"{library}_NUM_THREADS"] = "1"
+    os.environ["VECLIB_MAXIMUM_THREADS"] = "1"
+    started = time.monotonic()
+    # Little of what is loaded now is garbage. Frozen, it is never scanned, and forks share it.
+    gc.disable()
+    from worker.operations import warm_up
+
+    warm_up()
+    gc.freeze()
+    gc.enable()
+    logs.log("warmed up", seconds=round(time.monotonic() - started, 2))
+
+
+def _workers(settings: Settings, count: int | None) -> dict[str, Callable[[], None]]:
+    from worker import node
+
+    count = count or min(os.cpu_count() or 1, _MAX_DEFAULT_WORKERS)
+    return {f"worker-{lane}": partial(node.run, settings, lane, count) for lane in LANES}
+
+
+def _run_api(settings: Settings, host: str, port: int) -> None:
+    from service.app import create_app
+    from service.launch.http_server import run
+
+    app = create_app(settings)
+    logs.log("api starting", url=preflight.base_url(host, port))
+    run(app, host, port, before_shutdown=app.state.store.stop_waiting)

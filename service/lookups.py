@@ -1,0 +1,90 @@
+"""Solutions kept in this process, so that a warm lookup touches neither Redis nor FastAPI."""
+
+import re
+from collections import OrderedDict
+from contextlib import suppress
+
+import orjson
+from starlette.types import ASGIApp, Receive, Scope, Send
+
+import solver_core
+from service.caller import Caller
+from service.http.problems import ProblemError
+from solver_core import ENGINE_VERSION, InputError, Solution
+from solver_core.results import SolutionSummary
+from worker import formats
+from worker.operations import SOLUTION
+
+STRATEGY_PATH = "/v1/solutions/{id}/strategy"
+
+_NUMBER = rb"(-?[0-9]+(?:\.[0-9]+)?(?:[eE]-?[0-9]+)?)"
+_USUAL_QUERY = re.compile(rb"t=%b&r=%b(?:&x=%b)?" % (_NUMBER, _NUMBER, _NUMBER))
+_USUAL_PATH = re.compile(STRATEGY_PATH.format(id="([0-9a-f]+)"))
+_BYTES_BESIDE_THE_ARRAYS = 50_000
+
+
+def current_summary(body: str) -> SolutionSummary:
+    """A stored solution that this engine may build on."""
+    fields = orjson.loads(body)
+    if fields["engine_version"] != ENGINE_VERSION:
+        detail = (
+            f"Engine {fields['engine_version']} computed this solution, and the service now runs "
+            f"engine {ENGINE_VERSION}. Post its `request` again, and use the new id."
+        )
+        raise ProblemError.of("engine-changed", detail)
+    return SolutionSummary.model_validate(fields)
+
+
+class SolutionCache:
+    """Drops the least recently used solutions to stay within `max_bytes`."""
+
+    def __init__(self, max_bytes: int) -> None:
+        self._room = max_bytes
+        self._entries: OrderedDict[tuple[str, str], tuple[Solution, int]] = OrderedDict()
+
+    def get(self, owner: str, id: str) -> Solution | None:
+        if (entry := self._entries.get((owner, id))) is None:
+            return None
+        self._entries.move_to_end((owner, id))
+        return entry[0]
+
+    async def load(self, caller: Caller, id: str) -> Solution:
+        if solution := self.get(caller.owner, id):
+            return solution
+        summary = current_summary((await caller.result(SOLUTION.collection, id))[1])
+        packed = await caller.attachment(SOLUTION, summary.request)
+        # Another request may have loaded it while this one waited.
+        if solution := self.get(caller.owner, id):
+            return solution
+        solution = solver_core.restore(summary, formats.unpack(packed))
+        size = len(packed) + _BYTES_BESIDE_THE_ARRAYS
+        self._entries[caller.owner, id] = solution, size
+        self._room -= size
+        while self._room < 0 and self._entries:
+            self._room += self._entries.popitem(last=False)[1][1]
+        return solution
+
+
+class WarmLookups:
+    """Answers the usual lookup on a loaded solution. All else, errors too, goes to the route."""
+
+    def __init__(self, app: ASGIApp, solutions: SolutionCache) -> None:
+        self._app, self._solutions = app, solutions
+
+    async def __call__(self, scope: Scope, receive: Receive, send: Send) -> None:
+        body = self._answer(scope) if scope.get("method") == "GET" else None
+        if body is None:
+            return await self._app(scope, receive, send)
+        scope["route_path"] = STRATEGY_PATH
+        headers = [(b"content-type", b"application/json"), (b"content-length", b"%d" % len(body))]
+        await send({"type": "http.response.start", "status": 200, "headers": headers})
+        return await send({"type": "http.response.body", "body": body})
+
+    def _answer(self, scope: Scope) -> bytes | None:
+        path = _USUAL_PATH.fullmatch(scope["path"])
+        query = path and _USUAL_QUERY.fullmatch(scope["query_string"])
+        if path and query and (solution := self._solutions.get(scope["owner"], path[1])):
+            t, r, x = query.groups(b"0")
+            with suppress(InputError):
+                return orjson.dumps(solution.point_fields(float(t), float(r), float(x)))
+        return None

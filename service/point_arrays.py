@@ -1,0 +1,66 @@
+"""Many points at once: their schemas, and the grid formats other than JSON."""
+
+from collections.abc import Iterator, Mapping
+from functools import cache
+from typing import Any
+
+import numpy as np
+import orjson
+from numpy.typing import NDArray
+from pydantic import BaseModel, Field, create_model
+
+from service.http.validation import alternatives, fields_of
+from solver_core.results import Point
+from solver_core.schema import Record
+from worker import formats
+
+_CSV_ROWS_AT_A_TIME = 2_000
+
+
+@cache
+def _arrays_of(record: type[BaseModel], suffix: str, dimensions: int) -> type[BaseModel]:
+    """The schema of `record` with an array in place of each value."""
+    fields: dict[str, Any] = {}
+    for name, field in record.model_fields.items():
+        shaped: Any = field.annotation
+        inner = alternatives(shaped)[0]
+        if fields_of(inner):
+            shaped = _arrays_of(inner, suffix, dimensions) | None
+        elif name in ("t", "r", "x"):
+            shaped = float if name == "x" and dimensions > 1 else list[float]
+        elif name != "warnings":
+            for _ in range(dimensions):
+                shaped = list[shaped]
+            shaped = shaped | None if name in ("retention", "retained_share") else shaped
+        fields[name] = (shaped, Field(description=field.description))
+    return create_model(record.__name__ + suffix, __base__=Record, **fields)
+
+
+PointSeries = _arrays_of(Point, "Series", 1)
+PointGrids = _arrays_of(Point, "Grids", 2)
+
+
+def _columns(fields: Mapping[str, Any], prefix: str = "") -> Iterator[tuple[str, NDArray[Any]]]:
+    for name, value in fields.items():
+        if isinstance(value, dict):
+            yield from _columns(value, f"{prefix}{name}.")
+        elif value is not None and name != "warnings":
+            yield prefix + name, np.asarray(value)
+
+
+def as_npz(grids: Mapping[str, Any]) -> bytes:
+    warnings = [f"{warning['code']}: {warning['message']}" for warning in grids["warnings"]]
+    return formats.pack({**dict(_columns(grids)), "warnings": np.array(warnings, dtype=str)})
+
+
+def as_csv(grids: Mapping[str, Any]) -> Iterator[bytes]:
+    """A row for each node. A number that does not exist is an empty cell."""
+    columns = dict(_columns(grids))
+    columns["t"] = columns["t"][:, np.newaxis]
+    flat = [column.ravel() for column in np.broadcast_arrays(*columns.values())]
+    yield ",".join(columns).encode() + b"\r\n"
+    for start in range(0, flat[0].size, _CSV_ROWS_AT_A_TIME):
+        block = (column[start : start + _CSV_ROWS_AT_A_TIME].tolist() for column in flat)
+        # No cell needs quoting, and orjson writes floats many times faster than csv does.
+        rows = orjson.dumps(list(zip(*block, strict=True)))[2:-2]
+        yield rows.replace(b"],[", b"\r\n").replace(b"null", b"").replace(b'"', b"") + b"\r\n"

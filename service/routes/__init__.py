@@ -1,0 +1,1 @@
+"""The routes of the API, a file to a resource."""

@@ -1,0 +1,45 @@
+"""How requests are named and how results are written for storage. Nothing is pickled."""
+
+import hashlib
+import io
+from collections.abc import Mapping
+from typing import Any
+
+import numpy as np
+import orjson
+from numpy.typing import NDArray
+from pydantic import BaseModel
+
+from solver_core import ENGINE_VERSION
+
+Arrays = Mapping[str, NDArray[Any]]
+
+ID_LENGTH = 32
+
+
+def canonical(request: BaseModel) -> bytes:
+    """The one way to write a validated request, however it was spelled."""
+    return orjson.dumps(request.model_dump(mode="json"), option=orjson.OPT_SORT_KEYS)
+
+
+def digest(kind: str, request: bytes) -> str:
+    """Names a computation. The digest of a resolved request is its result's id."""
+    named = b"\n".join((kind.encode(), ENGINE_VERSION.encode(), request))
+    return hashlib.sha256(named).hexdigest()[:ID_LENGTH]
+
+
+def write_result(result_id: str, result: BaseModel) -> str:
+    fields = {"id": result_id, "engine_version": ENGINE_VERSION, **result.model_dump(mode="json")}
+    return orjson.dumps(fields).decode()
+
+
+def pack(arrays: Arrays) -> bytes:
+    """NumPy's own npz format."""
+    buffer = io.BytesIO()
+    np.savez(buffer, allow_pickle=False, **arrays)
+    return buffer.getvalue()
+
+
+def unpack(packed: bytes) -> dict[str, NDArray[Any]]:
+    with np.load(io.BytesIO(packed), allow_pickle=False) as arrays:
+        return dict(arrays)

@@ -1,0 +1,168 @@
+-- What the API does on a caller's behalf. Each action sees only the records of `a.owner`.
+
+local function owned(kind, id, owner)
+  local record = read(key(kind, id))
+  return record and record.owner == owner and record or nil
+end
+
+local function cached_id(a, digest)
+  local alias = key('alias', a.owner, a.engine, digest)
+  local id = call('GET', alias)
+  if not id or call('EXISTS', key('result', a.owner, id)) == 0 then return nil end
+  touch(alias)
+  touch(key('result', a.owner, id))
+  return id
+end
+
+local function progress_of(ref)
+  local share, parts = unpack(call('HMGET', key('task', ref), 'progress', 'parts'))
+  if parts then return call('HLEN', key('parts', ref)) / (parts + 1) end
+  return tonumber(share) or 0
+end
+
+local function view_job(id, owner, with_result)
+  local job = owned('job', id, owner)
+  if not job then return nil end
+  job.id = id
+  if job.status == 'running' then job.progress = progress_of(job.task) end
+  if with_result and job.result_id then
+    job.result = call('HGET', key('result', owner, job.result_id), 'body') or nil
+  end
+  return job
+end
+
+local function view_batch(id, owner)
+  local batch = owned('batch', id, owner)
+  if batch then batch.id = id end
+  return batch
+end
+
+local function join_task(a, id, item, turn)
+  local ref = a.owner .. ':' .. item.digest
+  local task = key('task', ref)
+  local state, lane, slow = unpack(call('HMGET', task, 'state', 'lane', 'slow'))
+  call('HSET', key('job', id), 'task', ref)
+  call('SADD', key('waiters', ref), id)
+  if not state then
+    write(task, { owner = a.owner, digest = item.digest, kind = item.kind, request = item.request,
+                  request_id = a.request_id })
+    enqueue(ref, a.lane, turn)
+  elseif state ~= 'queued' then
+    set_status(id, 'running')
+  elseif lane == a.lane or (a.lane == 'quick' and not slow) then
+    if lane ~= a.lane then dequeue(ref, lane) end
+    enqueue(ref, a.lane, turn)
+  end
+  if a.attach then call('HSET', task, 'attach', 1) end
+end
+
+local function create_job(a, id, item, turn, batch)
+  write(key('job', id), { owner = a.owner, kind = item.kind, status = 'queued', created = now,
+                          request_id = a.request_id, batch = batch, label = item.label })
+  if item.error then return set_status(id, 'failed', { error = item.error }) end
+  local result_id = not a.refresh and cached_id(a, item.digest)
+  if result_id then return set_status(id, 'succeeded', { result_id = result_id, cached = 1 }) end
+  join_task(a, id, item, turn)
+end
+
+-- Creates the job or batch `a.id`, unless its idempotency key has been seen or there is no room.
+function actions.submit(a)
+  local memo = a.idempotency_key and key('idempotency', a.owner, a.idempotency_key)
+  local earlier = memo and read(memo)
+  if earlier and earlier.fingerprint ~= a.fingerprint then return { refused = 'conflict' } end
+  local view = a.as_batch and view_batch or view_job
+  if earlier then return { record = view(earlier.id, a.owner, true) } end
+  local depth = call('ZCARD', key('queue', a.lane))
+  if depth + #a.items > a.max_queue_depth then return { refused = 'full', depth = depth } end
+
+  local round, name = next_round(a.lane), key(a.as_batch and 'batch' or 'job', a.id)
+  if a.as_batch then
+    local total = #a.items
+    write(name, { owner = a.owner, created = now, total = total, open = total, queued = total })
+    for n, item in ipairs(a.items) do
+      create_job(a, item_id(a.id, n - 1), item, round + n - 1, a.id)
+    end
+  else
+    create_job(a, a.id, a.items[1], round)
+  end
+  local listing = key(a.as_batch and 'batches' or 'jobs', a.owner)
+  call('ZADD', listing, now, a.id)
+  write(name, { listing = listing, memo = memo })
+  if memo then write(memo, { id = a.id, fingerprint = a.fingerprint }) end
+  return { record = view(a.id, a.owner, true), ring = needs_ring(a.lane) }
+end
+
+function actions.cached(a)
+  local id = cached_id(a, a.digest)
+  return id and call('HGET', key('result', a.owner, id), 'body')
+end
+
+function actions.result(a)
+  local name = key('result', a.owner, a.id)
+  local result = read(name)
+  if result then touch(name) end
+  return result
+end
+
+function actions.job(a)
+  return view_job(a.id, a.owner, a.with_result)
+end
+
+function actions.batch(a)
+  return view_batch(a.id, a.owner)
+end
+
+function actions.list(a)
+  local listing, view = key(a.listing, a.owner), a.listing == 'jobs' and view_job or view_batch
+  local records = {}
+  for _, id in ipairs(call('ZREVRANGE', listing, a.offset, a.offset + a.limit - 1)) do
+    records[#records + 1] = view(id, a.owner)
+  end
+  return { records = records, total = call('ZCARD', listing) }
+end
+
+function actions.items(a)
+  local batch = owned('batch', a.id, a.owner)
+  if not batch then return nil end
+  local records = {}
+  for index = a.offset, math.min(a.offset + a.limit, batch.total) - 1 do
+    records[#records + 1] = view_job(item_id(a.id, index), a.owner, true)
+  end
+  return { records = records, total = tonumber(batch.total) }
+end
+
+-- The task goes on for as long as any other job wants it.
+local function cancel(id)
+  local status, ref = unpack(call('HMGET', key('job', id), 'status', 'task'))
+  if not is_open(status) then return end
+  set_status(id, 'cancelled')
+  call('SREM', key('waiters', ref), id)
+  if call('EXISTS', key('waiters', ref)) == 0 then drop_task(ref) end
+end
+
+function actions.cancel_job(a)
+  if owned('job', a.id, a.owner) then cancel(a.id) end
+  return view_job(a.id, a.owner)
+end
+
+function actions.cancel_batch(a)
+  local batch = owned('batch', a.id, a.owner)
+  if batch and not batch.finished then
+    call('HSET', key('batch', a.id), 'stopped', 1)
+    for index = 0, batch.total - 1 do cancel(item_id(a.id, index)) end
+  end
+  return view_batch(a.id, a.owner)
+end
+
+function actions.status(a)
+  local status = { running = call('ZCARD', key('leases')), counters = read(key('metrics')) }
+  for _, lane in ipairs(a.lanes) do
+    local oldest = call('ZRANGE', key('since', lane), 0, 0, 'WITHSCORES')[2]
+    status[lane] = {
+      depth = call('ZCARD', key('queue', lane)),
+      age = (now - (oldest or now)) / 1000,
+      workers = call('ZRANGEBYSCORE', key('workers', lane), now - a.seen_within * 1000, '+inf'),
+    }
+  end
+  return status
+end

@@ -1,0 +1,127 @@
+"""What a pool process does when the doorbell rings: run its lane's tasks until none is left."""
+
+import logging
+import secrets
+from collections.abc import Callable, Iterator
+from contextlib import suppress
+from typing import Any
+
+from pydantic import BaseModel
+from redis import RedisError
+
+from solver_core import ENGINE_VERSION, SurplusError
+from worker import formats
+from worker.failures import explain, failure
+from worker.lease import Interrupted, Lease
+from worker.ledger import Lane, Ledger, key
+from worker.logs import log, log_exception
+from worker.operation import Operation, Output, Split
+from worker.operations import OPERATIONS
+from worker.settings import WorkerSettings
+
+Task = dict[str, Any]
+
+
+class Runner:
+    def __init__(
+        self,
+        settings: WorkerSettings,
+        lane: Lane,
+        ring: Callable[[], None],
+        is_stopping: Callable[[], bool],
+    ) -> None:
+        self._settings, self._lane = settings, lane
+        self._ring, self._is_stopping = ring, is_stopping
+        self._ledger = Ledger(settings.redis_address)
+        self._plans: dict[str, Any] = {}
+
+    def work(self) -> None:
+        try:
+            while not self._is_stopping() and (task := self._claim()):
+                self._run(task)
+        except RedisError as error:
+            log("Redis is away", logging.WARNING, cause=type(error).__name__)
+        finally:
+            self._plans.clear()
+
+    def _claim(self) -> Task | None:
+        token, lease = secrets.token_hex(8), self._settings.lease_seconds
+        task = self._ledger.call("claim", lane=self._lane, token=token, lease=lease)
+        if not task:
+            return None
+        if task["ring"]:
+            self._ring()
+        return {**task, "claim": token}
+
+    def _run(self, task: Task) -> None:
+        context = {
+            name: task[name] for name in ("request_id", "job_id", "kind", "part") if name in task
+        }
+        log("task started", logging.DEBUG, lane=self._lane, **context)
+        with Lease(self._ledger, self._settings, self._lane, task, self._is_stopping) as lease:
+            try:
+                outcome = self._advance(task, lease)
+            except Interrupted:
+                outcome = "interrupted"
+            except RedisError:
+                raise
+            except Exception as error:
+                if not isinstance(error, SurplusError):
+                    log_exception("task raised", **context)
+                lease.fail(explain(error))
+                outcome = "failed"
+        log("task ended", outcome=outcome, seconds=round(lease.seconds, 4), **context)
+
+    def _advance(self, task: Task, lease: Lease) -> str:
+        """Take the task's next step: compute it, split it, run a part, or combine the parts."""
+        if task.get("engine", ENGINE_VERSION) != ENGINE_VERSION:
+            detail = "The service was upgraded in the middle of this job. Submit it again."
+            lease.fail(failure("engine-changed", detail))
+            return "failed"
+        operation = OPERATIONS[task["kind"]]
+        request = operation.request_type.model_validate_json(task["request"])
+        split = operation.split(request)
+        if split is None:
+            self._store(operation, task, lease, operation.compute(request, lease.progress))
+            return "succeeded"
+        plan = self._plan(split, request, task, lease)
+        if "parts" not in task:
+            lease.settle("split", parts=split.count(plan), lane=self._lane, engine=ENGINE_VERSION)
+            return "split"
+        if "part" in task:
+            arrays = split.run_part(plan, int(task["part"]), lease.progress)
+            lease.settle("finish_part", formats.pack(arrays))
+        else:
+            self._store(operation, task, lease, split.combine(plan, self._parts(task, lease)))
+        return "succeeded"
+
+    def _plan(self, split: Split, request: BaseModel, task: Task, lease: Lease) -> Any:
+        """The last plan is kept, because the next task is likely a part of the same whole."""
+        if task["digest"] not in self._plans:
+            self._plans = {task["digest"]: split.prepare(request, lease.progress)}
+        return self._plans[task["digest"]]
+
+    def _parts(self, task: Task, lease: Lease) -> Iterator[formats.Arrays]:
+        for index in range(int(task["parts"])):
+            lease.progress(1.0)
+            packed = self._ledger.redis.hget(key("parts", task["ref"]), index)
+            if packed is None:
+                raise Interrupted
+            yield formats.unpack(packed)
+
+    def _store(
+        self, operation: Operation, task: Task, lease: Lease, output: BaseModel | Output
+    ) -> None:
+        result: Any = output.result if isinstance(output, Output) else output
+        request = formats.canonical(result.request) if operation.resolves else None
+        result_id = formats.digest(operation.kind, request or task["request"].encode())
+        if isinstance(output, Output) and "attach" in task:
+            name, seconds = (
+                key("attachment", task["owner"], result_id),
+                self._settings.cache_retention,
+            )
+            # Without room for it the job still succeeds: an attachment can be computed again.
+            with suppress(RedisError):
+                self._ledger.redis.set(name, output.attachment(), px=round(seconds * 1000))
+        body = formats.write_result(result_id, result)
+        lease.settle("succeed", id=result_id, body=body, engine=ENGINE_VERSION)
