@@ -104,7 +104,11 @@ class SimulationRequest(SolveRequest):
 
     def needs_solve(self) -> bool:
         """False for cash and given constant amounts."""
-        return any(self.is_solved(name) for name in self.strategy_names())
+        return self.treaty_is_solved() or any(map(self.is_solved, self.strategy_names()))
+
+    def treaty_is_solved(self) -> bool:
+        """An optimal treaty follows the method's A, which only `exact` has in closed form."""
+        return self.model.optimises_reinsurance and self.method != "exact"
 
     def is_solved(self, name: StrategyName) -> bool:
         """Whether the strategy comes from a solution."""

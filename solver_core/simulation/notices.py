@@ -1,0 +1,143 @@
+"""The warnings that a simulation can carry."""
+
+from collections.abc import Iterable, Iterator, Mapping
+
+from solver_core.admissibility import hedged_report
+from solver_core.notices import about_model
+from solver_core.schema import Notice
+from solver_core.simulation.conditional import RARE
+from solver_core.simulation.distribution import FEWEST_TAIL_PATHS
+from solver_core.simulation.plan import Plan
+from solver_core.simulation.request import StrategyName
+from solver_core.simulation.results import Check, Checks, StrategyResult
+
+Results = Mapping[StrategyName, StrategyResult]
+
+_OFF_GRID_SHARE = 1e-3
+_FAINT_CHANCE = RARE / 1000
+_LONGEST_STEP = {"quadratic_exponential": 0.1, "euler": 0.025}
+_MOST_REVERSION_A_STEP = 0.25
+_TRUE_WITHOUT_A_GRID = ("unusual_rate", "curve_extrapolated", "feller_violated")
+_CAP_CLAIMS = "Cap claims with liabilities.claim_limit or excess_of_loss reinsurance"
+
+
+def _about(names: Iterable[str], code: str, message: str) -> Iterator[Notice]:
+    if listed := ", ".join(names):
+        yield Notice(code=code, message=message.format(listed))
+
+
+def _from_solutions(plan: Plan) -> Iterable[Notice]:
+    """The first solution's warnings come first, and each code appears once."""
+    found: dict[str, Notice] = {}
+    for method, solution in plan.sources.solutions.items():
+        for notice in solution.warnings:
+            if method == plan.request.method or notice.code != "high_leverage":
+                found.setdefault(notice.code, notice)
+    if plan.sources.solutions:
+        return found.values()
+    finding = hedged_report(plan.problem, plan.y_max + plan.problem.rates.shift)
+    return (n for n in about_model(plan.request, finding) if n.code in _TRUE_WITHOUT_A_GRID)
+
+
+def _about_steps(plan: Plan) -> Iterator[Notice]:
+    scheme, rates = plan.request.simulation.scheme, plan.problem.rates
+    longest = min(_LONGEST_STEP[scheme], _MOST_REVERSION_A_STEP / rates.kappa)
+    horizon, steps = plan.problem.market.horizon, plan.timeline.steps.size
+    if horizon / steps > longest * (1 + 1e-9):
+        yield Notice(
+            code="coarse_time_steps",
+            message=f"A step is {horizon / steps:.3g} years, and the standard errors leave out "
+            f"the bias that this can cause. Use {horizon / longest:,.0f} time_steps or more, or "
+            "double them and see that the answer stays.",
+        )
+    if scheme == "euler" and rates.sigma**2 > 2 * rates.kappa * rates.theta * (1 + 1e-12):
+        yield Notice(
+            code="euler_biased",
+            message="The Feller condition fails, so Euler steps often take the rate to its floor "
+            "and converge slowly. Leave simulation.scheme out.",
+        )
+
+
+def _about_utility(results: Results) -> Iterator[Notice]:
+    for name, result in results.items():
+        utility = result.utility
+        if utility.status == "minus_infinity":
+            yield Notice(
+                code="utility_minus_infinity",
+                message=f"The expected utility of {name} is minus infinity: on some market paths "
+                "interest magnifies a claim past the claims' exponential moment "
+                f"({100 * utility.infinite_path_share:.3g}% of those drawn; the model's chance is "
+                f"about {utility.infinite_path_probability:.1g}). Its other statistics hold. "
+                f"{_CAP_CLAIMS}, or lower risk_aversion.",
+            )
+    usable = {n: r for n, r in results.items() if r.utility.status != "minus_infinity"}
+    yield from _about(
+        (name for name, result in usable.items() if result.utility.status == "unreliable"),
+        "utility_unreliable",
+        "The expected utility of {} rests on a few paths, or on outcomes too rare to have been "
+        "drawn. It has no standard error and is probably too favourable. Use more paths; if this "
+        "stays, lower risk_aversion or cap claims lower.",
+    )
+    yield from _about(
+        (n for n, r in usable.items() if r.utility.infinite_path_probability > _FAINT_CHANCE),
+        "utility_ignores_rare_paths",
+        "The expected utility of {} leaves out market paths, rarer than one in a million, on "
+        f"which it is minus infinity. {_CAP_CLAIMS}, to remove them.",
+    )
+    yield from _about(
+        (name for name, result in usable.items() if result.sample_mean.infinite_variance),
+        "sample_mean_infinite_variance",
+        "The plain sample mean of utility has infinite variance for {}, so `sample_mean` has no "
+        "standard error and is usually far too favourable.",
+    )
+
+
+def _about_statistics(plan: Plan, results: Results) -> Iterator[Notice]:
+    yield from _about(
+        (name for name, result in results.items() if result.respects_limits is False),
+        "limits_ignored",
+        "These strategies are not held within model.limits, and serve only for comparison: {}.",
+    )
+    yield from _about(
+        (name for name, result in results.items() if result.off_grid_share > _OFF_GRID_SHARE),
+        "paths_left_grid",
+        "Under {} more than 0.1% of path-steps left the solved grid, where the strategy is carried "
+        "on from its edge. Widen the grid in numerics, or leave it out.",
+    )
+    first = next(iter(results.values()))
+    year = [first.one_year_value_at_risk] if first.one_year_value_at_risk else []
+    tails = [*first.quantiles, *first.value_at_risk, *year]
+    yield from _about(
+        (f"{level:g}" for level in sorted({e.level for e in tails if e.standard_error is None})),
+        "few_tail_paths",
+        f"Fewer than {FEWEST_TAIL_PATHS} paths lie beyond the levels {{}}, so those figures have "
+        "no standard error and may understate the tail. Use more paths.",
+    )
+    if not year and plan.problem.market.horizon > 1:
+        message = "One step does not stop at one year, so there is no one-year VaR. Use more steps."
+        yield Notice(code="no_one_year_value_at_risk", message=message)
+
+
+def _about_check(check: Check | None, code: str, what: str, source: str) -> Iterator[Notice]:
+    if check and check.passed is False:
+        yield Notice(
+            code=code,
+            message=f"The simulated {what} is {check.simulated.value:.6g}, but {source} gives "
+            f"{check.expected:.6g}, and chance explains a gap of {check.tolerance:.2g} at most. "
+            "Do not rely on this answer. Use more simulation.time_steps and the default scheme; "
+            "if the gap stays, refine or widen the grid in numerics.",
+        )
+
+
+def warnings_for(plan: Plan, results: Results, checks: Checks) -> list[Notice]:
+    value = "certainty equivalent of optimal", "the value function"
+    discount = "mean discount factor", "its closed form"
+    return [
+        *_about_check(checks.value_function, "value_check_failed", *value),
+        *_about_check(checks.discount_factor, "discount_check_failed", *discount),
+        *_about_utility(results),
+        *plan.sources.left_out,
+        *_about_steps(plan),
+        *_about_statistics(plan, results),
+        *_from_solutions(plan),
+    ]

@@ -1,0 +1,97 @@
+"""Run a simulation: whole on threads, or chunk by chunk in separate processes.
+
+Paths are summed in groups, groups in chunks and chunks in order, however the work is shared out.
+That is why the result is the same to the last bit.
+"""
+
+import os
+import threading
+from collections import deque
+from collections.abc import Generator, Iterable, Mapping
+from concurrent.futures import CancelledError, Future, ThreadPoolExecutor, wait
+from contextlib import closing
+from itertools import islice
+from typing import Any
+
+from solver_core.compiled import Array
+from solver_core.presets import preset
+from solver_core.schema import Progress, no_progress
+from solver_core.simulation.plan import Plan, part_of, prepare
+from solver_core.simulation.request import SimulationRequest
+from solver_core.simulation.results import SimulationResult
+from solver_core.simulation.summary import summarise
+from solver_core.simulation.tally import Tally, pool, tally_group, thinned
+
+_SECONDS_BETWEEN_REPORTS = 0.1
+_PREPARING = 0.05
+
+
+def _usable_cores() -> int:
+    return len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count() or 1
+
+
+def _tallies(
+    plan: Plan, groups: range, progress: Progress, threads: int
+) -> Generator[Tally, None, None]:
+    """Each group's tally in order. The calling thread only waits, so it can always report."""
+    stopped = threading.Event()
+
+    def check_stop() -> None:
+        if stopped.is_set():
+            raise CancelledError
+
+    with ThreadPoolExecutor(threads) as executor:
+        submitted = (executor.submit(tally_group, plan, group, check_stop) for group in groups)
+        running: deque[Future[Tally]] = deque()
+        try:
+            for done in range(len(groups)):
+                running.extend(islice(submitted, 2 * threads - len(running)))
+                progress(done / len(groups))
+                while wait([running[0]], _SECONDS_BETWEEN_REPORTS).not_done:
+                    progress(done / len(groups))
+                yield running.popleft().result()
+        finally:
+            stopped.set()
+
+
+def _chunk(plan: Plan, tallies: Iterable[Tally]) -> dict[str, Array]:
+    tally = pool(list(tallies))
+    return (tally if plan.chunk_count == 1 else thinned(tally))._asdict()
+
+
+def run_chunk(
+    plan: Plan, index: int, progress: Progress = no_progress, threads: int = 1
+) -> dict[str, Array]:
+    """Simulate one of the plan's chunks. `progress` is about this chunk alone."""
+    return _chunk(plan, _tallies(plan, plan.groups_of(index), progress, threads))
+
+
+def combine(plan: Plan, chunks_in_order: Iterable[Mapping[str, Array]]) -> SimulationResult:
+    """The result of every chunk together."""
+    tallies = [Tally(**chunk) for chunk in chunks_in_order]
+    if len(tallies) != plan.chunk_count:
+        raise ValueError(f"The plan has {plan.chunk_count} chunks, but {len(tallies)} were given.")
+    return summarise(plan, pool(tallies))
+
+
+def simulate(
+    request: SimulationRequest | Mapping[str, Any],
+    progress: Progress = no_progress,
+    threads: int | None = None,
+) -> SimulationResult:
+    """Simulate the request's strategies on common paths, by default on every core.
+
+    Raises what `solve` does when a strategy needs a solution that cannot be had.
+    """
+    plan = prepare(SimulationRequest.model_validate(request), part_of(progress, 0, _PREPARING))
+    groups, drawing = range(plan.group_count), part_of(progress, _PREPARING, 1)
+    with closing(_tallies(plan, groups, drawing, threads or _usable_cores())) as tallies:
+        sizes = (len(plan.groups_of(index)) for index in range(plan.chunk_count))
+        return combine(plan, (_chunk(plan, islice(tallies, size)) for size in sizes))
+
+
+def warm_up() -> None:
+    """Compile every kernel, or load it from the cache, so that no request pays for that."""
+    for name in ("profitable", "reinsured"):
+        settings = {"paths": 2, "time_steps": 2}
+        simulate({**dict(preset(name)), "simulation": settings}, threads=1)
