@@ -1,0 +1,52 @@
+"""A cell as a file gives it, before its column says what it means."""
+
+import re
+import unicodedata
+from collections.abc import Iterable
+from datetime import datetime, time
+
+Cell = str | float | datetime
+"""Trimmed text, empty for a blank. Only a workbook gives numbers and dates as such."""
+
+_MISSING = frozenset(
+    {"", ".", "..", "...", ":", "-", "--", "–", "—", "?", "na", "n/a", "n.a.", "#n/a", "#n/a n/a"}
+    | {"<na>", "nd", "n.d.", "nc", "nan", "nat", "null", "none", "nil", "missing", "#nv", "\\n"}
+)
+_LONGEST_QUOTE = 60
+_MOST_LISTED = 60
+
+
+class Percentage(float):
+    """A workbook's number that is shown as a percentage: 0.04 for 4%."""
+
+
+def is_missing(cell: Cell) -> bool:
+    return isinstance(cell, str) and cell.lower() in _MISSING
+
+
+def as_text(cell: Cell) -> str:
+    if isinstance(cell, datetime):
+        return cell.date().isoformat() if cell.time() == time() else cell.isoformat(" ")
+    if isinstance(cell, Percentage):
+        return f"{100 * cell:.15g}%"
+    return cell if isinstance(cell, str) else f"{cell:.15g}"
+
+
+def folded(name: str) -> str:
+    """A name without its letter case, its spacing, or the way its accents are stored."""
+    return re.sub(r"[\s_]+", " ", unicodedata.normalize("NFKC", name).casefold()).strip()
+
+
+def excerpt(text: str) -> str:
+    text = " ".join(text.split())
+    return text if len(text) <= _LONGEST_QUOTE else text[: _LONGEST_QUOTE - 1] + "…"
+
+
+def quoted(cell: Cell) -> str:
+    return f'"{excerpt(as_text(cell))}"'
+
+
+def listed(names: Iterable[str]) -> str:
+    shown = [quoted(name) for name in names]
+    more = f" and {len(shown) - _MOST_LISTED} more" if len(shown) > _MOST_LISTED else ""
+    return ", ".join(shown[:_MOST_LISTED]) + more

@@ -1,0 +1,45 @@
+"""Ways to report progress from inside a long read, so that it can be cancelled."""
+
+import io
+from collections.abc import Iterator, Sequence
+from typing import TypeVar
+
+from solver_core.schema import Progress
+
+Item = TypeVar("Item")
+
+_ITEMS_PER_REPORT = 8192
+_BYTES_PER_REPORT = 16_384
+
+
+def portion(progress: Progress, start: float, end: float) -> Progress:
+    """The `Progress` of a stage that takes the work from `start` to `end`."""
+    return lambda share_done: progress(start + (end - start) * share_done)
+
+
+def watched(items: Sequence[Item], progress: Progress) -> Iterator[Item]:
+    for start in range(0, len(items), _ITEMS_PER_REPORT):
+        progress(start / len(items))
+        yield from items[start : start + _ITEMS_PER_REPORT]
+
+
+class WatchedBytes(io.BytesIO):
+    """A file that reports as it is read, which reaches into a library's own loops."""
+
+    def __init__(self, data: bytes, progress: Progress) -> None:
+        super().__init__(data)
+        self._size, self._progress = len(data), progress
+        self._served = self._reported = 0
+
+    def read(self, size: int | None = -1, /) -> bytes:
+        return self._count(super().read(size))
+
+    def read1(self, size: int | None = -1, /) -> bytes:
+        return self._count(super().read1(size))
+
+    def _count(self, chunk: bytes) -> bytes:
+        self._served += len(chunk)
+        if self._served - self._reported >= _BYTES_PER_REPORT:
+            self._reported = self._served
+            self._progress(min(self._served / self._size, 1.0))
+        return chunk
