@@ -1,0 +1,275 @@
+"""Claim frequency and size from a listing.
+
+A law that also describes the claims under the threshold needs their number too, so its λ is the
+reported frequency over S(u). Every law then expects the same number of reported claims.
+"""
+
+import math
+
+import numpy as np
+
+from solver_core.calibration.claim_laws import LawFit, fit_laws
+from solver_core.calibration.exposure import covered_period, dispersion
+from solver_core.calibration.likelihood import is_far_off
+from solver_core.calibration.options import ClaimsOptions
+from solver_core.calibration.results import (
+    ClaimsCalibration,
+    ClaimsFit,
+    ClaimsFragment,
+    FittedLiabilities,
+    RankedLaw,
+    Read,
+)
+from solver_core.calibration.source import Source
+from solver_core.compiled import Array
+from solver_core.errors import InputError
+from solver_core.model.claim_sizes import MAX_EMPIRICAL_AMOUNTS, ClaimSize, EmpiricalClaims
+from solver_core.schema import MAX_MONEY, Progress, no_progress
+from solver_core.tables import Column
+from solver_core.tables.cells import quoted
+from solver_core.tables.progress import portion
+
+# "Paid" is not among these: it is only part of a claim that is still open.
+_AMOUNT_NAMES = (
+    r"((claim|loss|incurred) ?)?(amount|size|cost)|loss(es)?|severity|(total )?incurred"
+    r"|(schaden)?(betrag|höhe)|montant|importe",
+)
+_OCCURRENCE_NAMES = (r".*(loss|accident|occurr|incident|event|schaden).*", "(claim ?)?date")
+_FEWEST_CLAIMS = 5
+_FEW_CLAIMS = 30
+_HIGHEST_INTENSITY = 1e9
+
+
+def calibrate_claims(
+    file: bytes, options: ClaimsOptions, progress: Progress = no_progress
+) -> ClaimsCalibration:
+    """Fit λ and every size law to the claims in a file, and rank the laws by AIC."""
+    source = Source(file, options, portion(progress, 0, 0.6))
+    source.ignore("unit", "periods_per_year", because="a listing has a row for each claim")
+    _read_dates(source, options)
+    threshold = options.threshold or 0.0
+    amounts, read = _read_amounts(source, threshold)
+    period = None if options.exposure_years else covered_period(source)
+    years = options.exposure_years or (period.years if period else None)
+    frequency = amounts.size / years if years else None
+    if frequency and frequency > _HIGHEST_INTENSITY:
+        raise InputError(f"That is {frequency:.3g} claims a year. Check it.", "/exposure_years")
+
+    fits = fit_laws(amounts, threshold, portion(progress, 0.6, 1))
+    ranked = [_ranked(fit, frequency, amounts.size) for fit in fits]
+    chosen = _choose(source, ranked, options)
+    if chosen is None:
+        model = _fragment(_empirical(source, amounts), frequency)
+        errors = _intensity_error(frequency, amounts.size, 0.0)
+    else:
+        assert chosen.model
+        model, errors = chosen.model, chosen.standard_errors
+        _warn_of_law(source, fits[ranked.index(chosen)], amounts, threshold)
+    _warn_of_listing(source, amounts, threshold, years)
+    return ClaimsCalibration(
+        request=options,
+        model=model,
+        standard_errors=errors,
+        fit=ClaimsFit(
+            law=model.liabilities.claim_size.kind,
+            laws=ranked,
+            claims=amounts.size,
+            mean_claim=amounts.mean(),
+            largest_claim=amounts[-1],
+            exposure_years=years,
+            reported_intensity=frequency,
+            dispersion=dispersion(source, period) if period else None,
+        ),
+        read=read,
+        warnings=source.warnings,
+    )
+
+
+def _read_dates(source: Source, options: ClaimsOptions) -> None:
+    """With the exposure given, doubtful dates are no reason to refuse a file or skip a claim."""
+    if options.exposure_years is None or options.from_ or options.to or options.date_column:
+        source.read_dates(_OCCURRENCE_NAMES)
+
+
+def _read_amounts(source: Source, threshold: float) -> tuple[Array, Read]:
+    """In rising order, so that the order of the rows cannot matter."""
+    column = source.value_column(_AMOUNT_NAMES, "the claim amounts")
+    numbers = source.read_numbers(column)
+    values = numbers.values
+    wrong = (
+        numbers.is_percent
+        | (values > MAX_MONEY / 1e3)
+        | ((values > 0) & (values < 1e3 / MAX_MONEY))
+    )
+    if (wrong & source.in_use).any():
+        raise InputError(
+            f"{source.first_of(wrong, column)} is not an amount of money that the model can hold. "
+            "Correct it, or set column to the claim amounts.",
+            "/column",
+        )
+    _skip_unlabelled_total(source, column, values)
+    if count := source.skip(values <= 0, "not_positive", column):
+        source.warn("amounts_not_positive", f"Zero or negative amounts are left out: {count:,}.")
+    source.require(_FEWEST_CLAIMS, "claims")
+    largest = np.sort(values[source.in_use])[-_FEWEST_CLAIMS]
+    if threshold > largest:
+        raise InputError(
+            f"Fewer than {_FEWEST_CLAIMS} claims reach {threshold:g}. "
+            f"Set threshold well under {largest:g}.",
+            "/threshold",
+        )
+    source.skip(values < threshold, "below_threshold", column)
+    amounts = np.sort(values[source.in_use])
+    if np.ptp(amounts) < 1e-5 * amounts[-1]:
+        raise InputError(
+            f"Every amount in {quoted(column.name)} is {amounts[0]:g}, which no size law can be "
+            "fitted to. Set column to the claim amounts; or, for claims of one size, write the "
+            "empirical law with that amount into the request.",
+            "/column",
+        )
+    return amounts, source.report(column.name, numbers, "money")
+
+
+def _skip_unlabelled_total(source: Source, column: Column, values: Array) -> None:
+    positions = source.positions
+    if positions.size <= _FEWEST_CLAIMS:
+        return
+    half = values[positions].sum() / 2
+    totals = np.zeros(values.size, bool)
+    for end in positions[[0, -1]]:
+        totals[end] = math.isclose(values[end], half, rel_tol=1e-5)
+    if totals.any():
+        where = source.first_of(totals, column)
+        source.warn("total_row", f"{where} is the sum of the other rows, and is left out.")
+        source.skip(totals, "total", column)
+
+
+def _fragment(law: ClaimSize, intensity: float | None) -> ClaimsFragment:
+    return ClaimsFragment(liabilities=FittedLiabilities(claim_intensity=intensity, claim_size=law))
+
+
+def _intensity_error(
+    intensity: float | None, count: int, log_share_error: float
+) -> dict[str, float | None]:
+    if intensity is None:
+        return {}
+    return {"claim_intensity": intensity * math.sqrt(1 / count + log_share_error**2)}
+
+
+def _ranked(fit: LawFit, frequency: float | None, count: int) -> RankedLaw:
+    usable = fit.usable and (frequency or 1.0) <= _HIGHEST_INTENSITY * fit.reported_share
+    intensity = frequency / fit.reported_share if frequency and usable else None
+    return RankedLaw(
+        kind=fit.law.kind,
+        model=_fragment(fit.law, intensity) if usable else None,
+        standard_errors=_intensity_error(intensity, count, fit.log_share_error)
+        | fit.standard_errors,
+        log_likelihood=fit.log_likelihood,
+        aic=fit.aic,
+        ks_statistic=fit.ks_statistic,
+    )
+
+
+def _choose(source: Source, ranked: list[RankedLaw], options: ClaimsOptions) -> RankedLaw | None:
+    """None stands for the empirical law."""
+    if options.law == "empirical":
+        return None
+    usable = [law for law in ranked if law.model]
+    chosen = next((law for law in usable if options.law in (None, law.kind)), None)
+    if options.law and chosen is None:
+        others = ", ".join([*(law.kind for law in usable), "empirical"])
+        raise InputError(
+            f"The {options.law} law has no usable maximum for these claims. "
+            f"Set law to one of {others}.",
+            "/law",
+        )
+    if options.law is None and chosen is not ranked[0]:
+        source.warn(
+            "unidentified",
+            f"The {ranked[0].kind} law has the lowest AIC, but only with parameters at the edge of "
+            f"what the model allows, so the {chosen.kind if chosen else 'empirical'} law is used.",
+        )
+    return chosen
+
+
+def _empirical(source: Source, amounts: Array) -> EmpiricalClaims:
+    if amounts.size > MAX_EMPIRICAL_AMOUNTS:
+        source.warn(
+            "amounts_grouped",
+            f"The empirical law holds {MAX_EMPIRICAL_AMOUNTS:,} amounts, so neighbours in size are "
+            "averaged. That keeps the mean and softens the very largest claims.",
+        )
+        edges = np.linspace(0, amounts.size, MAX_EMPIRICAL_AMOUNTS + 1)
+        # Amounts over the smallest keep the running sum's rounding from making any negative.
+        running = np.append(0, np.cumsum(amounts - amounts[0]))
+        grouped = np.diff(np.interp(edges, np.arange(running.size), running)) / np.diff(edges)
+        amounts = amounts[0] + np.maximum(grouped, 0)
+    return EmpiricalClaims(amounts=amounts.tolist())
+
+
+def _warn_of_law(source: Source, fit: LawFit, amounts: Array, threshold: float) -> None:
+    law = fit.law
+    if math.isfinite(law.largest()):
+        source.warn(
+            "bounded_tail",
+            f"The fitted law allows no claim over {law.largest():.4g}; the largest so far is "
+            f"{amounts[-1]:.4g}. If larger ones can happen, set law to another.",
+        )
+    elif law.gamma_form() is None:
+        cover = "" if math.isinf(law.mean()) else ", or add excess_of_loss reinsurance"
+        source.warn(
+            "heavy_tail",
+            f"The {law.kind} law has a heavy tail, so the model needs a cap on what one claim can "
+            f"cost. Set liabilities.claim_limit{cover}.",
+        )
+    if is_far_off(fit.ks_statistic, amounts.size):
+        source.warn(
+            "poor_fit",
+            f"The {law.kind} law fits these amounts poorly (Kolmogorov-Smirnov "
+            f"{fit.ks_statistic:.2f}). Set threshold to fit the large claims alone, or set law to "
+            "empirical.",
+        )
+    if fit.reported_share < 1:
+        source.warn(
+            "claims_below_threshold",
+            f"The {law.kind} law describes claims of every size, and puts "
+            f"{1 - fit.reported_share:.1%} of them under the threshold, where none was seen. "
+            "claim_intensity counts those too. To model the reported claims alone, set law to "
+            "generalized_pareto or empirical.",
+        )
+    elif threshold:
+        source.warn(
+            "small_claims_left_out",
+            f"The model has no claims under {threshold:g}. If the insurer pays such claims, add "
+            "their yearly cost to liabilities.outflow_rate.",
+        )
+
+
+def _warn_of_listing(source: Source, amounts: Array, threshold: float, years: float | None) -> None:
+    if years is None:
+        source.warn(
+            "no_exposure",
+            "The file has no span of dates, so only the claim size is fitted. Set exposure_years "
+            "to the years that it covers to get claim_intensity too.",
+        )
+    if amounts.size < _FEW_CLAIMS:
+        source.warn(
+            "few_claims",
+            f"{amounts.size} claims say little of the tail, and the span of their dates is shorter "
+            "than the time observed. Set from and to, and treat the fit as a rough guide.",
+        )
+        return
+    smallest, decile, median = np.quantile(amounts, [0, 0.1, 0.5])
+    crowded = smallest > 0.2 * median and decile - smallest < 0.3 * (median - decile)
+    if crowded and threshold < 0.9 * smallest:
+        source.warn(
+            "threshold_suspected",
+            f"The amounts crowd just above {smallest:g}, as they do when smaller claims are not "
+            "reported. If so, set threshold: without it every law is misfitted.",
+        )
+    if (at_cap := int(np.sum(amounts == amounts[-1]))) >= max(3, 0.002 * amounts.size):
+        source.warn(
+            "limit_suspected",
+            f"{at_cap:,} claims are exactly {amounts[-1]:g}, the largest, as under a policy limit. "
+            "The fit takes them at face value and so understates the tail. Set law to empirical.",
+        )

@@ -1,0 +1,233 @@
+"""One day's yields by maturity, from a file with a row a maturity or a column a maturity."""
+
+import datetime
+import math
+import re
+from typing import NamedTuple
+
+import numpy as np
+
+from solver_core.calibration.columns import choose, is_identifier, is_named
+from solver_core.calibration.maturities import bare_years, years_in
+from solver_core.calibration.options import CurveOptions
+from solver_core.calibration.rate_units import LARGEST_PERCENTAGE, as_decimals, check_plausible
+from solver_core.calibration.results import Read
+from solver_core.calibration.source import Source
+from solver_core.compiled import Array
+from solver_core.errors import InputError
+from solver_core.tables import Column, read_numbers
+from solver_core.tables.cells import as_text, folded, listed, quoted
+from solver_core.tables.dates import to_date, to_day
+from solver_core.tables.number_spellings import spell_number
+from solver_core.tables.progress import portion, watched
+from solver_core.tables.table import Kind
+
+MOST_MATURITIES = 2000
+
+_MATURITY = r".*(maturit|tenor|laufzeit|échéance).*|term( .*)?|years?|months?|days?|t|tau|duration"
+_YIELD_NAMES = (r"((spot|zero|par|swap) )?(rate|yield)s?|spot|zero|par|obs value|value",)
+
+
+class Quotes(NamedTuple):
+    maturities: Array
+    yields: Array
+    labels: list[str]
+    """What the file writes above these yields."""
+    read: Read
+
+
+def read_quotes(source: Source, options: CurveOptions) -> Quotes:
+    across = {} if options.maturity_column else _maturities_in_header(source, options)
+    quotes = _across(source, options, across) if across else _down(source, options)
+    order = np.argsort(quotes.maturities, kind="stable")
+    maturities = quotes.maturities[order]
+    if maturities.size > MOST_MATURITIES or maturities[-1] > 1000:
+        raise InputError(
+            f"The curve has {maturities.size:,} maturities up to {maturities[-1]:g} years, and may "
+            f"have {MOST_MATURITIES:,} up to 1,000 years. Thin it out, or set maturity_column.",
+            "/maturity_column",
+        )
+    repeated = maturities[1:][np.diff(maturities) < 1e-6]
+    if repeated.size:
+        raise InputError(
+            f"The maturity of {repeated[0]:g} years comes twice with different yields. "
+            "Keep one curve in the file, or set maturity_column.",
+            "/maturity_column",
+        )
+    return quotes._replace(maturities=maturities, yields=quotes.yields[order])
+
+
+def _maturities_in_header(source: Source, options: CurveOptions) -> dict[Column, float]:
+    columns = source.table.columns
+    labelled = {column: years_in(column.name) for column in columns}
+    labelled = {column: years for column, years in labelled.items() if years > 0}
+    if len(set(labelled.values())) > 1:
+        return labelled
+    spellings = {column: spell_number(column.name) for column in columns}
+    bare = {
+        c: np.fmin(s.with_point, s.with_comma) for c, s in spellings.items() if s and not s.unit
+    }
+    # Headers such as 2022 and 2023 name curves, not maturities.
+    if len(bare) < 2 or min(bare.values()) > 1000:
+        return {}
+    years = bare_years(np.array(list(bare.values())), options.maturity_unit, "")
+    return {column: term for column, term in zip(bare, years.tolist(), strict=True) if term > 0}
+
+
+def _across(source: Source, options: CurveOptions, maturities: dict[Column, float]) -> Quotes:
+    table, columns = source.table, list(maturities)
+    source.read_dates()
+    reading = [
+        portion(source.progress, share, share) for share in np.linspace(0.8, 1, len(columns))
+    ]
+    numbers = [
+        read_numbers(table, column, LARGEST_PERCENTAGE, progress)
+        for column, progress in zip(columns, reading, strict=True)
+    ]
+    rates, unit = as_decimals(source, columns, numbers, is_curve=True)
+    source.skip(np.isnan(np.fmax.reduce(rates)), "missing_value", columns[0])
+    source.require(1, "row of yields")
+    _keep_one_date(source, options.date)
+    row = _one_row(source, columns, rates)
+    for column, values in zip(columns, rates, strict=True):
+        check_plausible(source, column, values)
+    quoted_now = ~np.isnan(rates[:, row])
+    used = [column for column, has in zip(columns, quoted_now, strict=True) if has]
+    if len(used) < len(columns):
+        absent = [f"{c.name}: {as_text(c.cells[row]) or 'blank'}" for c in columns if c not in used]
+        source.warn(
+            "maturities_skipped",
+            f"Row {table.row_numbers[row]} has no number for some maturities, which are left out: "
+            f"{listed(absent)}.",
+        )
+    names = ", ".join(column.name for column in used)
+    return Quotes(
+        maturities=np.array([maturities[column] for column in used]),
+        yields=rates[quoted_now, row],
+        labels=[label for column in columns for label in column.labels],
+        read=source.report(names, numbers[int(quoted_now.argmax())], unit),
+    )
+
+
+def _one_row(source: Source, columns: list[Column], rates: Array) -> int:
+    """Where several curves remain, `column` picks one by the name at the start of its row."""
+    wanted, table = source.options.column, source.table
+    names = next((c for c in table.columns if c.kind is Kind.TEXT and c not in columns), None)
+    if names and wanted:
+        others = np.array([folded(text) != folded(wanted) for text in names.texts()])
+        if (source.in_use & ~others).any():
+            source.skip(others, "other_curve", names)
+    else:
+        source.ignore("column", because="the file has a column for each maturity")
+    positions = source.positions
+    first = rates[:, positions[:1]]
+    if not np.array_equal(rates[:, positions], first.repeat(positions.size, 1), equal_nan=True):
+        if names:
+            choices = listed(as_text(names.cells[position]) for position in positions)
+            raise InputError(f"Each row is a curve. Set column to one of {choices}.", "/column")
+        raise InputError(
+            f"{positions.size:,} rows hold different curves, and no date tells them apart. "
+            "Keep one row, or set date_column.",
+            "/date_column",
+        )
+    source.skip(np.arange(source.in_use.size) != positions[0], "duplicate", columns[0])
+    return int(positions[0])
+
+
+def _keep_one_date(source: Source, wanted: datetime.date | None) -> None:
+    if source.dates is None:
+        source.ignore("date", because="the file has no dates")
+        return
+    days = np.floor(source.dates.days)
+    known = days[source.in_use]
+    day = known.max() if wanted is None else to_day(wanted)
+    if day not in known:
+        nearest = known[abs(known - day).argmin()]
+        raise InputError(
+            f"The file has no curve for {wanted}. It runs from {to_date(known.min())} to "
+            f"{to_date(known.max())}. Set date to one that it has, such as {to_date(nearest)}.",
+            "/date",
+        )
+    source.skip(days != day, "other_date", source.date_columns[0])
+
+
+def _down(source: Source, options: CurveOptions) -> Quotes:
+    terms = _maturity_column(source, options)
+    source.read_dates()
+    if source.dates and not options.date_column and _dates_are_maturities(source, terms):
+        source.dates, source.date_columns = None, []
+    column = source.value_column(_YIELD_NAMES, "the yields", terms)
+    numbers = source.read_numbers(column, LARGEST_PERCENTAGE)
+    source.require(1, "yield")
+    _keep_one_date(source, options.date)
+    (rates,), unit = as_decimals(source, [column], [numbers], is_curve=True)
+    check_plausible(source, column, rates)
+    years = _years(source, terms, options)
+    source.skip_unreadable(np.isnan(years), terms, "maturity", "maturity_column")
+    source.skip(years < 1e-6, "not_positive", terms)
+    pairs = np.column_stack([years, rates])[source.in_use]
+    repeats = source.in_use.copy()
+    repeats[source.positions[np.unique(pairs, axis=0, return_index=True)[1]]] = False
+    source.skip(repeats, "duplicate", terms)
+    source.require(1, "yield")
+    read = source.report(column.name, numbers, unit)
+    return Quotes(years[source.in_use], rates[source.in_use], list(column.labels), read)
+
+
+def _dates_are_maturities(source: Source, terms: Column) -> bool:
+    """A date on which each bond falls due differs in every row, as its maturity does."""
+    assert source.dates
+    count = len(terms.cells)
+    return count > 1 and np.unique(source.dates.days).size == len(set(terms.cells)) == count
+
+
+def _years(source: Source, column: Column, options: CurveOptions) -> Array:
+    numbers = read_numbers(source.table, column, 1000, portion(source.progress, 1, 1)).values
+    years = bare_years(numbers, options.maturity_unit, " ".join(column.labels))
+    for position in watched(source.positions.tolist(), portion(source.progress, 1, 1)):
+        if math.isnan(years[position]):
+            years[position] = years_in(as_text(column.cells[position]))
+    return years
+
+
+def _maturity_column(source: Source, options: CurveOptions) -> Column:
+    table = source.table
+    if options.maturity_column:
+        return table.find(options.maturity_column, "maturity_column")
+    chosen = table.find(options.column, "column") if options.column else None
+    others = [c for c in table.columns if c is not chosen and not is_identifier(c)]
+    numeric = [column for column in others if column.kind is Kind.NUMBER]
+    candidates = (
+        [column for column in others if _has_terms(column)]
+        or [column for column in numeric if is_named(column, _MATURITY)]
+        or [column for column in numeric if _looks_like_maturities(column)]
+    )
+    if not candidates:
+        raise InputError(
+            "No maturities were found, neither as headers such as 3M and 10Y nor as a column of "
+            f"terms. Set maturity_column to one of {listed(c.name for c in table.columns)}.",
+            "/maturity_column",
+        )
+    if candidates == numeric and len(numeric) == 1 and not chosen:
+        raise InputError(
+            f"The file has maturities in {quoted(numeric[0].name)} but no yields. Add them.",
+            "/file",
+        )
+    return choose(candidates, (_MATURITY, "column 1"), "maturity_column", "the maturities")
+
+
+def _has_terms(column: Column) -> bool:
+    texts = [as_text(cell) for cell in column.sample()]
+    terms = [text for text in texts if re.match(r"\d", text) and years_in(text) > 0]
+    return column.kind is Kind.TEXT and len(terms) > len(texts) / 2
+
+
+def _looks_like_maturities(column: Column) -> bool:
+    """Sorted whole months that reach past a year, which yields are only by chance."""
+    spellings = filter(None, (spell_number(as_text(cell)) for cell in column.sample()))
+    values = np.array([np.fmin(s.with_point, s.with_comma) for s in spellings if not s.unit])
+    steps = np.diff(values)
+    is_sorted = values.size > 1 and ((steps > 0).all() or (steps < 0).all())
+    return bool(
+        is_sorted and values.max() > 1 and np.allclose(12 * values, np.round(12 * values), 0, 0.05)
+    )

@@ -1,0 +1,114 @@
+"""Whether a file's rates are percentages or decimals."""
+
+import re
+from collections.abc import Sequence
+
+import numpy as np
+
+from solver_core.calibration.options import RateUnit
+from solver_core.calibration.source import Source
+from solver_core.compiled import Array
+from solver_core.errors import InputError
+from solver_core.tables import Column, Numbers
+from solver_core.tables.numbers import Mask
+
+LARGEST_PERCENTAGE = 100.0
+
+_LOWEST_RATE = -0.2
+_HIGHEST_USUAL_DECIMAL = 0.25
+_SAYS_PERCENT = re.compile(r"(?i)%(?![a-z])|per ?cent(?!ile)|\bpct\b|prozent|pour ?cent|procent")
+_SAYS_DECIMAL = re.compile(r"(?i)\bdecimals?\b(?! places)|\bfraction\b")
+_SAYS_BASIS_POINTS = re.compile(r"(?i)\bbps?\b|basis points?")
+_REMEDY = 'Set unit to "percent" (4 for 4%) or "decimal" (0.04 for 4%).'
+
+
+def as_decimals(
+    source: Source, columns: Sequence[Column], numbers: Sequence[Numbers], is_curve: bool = False
+) -> tuple[Array, RateUnit]:
+    """The rates with a row for each of `columns`, and how they were written.
+
+    The whole file is the evidence, so a period of rates under 1% is read as the rest is.
+    """
+    values = np.array([column.values for column in numbers])
+    marked = np.array([column.is_percent for column in numbers])
+    bare = ~marked & ~np.isnan(values)
+    if not bare.any():
+        unit: RateUnit = "percent"
+    elif source.options.unit:
+        unit = source.options.unit
+    elif marked.any():
+        unit = _like_the_marked(values, bare, marked)
+    else:
+        unit = _from_labels(source, columns, values[bare]) or _from_sizes(
+            source, values[bare], is_curve
+        )
+    rates = np.where(bare & (unit == "percent"), values / 100, values)
+    # Without the last digits' noise, 1.68% and 0.0168 are the same number.
+    return np.round(rates.clip(-1e6, 1e6), 14), unit
+
+
+def check_plausible(source: Source, column: Column, rates: Array) -> None:
+    wrong = ((rates >= 1) | (rates < _LOWEST_RATE)) & source.in_use
+    if wrong.any():
+        raise InputError(
+            f"{source.first_of(wrong, column)} would be a rate of {rates[wrong][0]:.0%} a year. "
+            f"Check the column, and empty any cell that stands for a missing value. {_REMEDY}",
+            "/unit",
+        )
+
+
+def _like_the_marked(values: Array, bare: Mask, marked: Mask) -> RateUnit:
+    typical_bare, typical_marked = (np.median(abs(values[cells])) for cells in (bare, marked))
+    return "percent" if typical_bare == 0 or typical_bare > 10 * typical_marked else "decimal"
+
+
+def _from_labels(source: Source, columns: Sequence[Column], values: Array) -> RateUnit | None:
+    own = " | ".join(label for column in columns for label in column.labels)
+    if _SAYS_BASIS_POINTS.search(own):
+        raise InputError(
+            "The header says that the rates are in basis points. Divide them by 100 to give "
+            "percent. If they are not, set unit.",
+            "/unit",
+        )
+    for text in (own, " | ".join(source.table.titles)):
+        percent, decimal = _SAYS_PERCENT.search(text), _SAYS_DECIMAL.search(text)
+        if decimal and not percent and abs(values).max() < 1:
+            return "decimal"
+        if percent and not decimal:
+            if abs(values).max() <= _HIGHEST_USUAL_DECIMAL:
+                source.warn("unit_assumed", _assumed("percent", "the heading says so", values))
+            return "percent"
+    return None
+
+
+def _from_sizes(source: Source, values: Array, is_curve: bool) -> RateUnit:
+    sizes = abs(values)
+    large, small = sizes[sizes > _HIGHEST_USUAL_DECIMAL], sizes[sizes <= _HIGHEST_USUAL_DECIMAL]
+    if large.size and small.size > large.size and large.min() > 20 * small.max() > 0:
+        raise InputError(
+            f"Most rates are at most {small.max():g}, and the others {large.min():g} or more, as "
+            f"if decimals and percentages were mixed. Write them all one way. {_REMEDY}",
+            "/unit",
+        )
+    if sizes.max() >= 1 or values.min() < -0.1:
+        return "percent"
+    # Percentages are quoted to two or three places, which is too coarse for a decimal.
+    places = next((n for n in (2, 3) if np.allclose(np.round(sizes, n), sizes, 0, 1e-12)), 4)
+    if not large.size and (places > 2 or is_curve or not sizes.any()):
+        if places < 4 or np.median(sizes) > 0.1:
+            reason = f"none is over {_HIGHEST_USUAL_DECIMAL:g}"
+            source.warn("unit_assumed", _assumed("decimals", reason, values))
+        return "decimal"
+    raise InputError(
+        f"The rates run from {values.min():g} to {values.max():g}, which can be percent or "
+        f"decimals. {_REMEDY}",
+        "/unit",
+    )
+
+
+def _assumed(unit: str, reason: str, values: Array) -> str:
+    highest = values.max() * (1 if unit == "percent" else 100)
+    return (
+        f"The rates are read as {unit}, because {reason}, so the highest is {highest:g}% a year. "
+        "If that is wrong, set unit."
+    )

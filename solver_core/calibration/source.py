@@ -1,0 +1,190 @@
+"""A file being read for a fit, with the record of every row that is left out and why."""
+
+import math
+from collections.abc import Sequence
+from itertools import groupby
+from typing import Literal
+
+import numpy as np
+from numpy.typing import NDArray
+
+from solver_core.calibration.columns import choose, find_dates, value_candidates
+from solver_core.calibration.options import CalibrationOptions
+from solver_core.calibration.results import Read, SkippedRows
+from solver_core.errors import InputError
+from solver_core.schema import Notice, Progress
+from solver_core.tables import Column, Dates, Numbers, read_numbers, read_table
+from solver_core.tables.cells import as_text, excerpt, quoted
+from solver_core.tables.dates import to_date, to_day
+from solver_core.tables.numbers import Mask
+from solver_core.tables.progress import portion
+
+Positions = NDArray[np.intp]
+
+_ROWS_LISTED = 10
+_MOST_UNREADABLE = 0.05
+
+
+class Source:
+    """Starts with every data row in use. Each step skips rows and may add a warning."""
+
+    def __init__(self, file: bytes, options: CalibrationOptions, progress: Progress) -> None:
+        self.options = options
+        self.progress = progress
+        self.table = read_table(file, options, progress=portion(progress, 0, 0.6))
+        self.in_use: Mask = np.ones(len(self.table.row_numbers), bool)
+        self.dates: Dates | None = None
+        self.date_columns: list[Column] = []
+        self.warnings: list[Notice] = []
+        self._skipped: list[SkippedRows] = []
+
+    @property
+    def positions(self) -> Positions:
+        return np.flatnonzero(self.in_use)
+
+    def warn(self, code: str, message: str) -> None:
+        self.warnings.append(Notice(code=code, message=message))
+
+    def ignore(self, *names: str, because: str) -> None:
+        """Say so where an option was given that has no bearing."""
+        for name in names:
+            if getattr(self.options, name) is not None:
+                self.warn("option_ignored", f"The option {name} is ignored, because {because}.")
+
+    def skip(self, rows: Mask, reason: str, column: Column) -> int:
+        """Leave out those of `rows` that are still in use, and count them."""
+        positions = np.flatnonzero(rows & self.in_use)
+        if positions.size:
+            self.in_use[positions] = False
+            self._skipped.append(
+                SkippedRows(
+                    reason=reason,
+                    count=positions.size,
+                    rows=[self.table.row_numbers[p] for p in positions[:_ROWS_LISTED]],
+                    example=excerpt(as_text(column.cells[positions[0]])),
+                )
+            )
+        return positions.size
+
+    def first_of(self, rows: Mask, column: Column) -> str:
+        return self.table.describe(column, int((rows & self.in_use).argmax()))
+
+    def read_dates(self, preferred: Sequence[str] = ("date",)) -> None:
+        """Find the dates, and keep the rows from `from` to `to`."""
+        options = self.options
+        self.date_columns, self.dates = find_dates(
+            self.table, options.date_column, preferred, portion(self.progress, 0.6, 0.8)
+        )
+        bound = "from" if options.from_ else "to"
+        if self.dates is None:
+            if options.from_ or options.to:
+                raise InputError(
+                    f"The file has no dates to apply {bound} to. Leave it out, or set date_column.",
+                    f"/{bound}",
+                )
+            return
+        column, days = self.date_columns[0], self.dates.days
+        if self.dates.assumption:
+            self.warn("date_order_assumed", self.dates.assumption)
+        self.skip_unreadable(self.dates.unreadable, column, "date", "date_column")
+        if count := self.skip(np.isnan(days), "missing_date", column):
+            self.warn("rows_without_date", f"Rows without a date are left out: {count:,}.")
+        first = to_day(options.from_) if options.from_ else -math.inf
+        end = to_day(options.to) + 1 if options.to else math.inf
+        self.skip((days < first) | (days >= end), "outside_period", column)
+        if not self.in_use.any():
+            raise InputError(
+                f"No row lies between from and to: the file runs from {to_date(np.nanmin(days))} "
+                f"to {to_date(np.nanmax(days))}. Widen the period.",
+                f"/{bound}",
+            )
+
+    def value_column(self, preferred: Sequence[str], what: str, *taken: Column) -> Column:
+        if self.options.column:
+            column = self.table.find(self.options.column, "column")
+            if column in (*self.date_columns, *taken):
+                raise InputError(
+                    f"{quoted(column.name)} holds the dates or maturities. "
+                    f"Set column to the one with {what}.",
+                    "/column",
+                )
+            return column
+        candidates = value_candidates(self.table, [*self.date_columns, *taken])
+        return choose(candidates, preferred, "column", what)
+
+    def read_numbers(self, column: Column, largest: float = math.inf) -> Numbers:
+        """The column's numbers, keeping the rows that have one."""
+        numbers = read_numbers(self.table, column, largest, portion(self.progress, 0.8, 1))
+        if numbers.assumption:
+            self.warn("decimal_mark_assumed", numbers.assumption)
+        if len(numbers.currencies) > 1:
+            raise InputError(
+                f"{quoted(column.name)} mixes the currencies {' and '.join(numbers.currencies)}. "
+                "Convert the amounts to one.",
+                "/file",
+            )
+        self.skip_unreadable(numbers.unreadable, column, "number", "column")
+        self.skip(np.isnan(numbers.values), "missing_value", column)
+        return numbers
+
+    def skip_unreadable(self, rows: Mask, column: Column, what: str, option: str) -> None:
+        """A few bad cells are skipped with a warning. Many mean that the column is misread."""
+        count, total = int((rows & self.in_use).sum()), int(self.in_use.sum())
+        if not count:
+            return
+        cause = (
+            f"{quoted(column.name)} has {count:,} of {total:,} cells that cannot be read as a "
+            f"{what}, the first being {self.first_of(rows, column)}."
+        )
+        if count > max(_MOST_UNREADABLE * total, 1) or count == total:
+            raise InputError(f"{cause} Correct or empty them, or set {option}.", f"/{option}")
+        self.warn("unreadable_cells", f"{cause} Those rows are left out.")
+        self.skip(rows, f"unreadable_{what}", column)
+
+    def require(self, least: int, what: str) -> None:
+        used = int(self.in_use.sum())
+        if used < least:
+            skipped = "".join(
+                f", {rows.count:,} skipped as {rows.reason}" for rows in self._skipped
+            )
+            raise InputError(
+                f"The fit needs at least {least} {what}, and has {used}{skipped}. Give more rows.",
+                "/file",
+            )
+
+    def report(
+        self, name: str, numbers: Numbers, unit: Literal["percent", "decimal", "level", "money"]
+    ) -> Read:
+        days = self.dates.days[self.in_use] if self.dates else None
+        file_format = self.table.format
+        return Read(
+            column=name,
+            unit=unit,
+            rows_used=int(self.in_use.sum()),
+            rows_skipped=sum(rows.count for rows in self._skipped),
+            skipped=self._skipped,
+            not_data=self._not_data(),
+            date_column=", ".join(column.name for column in self.date_columns) or None,
+            first_date=None if days is None else to_date(days.min()),
+            last_date=None if days is None else to_date(days.max()),
+            date_order=self.dates.order if self.dates else None,
+            decimal_mark=numbers.decimal_mark,
+            currency=next(iter(numbers.currencies), None),
+            header_row=self.table.header_row,
+            sheet=file_format.sheet,
+            encoding=file_format.encoding,
+            delimiter=file_format.delimiter,
+        )
+
+    def _not_data(self) -> list[SkippedRows]:
+        by_reason = sorted(self.table.skipped, key=lambda row: row.reason)
+        groups = [list(rows) for _, rows in groupby(by_reason, key=lambda row: row.reason)]
+        return [
+            SkippedRows(
+                reason=rows[0].reason,
+                count=len(rows),
+                rows=[row.number for row in rows[:_ROWS_LISTED]],
+                example=rows[0].text,
+            )
+            for rows in groups
+        ]
