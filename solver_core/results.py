@@ -102,7 +102,7 @@ class ErrorEstimate(Record):
     A: float = Field(description="Grid error in A over likely rates, relative to A.")
     F: float = Field(description="Grid error in F over likely rates: |error| / (1 + |F|).")
     amounts: float = Field(
-        description="Grid error in the amounts over likely rates: |error| / (0.1/γ + |amount|)."
+        description="Grid error in the amounts over likely rates: |error| / (1/γ + |amount|)."
     )
     truncation: float = Field(
         description="How much today's F or amounts move, on those scales, when the grid is cut."

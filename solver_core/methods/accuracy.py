@@ -16,11 +16,13 @@ from solver_core.compiled import Array, kernel
 from solver_core.errors import SolverError
 from solver_core.methods.surface import MYOPIC, PROJECTED, RATE_HEDGE, ROW_A, ROW_F, Grid, Surface
 from solver_core.model.problem import Problem
-from solver_core.model.reach import reach
+from solver_core.model.reach import likely_range
 from solver_core.request import MAX_GRID_CELLS, Numerics
 from solver_core.results import ErrorEstimate, InitialError
 
-SAFETY_FACTOR = 1.5
+SAFETY_FACTOR = 2.0
+# Users look these levels up even when the rate is unlikely to get there.
+_USUAL_LEVELS = 0.01, 0.12
 _PROBE_LEVELS = np.linspace(0, 1, 25) ** 2
 _PROBE_TIMES = np.array([0, 0.007, 0.03, 0.11, 0.29, 0.53, 0.77])
 _PROBE_TIMES_LEFT = np.array([0.9, 0.31, 0.07])
@@ -107,9 +109,10 @@ def measure(
     cut = march(Grid(coarse_grid.time_steps, kept, y_cut))
 
     market, rates, surplus = problem.market, problem.rates, problem.model.initial_surplus
-    likely = max(reach(rates, market.horizon, 2.0), min(grid.y_max / 2, 0.12))
-    likely = min(likely, y_cut)
-    levels = np.concatenate([[rates.y0, likely / 8, likely], grid.y_max * _PROBE_LEVELS])
+    low, high = likely_range(rates, market.horizon)
+    low = min(low, _USUAL_LEVELS[0])
+    high = min(max(high, min(grid.y_max / 2, _USUAL_LEVELS[1])), y_cut)
+    levels = np.concatenate([[rates.y0, min(low, high), high], grid.y_max * _PROBE_LEVELS])
     times = _probe_times(problem)
     t, y = np.repeat(times, levels.size), np.tile(levels, times.size)
     x = np.zeros(t.size)
@@ -121,17 +124,17 @@ def measure(
             "aversion, the claim limit or retention, the horizon, or numerics.r_max."
         )
 
-    money = 0.1 / market.gamma
+    money = 1 / market.gamma
     by_time = time_factor * _gaps(tables[0], tables[1], money, levels.size)
     by_rate = rate_factor * _gaps(tables[1], tables[2], money, levels.size)
     by_edge = _gaps(tables[2], tables[3], money, levels.size)
-    in_range = levels <= max(likely, rates.y0)
+    in_range = (min(low, high) <= levels) & (levels <= max(high, rates.y0))
     error = (by_time + by_rate)[:, in_range].max(axis=1)
 
     # The real edge lies further out than the cut one, and so does its influence.
     limit = standard.acceptable[:, None]
     edge_felt = levels[(by_edge > limit).any(axis=0)] + (grid.y_max - y_cut)
-    rough = levels[(by_time + by_rate > limit).any(axis=0) & ~in_range]
+    rough = levels[(by_time + by_rate > limit).any(axis=0) & (levels > high)]
     doubtful = np.concatenate([edge_felt, rough, [grid.y_max]]).min()
     trusted = levels[levels < doubtful].max(initial=0.0)
 

@@ -20,10 +20,10 @@ from solver_core.schema import Progress
 from solver_core.solution import Solution
 
 EXACT_STANDARD = Standard(
-    exact.ORDER, 160, 60, aim=np.array([1e-9, 1e-5, 5e-5]), acceptable=np.array([1e-9, 1e-4, 1e-3])
+    exact.ORDER, 160, 60, aim=np.array([1e-9, 1e-5, 2e-5]), acceptable=np.array([1e-9, 1e-4, 5e-4])
 )
 ARTICLE_STANDARD = Standard(
-    article_scheme.ORDER, 200, 100, aim=np.full(3, 4e-3), acceptable=np.full(3, 1e-2)
+    article_scheme.ORDER, 200, 100, aim=np.full(3, 5e-3), acceptable=np.full(3, 1e-2)
 )
 _MAX_SEARCH_GRID = 500, 100
 

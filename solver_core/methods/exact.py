@@ -8,7 +8,7 @@ A is γ over the price of a zero bond due at the horizon. With b that bond's dur
 where s_P = φ√y/σ, ω = √(1 − ρ_Sr²), e = ((μ_S − r)/σ_S − ρ_Sr s_P)/ω, f = s_P + σ√y b and
 l = (ρ_SL − ρ_Sr ρ_Lr)/ω.
 
-The scheme has order 2. It takes BDF2 steps, which crowd toward the horizon where b moves fastest,
+The scheme has order 3. It takes BDF3 steps, which crowd toward the horizon where b moves fastest,
 on nodes evenly spaced in √y, in which F's y^(3/2) term is smooth. F_yy is zero at the top.
 """
 
@@ -42,9 +42,9 @@ from solver_core.methods.surface import (
 from solver_core.model.cir import duration, duration_integral
 from solver_core.model.claims import CostCurve, claim_cost
 from solver_core.model.problem import Market, Problem
-from solver_core.model.rates import RateModel, discount_exponents, shift_at, shifts
+from solver_core.model.rates import RateModel, shift_at, shifts
 
-ORDER = 2
+ORDER = 3
 
 
 @kernel
@@ -54,6 +54,24 @@ def _time_axis(rates: RateModel, horizon: float, steps: int) -> Array:
     times = horizon * (1 - np.sinh(crowding * np.linspace(1, 0, steps + 1)) / math.sinh(crowding))
     times[0], times[-1] = 0.0, horizon
     return times
+
+
+@kernel
+def _risk_aversion(
+    market: Market, rates: RateModel, tau: float, accrued: float, dy: float, A: Array
+) -> float:
+    """Fill A at y = j² dy with τ years left, over which ψ sums to `accrued`. Returns b."""
+    k = rates.kappa + rates.phi
+    b = duration(tau, k, rates.sigma)
+    growth = rates.kappa * rates.theta * duration_integral(tau, k, rates.sigma) + accrued
+    # Neighbours differ by the factor exp(b dy (2j + 1)), which saves an exponential a node.
+    value, factor = market.gamma * math.exp(growth), math.exp(b * dy)
+    factor_growth = factor * factor
+    for j in range(A.size):
+        A[j] = value
+        value *= factor
+        factor *= factor_growth
+    return b
 
 
 @kernel_with(fastmath={"contract"})
@@ -98,41 +116,47 @@ def _implicit_matrix(
 
 
 @kernel
-def _march(
-    market: Market,
-    rates: RateModel,
-    cost: CostCurve,
-    stencils: Array,
-    times: Array,
-    z: Array,
-    A: Array,
-    b: Array,
-) -> Array:
-    last = times.size - 1
-    F = np.zeros((last + 1, z.size))
-    bands, rhs, at_horizon = np.empty((5, z.size)), np.empty(z.size), np.empty(z.size)
-    accrued = shifts(rates, times)[1]
+def _backward_difference(times: Array, i: int) -> tuple[float, float, float, float]:
+    """(step, w1, w2, w3) with −step · F_t = F_i − Σ w_n F_{i+n}, from up to three later levels."""
+    a, b = times[i + 1] - times[i], times[i + 2] - times[i]
+    over_c = 1 / (times[i + 3] - times[i]) if i + 3 < times.size else 0.0
+    step = 1 / (1 / a + 1 / b + over_c)
+    w1 = step * b / (a * (b - a) * (1 - a * over_c))
+    w2 = step * a / (b * (a - b) * (1 - b * over_c))
+    return step, w1, w2, 1 - w1 - w2
 
-    # One Crank-Nicolson step from F = 0 gives BDF2 its second level.
-    dt = times[last] - times[last - 1]
-    shift = (accrued[last] - accrued[last - 1]) / dt
-    _source(market, rates, cost, z, A[last], 0.0, shift, at_horizon)
-    _source(market, rates, cost, z, A[last - 1], b[last - 1], shift, rhs)
-    _implicit_matrix(rates, stencils, z, b[last - 1], dt / 2, bands)
-    solve_pentadiagonal(bands, dt / 2 * (rhs + at_horizon), F[last - 1])
+
+@kernel
+def _march(
+    market: Market, rates: RateModel, cost: CostCurve, stencils: Array, last: int, y_max: float
+) -> tuple[Array, Array, Array]:
+    times = _time_axis(rates, market.horizon, last)
+    z = np.linspace(0, math.sqrt(y_max), stencils.shape[2])
+    F = np.zeros((last + 1, z.size))
+    A, rhs, bands = np.full(z.size, market.gamma), np.empty(z.size), np.empty((5, z.size))
+    accrued = shifts(rates, times)[1]
+    left, tau = accrued[last] - accrued, market.horizon - times
+
+    # One Crank-Nicolson step from F = 0 and one BDF2 step give BDF3 its first levels.
+    i, at_horizon = last - 1, np.empty(z.size)
+    _source(market, rates, cost, z, A, 0.0, left[i] / tau[i], at_horizon)
+    b = _risk_aversion(market, rates, tau[i], left[i], z[1] ** 2, A)
+    _source(market, rates, cost, z, A, b, left[i] / tau[i], rhs)
+    _implicit_matrix(rates, stencils, z, b, tau[i] / 2, bands)
+    solve_pentadiagonal(bands, tau[i] / 2 * (rhs + at_horizon), F[i])
 
     for i in range(last - 2, -1, -1):
-        dt = times[i + 1] - times[i]
-        ratio = dt / (times[i + 2] - times[i + 1])
-        memory, step = ratio**2 / (1 + 2 * ratio), dt * (1 + ratio) / (1 + 2 * ratio)
+        step, w1, w2, w3 = _backward_difference(times, i)
+        third = min(i + 3, last)
         # Differencing ∫ψ as F is differenced keeps a curve's short wiggles in the sum.
-        shift = (accrued[i + 1] - accrued[i] - memory * (accrued[i + 2] - accrued[i + 1])) / step
-        _source(market, rates, cost, z, A[i], b[i], shift, rhs)
+        shift = (left[i] - w1 * left[i + 1] - w2 * left[i + 2] - w3 * left[third]) / step
+        b = _risk_aversion(market, rates, tau[i], left[i], z[1] ** 2, A)
+        _source(market, rates, cost, z, A, b, shift, rhs)
         for j in range(z.size):
-            rhs[j] = F[i + 1, j] + memory * (F[i + 1, j] - F[i + 2, j]) + step * rhs[j]
-        _implicit_matrix(rates, stencils, z, b[i], step, bands)
+            rhs[j] = w1 * F[i + 1, j] + w2 * F[i + 2, j] + w3 * F[third, j] + step * rhs[j]
+        _implicit_matrix(rates, stencils, z, b, step, bands)
         solve_pentadiagonal(bands, rhs, F[i])
-    return F
+    return times, z, F
 
 
 @kernel
@@ -207,12 +231,6 @@ class ExactSurface:
 
 def march(problem: Problem, cost: CostCurve, grid: Grid) -> ExactSurface:
     """Solve for F on one grid."""
-    market, rates = problem.market, problem.rates
-    times = _time_axis(rates, market.horizon, grid.time_steps)
-    z = np.linspace(0, math.sqrt(grid.y_max), grid.rate_steps + 1)
-    growth, b = discount_exponents(rates, times, market.horizon)
-    A = np.multiply.outer(b, z * z)
-    A += (growth + math.log(market.gamma))[:, None]
-    np.exp(A, out=A)
-    F = _march(market, rates, cost, root_stencils(grid.rate_steps), times, z, A, b)
-    return ExactSurface(problem, times, z, F)
+    stencils = root_stencils(grid.rate_steps)
+    solved = _march(problem.market, problem.rates, cost, stencils, grid.time_steps, grid.y_max)
+    return ExactSurface(problem, *solved)

@@ -33,7 +33,7 @@ def linearise(
 
     Row 0 of each two-row array is for G = A and row 1 for G = F. J is left to the caller.
     """
-    dy = z[1] ** 2
+    dy, diffusion_at_mean = z[1] ** 2, 0.5 * rates.sigma**2 * rates.theta
     for j in range(z.size):
         y, A, A_y, F_y = z[j] ** 2, values[0, j], slopes[0, j], slopes[1, j]
         variance, covariance = rates.sigma**2 * y, market.rho * rates.sigma * z[j]
@@ -43,9 +43,11 @@ def linearise(
         stock, bond = exposures(market, hedged_sharpe, s_P)
         moved = rates.kappa * (rates.theta - y) - variance * F_y - covariance * stock
         drift[0, j] = drift[1, j] = moved
-        # Where a downward drift dominates, central differences would carry the zero gradient at
-        # r_max inward as a sawtooth. This much diffusion makes them one-sided there.
-        diffusion[j] = max(0.5 * variance, -0.5 * moved * dy)
+        # Where the drift dominates, central differences carry the edges' errors inward as a
+        # sawtooth; diffusion of |drift| dy / 2 makes them one-sided. Near zero the drift always
+        # dominates for a node or two, harmlessly, so there the test is the diffusion at θ.
+        one_sided = 0.5 * dy * moved
+        diffusion[j] = max(0.5 * variance, -one_sided, one_sided - diffusion_at_mean)
         growth[j] = y + shift
         source[0, j] = 0.0
         source[1, j] = (

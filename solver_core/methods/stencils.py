@@ -1,13 +1,14 @@
 """Finite differences, banded solves and interpolation that the methods share."""
 
-from functools import lru_cache
+from functools import cache, lru_cache
 
 import numpy as np
 
 from solver_core.compiled import Array, kernel, kernel_with
 
 
-def _weights(offsets: list[int], node: int) -> tuple[Array, Array]:
+@cache
+def _weights(offsets: range, node: int) -> tuple[Array, Array]:
     """Five-point rows for ∂_y and y ∂_yy at y = node², from the nodes at those offsets.
 
     A stencil that touches zero leaves out the power z¹, which the solution does not have.
@@ -38,9 +39,9 @@ def root_stencils(steps: int) -> Array:
     """
     stencils = np.zeros((4, 5, steps + 1))
     for j in range(steps + 1):
-        centred = [k for k in range(-2, 3) if 0 <= j + k <= steps]
-        up = [k for k in centred if k > -2] if j < steps else centred
-        down = [k for k in centred if k < 2] if j > 0 else centred
+        centred = range(max(-2, -j), min(2, steps - j) + 1)
+        up = range(max(-1, -j), centred.stop) if j < steps else centred
+        down = range(centred.start, min(2, centred.stop)) if j > 0 else centred
         stencils[0, :, j] = _weights(up, j)[0]
         stencils[1, :, j] = _weights(down, j)[0]
         stencils[2, :, j], bend = _weights(centred, j)
@@ -52,14 +53,15 @@ def root_stencils(steps: int) -> Array:
 def apply_stencil(stencil: Array, values: Array) -> Array:
     """Apply a five-point stencil along each row of `values`."""
     rows, count = values.shape
-    result = np.zeros((rows, count))
+    result, padded = np.empty((rows, count)), np.zeros(count + 4)
     for i in range(rows):
-        for band in range(5):
-            first, end = max(0, 2 - band), min(count, count + 2 - band)
-            target, weights = result[i, first:end], stencil[band, first:end]
-            source = values[i, first + band - 2 : end + band - 2]
-            for j in range(end - first):
-                target[j] += weights[j] * source[j]
+        for j in range(count):
+            padded[j + 2] = values[i, j]
+        for j in range(count):
+            total = 0.0
+            for band in range(5):
+                total += stencil[band, j] * padded[j + band]
+            result[i, j] = total
     return result
 
 
@@ -71,8 +73,9 @@ def solve_pentadiagonal(bands: Array, rhs: Array, result: Array) -> None:
     for j in range(rhs.size):
         outer = bands[0, j]
         inner = bands[1, j] - outer * near2
-        scale = 1 / (bands[2, j] - outer * far2 - inner * near1)
-        near = (bands[3, j] - inner * far1) * scale
+        pivot = bands[2, j] - outer * far2 - inner * near1
+        # The next row waits for `near` alone, so it gets a division of its own.
+        near, scale = (bands[3, j] - inner * far1) / pivot, 1 / pivot
         far = bands[4, j] * scale
         value = (rhs[j] - outer * value2 - inner * value1) * scale
         bands[3, j], bands[4, j], rhs[j] = near, far, value

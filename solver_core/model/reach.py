@@ -29,6 +29,12 @@ def reach(rates: RateModel, horizon: float, deviations: float, speed: float | No
     return (high + deviations * spread) ** 2
 
 
+def likely_range(rates: RateModel, horizon: float) -> tuple[float, float]:
+    """Where y spends nearly all of its time: 1.8 standard deviations of √y about the mean."""
+    low, high, spread = _root_band(rates, horizon, rates.kappa)
+    return max(low - 1.8 * spread, 0.0) ** 2, (high + 1.8 * spread) ** 2
+
+
 @kernel
 def _flux_weight(rise: float) -> float:
     return 1.0 if abs(rise) < 1e-12 else rise / math.expm1(min(rise, 700.0))

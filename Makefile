@@ -1,0 +1,40 @@
+PYTHON ?= python3
+VENV ?= .venv
+PORT ?= 8000
+DATA_DIR ?= .surplus
+BIN := $(VENV)/bin
+
+.PHONY: run test test-slow lint bench clean
+
+run: $(VENV)/.has-service
+	@exec $(BIN)/surplus serve --example --port $(PORT) --data-dir "$(DATA_DIR)"
+
+# Compiling once, up front, spares each test process from doing it again.
+test: $(VENV)/.has-test
+	$(BIN)/python -m tests.compile_kernels
+	$(BIN)/python -m pytest -q -n 2 --dist loadfile -m "not slow"
+
+test-slow: $(VENV)/.has-dev
+	$(BIN)/python -m pytest -q -m slow
+
+lint: $(VENV)/.has-dev
+	$(BIN)/ruff check .
+	$(BIN)/ruff format --check .
+	$(BIN)/mypy --strict solver_core worker service client/surplus_client benchmarks
+	$(BIN)/lint-imports
+
+bench: $(VENV)/.has-peers
+	$(BIN)/python -m benchmarks $(ONLY)
+
+clean:
+	rm -rf $(VENV) dist
+
+$(BIN)/python:
+	@$(PYTHON) -c 'import sys; sys.version_info >= (3, 11) or sys.exit("Python 3.11 or later is needed. Name one, as in: make run PYTHON=python3.12")'
+	$(PYTHON) -m venv $(VENV)
+
+# One stamp for each set of dependencies: `service` is the plain install, the others are extras.
+$(VENV)/.has-%: pyproject.toml constraints.txt | $(BIN)/python
+	@echo "Installing into $(VENV) ..."
+	@$(BIN)/python -m pip install -q --disable-pip-version-check -c constraints.txt -e ".$(if $(filter service,$*),,[$*])"
+	@touch $@
