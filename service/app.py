@@ -12,7 +12,7 @@ from service.http import document
 from service.http.gate import Gate
 from service.http.problems import as_problem
 from service.lookups import SolutionCache, WarmLookups
-from service.routes import health, jobs, presets, solutions, strategy
+from service.routes import batches, health, jobs, presets, simulations, solutions, strategy
 from service.settings import Settings
 from service.store import Store
 
@@ -43,7 +43,7 @@ def create_app(settings: Settings) -> FastAPI:
         lifespan=lambda app: store.running(),
     )
     app.state.settings, app.state.store, app.state.solutions = settings, store, cache
-    for resource in (solutions, strategy, presets, jobs, health):
+    for resource in (solutions, strategy, simulations, presets, batches, jobs, health):
         app.include_router(resource.router)
     app.add_middleware(WarmLookups, solutions=cache)
     app.add_middleware(Gate, settings=settings)

@@ -10,12 +10,13 @@ from fastapi import Depends, Header, Path, Request, Response
 from pydantic import BaseModel
 
 from service.http.problems import ProblemError
-from service.http.responses import accepted, json_response
+from service.http.responses import accepted, json_response, to_json
 from service.results import linked
 from service.schemas import Job
 from service.settings import Settings
 from service.store import Entry, Store
 from solver_core import ENGINE_VERSION
+from solver_core.schema import Notice
 from worker import formats
 from worker.ledger import Lane
 from worker.operation import Operation
@@ -126,9 +127,9 @@ class Caller:
             raise ProblemError.of("unavailable", detail, retry_after=60)
         return found
 
-    async def submit_batch(self, items: list[Entry]) -> Entry:
-        await self.store.ping()
-        return await self._submit("long", items, self._idempotency_key, as_batch=True)
+    async def submit_batch(self, items: list[Entry], warnings: list[Notice]) -> Entry:
+        key, notes = self._idempotency_key, to_json(warnings).decode()
+        return await self._submit("long", items, key, as_batch=True, warnings=notes)
 
     async def wait(self, action: str, record: Entry, default_seconds: float = 0) -> Entry:
         """Wait for a job or batch for as long as the caller prefers."""
@@ -146,9 +147,7 @@ class Caller:
         job = await self._submit(lane, [item], key, attach=True, **flags)
         return await self.wait("job", job, DEFAULT_WAIT_SECONDS)
 
-    async def _submit(
-        self, lane: Lane, items: list[Entry], key: str | None, **flags: bool
-    ) -> Entry:
+    async def _submit(self, lane: Lane, items: list[Entry], key: str | None, **flags: Any) -> Entry:
         answer = await self.store.submit(
             lane,
             items,

@@ -111,9 +111,11 @@ class Paging(Parameters):
     offset: int = Field(0, ge=0, le=10**9, description="How many to skip.")
     limit: int = Field(100, ge=1, le=1000, description="The most to give.")
 
-    def next_page(self, path: str, total: int) -> str | None:
-        offset = self.offset + self.limit
-        return f"{path}?offset={offset}&limit={self.limit}" if offset < total else None
+    def page(self, path: str, found: dict[str, Any]) -> dict[str, Any]:
+        """The fields of `Page` for the records that the ledger found."""
+        offset, total = self.offset + len(found["records"]), found["total"]
+        following = f"{path}?offset={offset}&limit={self.limit}" if offset < total else None
+        return {"total": total, "next": following}
 
 
 class Page(Record):

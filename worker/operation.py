@@ -18,7 +18,7 @@ class Output(NamedTuple):
 
 
 class Split(NamedTuple):
-    """How to share one computation among workers."""
+    """A computation in parts that workers can share."""
 
     prepare: Callable[[Any, Progress], Any]
     """Gives the same plan in every worker."""
@@ -40,12 +40,10 @@ class Operation:
     """Part of every id and stored record, so it never changes."""
     request_type: type[BaseModel]
     result_type: type[BaseModel]
-    compute: Callable[[Any, Progress], BaseModel | Output]
+    compute: Callable[[Any, Progress], BaseModel | Output] | Split
     collection: str
     """Results are served at /v1/{collection}/{id}."""
     is_quick: Callable[[Any], bool] = _never
     """Whether a request should take milliseconds, and so may use the reserved lane."""
-    split: Callable[[Any], Split | None] = lambda request: None
-    """For a request that is worth sharing among workers, how to."""
     resolves: bool = True
     """Whether the result's `request` is the request with its automatic choices filled in."""

@@ -1,13 +1,16 @@
 """The table of operations. Hashing, caching, jobs and batches work for every row."""
 
+import os
+
 import solver_core
-from solver_core import SolveRequest, solver
+from solver_core import SolveRequest, simulation, solver
 from solver_core.results import AdmissibilityReport, SolutionSummary
 from solver_core.schema import Progress
 from worker import formats
-from worker.operation import Operation, Output
+from worker.operation import Operation, Output, Split
 
 _QUICK_GRID_CELLS = 400_000
+_MAX_THREADS = 4
 
 
 def _solve(request: SolveRequest, progress: Progress) -> Output:
@@ -18,6 +21,12 @@ def _solve(request: SolveRequest, progress: Progress) -> Output:
 def _has_small_grid(request: SolveRequest) -> bool:
     cells = (request.numerics.time_steps or 500) * (request.numerics.rate_steps or 100)
     return request.method != "constrained" and cells <= _QUICK_GRID_CELLS
+
+
+def _simulate_chunk(plan: simulation.Plan, index: int, progress: Progress) -> formats.Arrays:
+    """Chunks run side by side in processes. A lone one has the cores to itself."""
+    threads = min(os.cpu_count() or 1, _MAX_THREADS) if plan.chunk_count == 1 else 1
+    return simulation.run_chunk(plan, index, progress, threads)
 
 
 SOLUTION = Operation(
@@ -31,10 +40,19 @@ ADMISSIBILITY = Operation(
     "admissibility",
     _has_small_grid,
 )
+SIMULATION = Operation(
+    "simulation",
+    simulation.SimulationRequest,
+    simulation.SimulationResult,
+    Split(simulation.prepare, lambda plan: plan.chunk_count, _simulate_chunk, simulation.combine),
+    "simulations",
+)
 
-OPERATIONS = {operation.kind: operation for operation in (SOLUTION, ADMISSIBILITY)}
+OPERATIONS = {operation.kind: operation for operation in (SOLUTION, ADMISSIBILITY, SIMULATION)}
+BATCH_KINDS = tuple(OPERATIONS)
 
 
 def warm_up() -> None:
     """Compile or load every kernel, so that no request pays for it."""
     solver.warm_up()
+    simulation.warm_up()

@@ -2,7 +2,7 @@
 
 import logging
 import secrets
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterable, Iterator
 from contextlib import suppress
 from typing import Any
 
@@ -80,25 +80,27 @@ class Runner:
             return "failed"
         operation = OPERATIONS[task["kind"]]
         request = operation.request_type.model_validate_json(task["request"])
-        split = operation.split(request)
-        if split is None:
-            self._store(operation, task, lease, operation.compute(request, lease.progress))
-            return "succeeded"
+        if not isinstance(operation.compute, Split):
+            return self._store(operation, task, lease, operation.compute(request, lease.progress))
+        split = operation.compute
         plan = self._plan(split, request, task, lease)
-        if "parts" not in task:
-            lease.settle("split", parts=split.count(plan), lane=self._lane, engine=ENGINE_VERSION)
-            return "split"
         if "part" in task:
             arrays = split.run_part(plan, int(task["part"]), lease.progress)
             lease.settle("finish_part", formats.pack(arrays))
+            return "succeeded"
+        if "parts" in task:
+            parts: Iterable[formats.Arrays] = self._parts(task, lease)
+        elif split.count(plan) == 1:
+            parts = [split.run_part(plan, 0, lease.progress)]
         else:
-            self._store(operation, task, lease, split.combine(plan, self._parts(task, lease)))
-        return "succeeded"
+            lease.settle("split", parts=split.count(plan), lane=self._lane, engine=ENGINE_VERSION)
+            return "split"
+        return self._store(operation, task, lease, split.combine(plan, parts))
 
     def _plan(self, split: Split, request: BaseModel, task: Task, lease: Lease) -> Any:
         """The last plan is kept, because the next task is likely a part of the same whole."""
         if task["digest"] not in self._plans:
-            self._plans = {task["digest"]: split.prepare(request, lease.progress)}
+            self._plans = {task["digest"]: split.prepare(request, lambda _: lease.progress(0.0))}
         return self._plans[task["digest"]]
 
     def _parts(self, task: Task, lease: Lease) -> Iterator[formats.Arrays]:
@@ -111,7 +113,7 @@ class Runner:
 
     def _store(
         self, operation: Operation, task: Task, lease: Lease, output: BaseModel | Output
-    ) -> None:
+    ) -> str:
         result: Any = output.result if isinstance(output, Output) else output
         request = formats.canonical(result.request) if operation.resolves else None
         result_id = formats.digest(operation.kind, request or task["request"].encode())
@@ -125,3 +127,4 @@ class Runner:
                 self._ledger.redis.set(name, output.attachment(), px=round(seconds * 1000))
         body = formats.write_result(result_id, result)
         lease.settle("succeed", id=result_id, body=body, engine=ENGINE_VERSION)
+        return "succeeded"

@@ -16,6 +16,7 @@ from worker.operation import Operation
 
 Documented = dict[int | str, dict[str, Any]]
 
+MULTIPART = "multipart/form-data"
 TEXT = {"schema": {"type": "string"}}
 BINARY = {"schema": {"type": "string", "format": "binary"}}
 

@@ -102,17 +102,16 @@ def _echo(value: Any) -> str:
     return "This"
 
 
-def suggest(name: str, known: Iterable[str]) -> str:
-    known = list(known)
-    if nearest := difflib.get_close_matches(shorten(name).lower(), known, n=1):
-        return f"Did you mean {nearest[0]}?"
-    return f"Remove it, or use one of: {', '.join(known)}." if known else "Remove it."
+def suggest(name: str, known: Iterable[str], otherwise: str) -> str:
+    nearest = difflib.get_close_matches(shorten(name).lower(), known, n=1)
+    return f"Did you mean {nearest[0]}?" if nearest else otherwise
 
 
 def _message(error: Mapping[str, Any], place: _Place) -> str:
     kind, name = error["type"], str(place.path[-1]) if place.path else ""
     if kind == "extra_forbidden":
-        return f"There is no such field. {suggest(name, place.siblings)}"
+        listing = f"Remove it; the fields here are {', '.join(place.siblings)}."
+        return f"There is no such field. {suggest(name, place.siblings, listing)}"
     if kind == "missing":
         field = place.siblings.get(name)
         if not place.path:

@@ -15,11 +15,8 @@ router = resource("Jobs")
 async def list_jobs(paging: Annotated[Paging, Query()], caller: Reader) -> JobPage:
     """The caller's jobs, newest first. A batch's items are listed with the batch."""
     found = await caller.call("list", listing="jobs", **paging.model_dump())
-    return JobPage(
-        items=[Job.from_record(record) for record in found["records"]],
-        total=found["total"],
-        next=paging.next_page("/v1/jobs", found["total"]),
-    )
+    items = [Job.from_record(record) for record in found["records"]]
+    return JobPage(items=items, **paging.page("/v1/jobs", found))
 
 
 @router.get("/v1/jobs/{id}", responses=problems(404))

@@ -1,5 +1,7 @@
 -- What the API does on a caller's behalf. Each action sees only the records of `a.owner`.
 
+local MAX_PAGE_BYTES = 4e6
+
 local function owned(kind, id, owner)
   local record = read(key(kind, id))
   return record and record.owner == owner and record or nil
@@ -78,7 +80,8 @@ function actions.submit(a)
   local round, name = next_round(a.lane), key(a.as_batch and 'batch' or 'job', a.id)
   if a.as_batch then
     local total = #a.items
-    write(name, { owner = a.owner, created = now, total = total, open = total, queued = total })
+    write(name, { owner = a.owner, created = now, total = total, open = total, queued = total,
+                  warnings = a.warnings })
     for n, item in ipairs(a.items) do
       create_job(a, item_id(a.id, n - 1), item, round + n - 1, a.id)
     end
@@ -124,9 +127,11 @@ end
 function actions.items(a)
   local batch = owned('batch', a.id, a.owner)
   if not batch then return nil end
-  local records = {}
+  local records, bytes = {}, 0
   for index = a.offset, math.min(a.offset + a.limit, batch.total) - 1 do
-    records[#records + 1] = view_job(item_id(a.id, index), a.owner, true)
+    local job = view_job(item_id(a.id, index), a.owner, true)
+    records[#records + 1], bytes = job, bytes + #(job.result or '')
+    if bytes > MAX_PAGE_BYTES then break end
   end
   return { records = records, total = tonumber(batch.total) }
 end

@@ -1,0 +1,56 @@
+"""From scenarios to the items that the ledger takes. An invalid one becomes a failed item."""
+
+from typing import Any
+
+import orjson
+import pydantic_core
+from pydantic import BaseModel, ValidationError
+
+from service.batches.scenarios import Scenario, Scenarios
+from service.batches.schemas import MAX_NAME_LENGTH, BatchItem
+from service.caller import work_item
+from service.http.problems import ProblemError
+from service.http.validation import invalid
+from service.store import Entry
+from worker.operations import OPERATIONS
+
+MAX_BATCH_BYTES = 128 * 2**20
+
+
+def ledger_items(scenarios: Scenarios, max_items: int) -> list[Entry]:
+    if scenarios.total > max_items:
+        detail = (
+            f"The batch has {scenarios.total:,} items, past the limit of {max_items:,}. "
+            "Split it, or raise SURPLUS_MAX_BATCH_ITEMS."
+        )
+        raise ProblemError.of("too-large", detail)
+    items, size = [], 0
+    for scenario in scenarios.each:
+        size += len(pydantic_core.to_json(scenario))
+        if size > MAX_BATCH_BYTES:
+            detail = f"Written out, the batch's requests pass {MAX_BATCH_BYTES:,} bytes. Split it."
+            raise ProblemError.of("too-large", detail)
+        items.append({**_work(scenario.item, scenarios.kind), "label": _label(scenario)})
+    return items
+
+
+def _work(given: Any, kind: str) -> Entry:
+    expected: type[BaseModel] = BatchItem
+    try:
+        item = BatchItem.model_validate(given)
+        operation = OPERATIONS[kind := item.kind or kind]
+        expected = operation.request_type
+        return work_item(operation, expected.model_validate(item.request))
+    except ValidationError as error:
+        problem = invalid([(expected, found) for found in error.errors(include_url=False)])
+        return {"kind": kind, "error": orjson.dumps(problem).decode()}
+
+
+def _label(scenario: Scenario) -> str:
+    """An item keeps its name even if something else about it is wrong."""
+    name = scenario.item.get("name") if isinstance(scenario.item, dict) else None
+    label = {
+        "name": None if name is None else str(name)[:MAX_NAME_LENGTH],
+        "parameters": scenario.parameters,
+    }
+    return pydantic_core.to_json(label, inf_nan_mode="null").decode()

@@ -1,0 +1,115 @@
+"""The three forms of a batch, each as a stream of scenarios."""
+
+import math
+from collections.abc import Iterator
+from contextlib import suppress
+from itertools import product
+from typing import Any, NamedTuple
+
+import pydantic_core
+
+from service.batches.fields import changed, matching_paths, resolve_paths
+from service.batches.schemas import MAX_NAME_LENGTH, BatchRequest, ScenarioTable
+from service.http.json_body import parse_json
+from service.http.problems import ProblemError
+from service.http.validation import shorten
+from solver_core import PRESETS, InputError
+from solver_core.schema import Notice
+from solver_core.tables import Column, Table, read_table, read_values
+from worker.operations import OPERATIONS
+
+_NAME_COLUMNS = ("name", "scenario", "scenario name", "scenario_name", "label", "id")
+
+
+class Scenario(NamedTuple):
+    item: Any
+    """A `BatchItem` that has not been validated."""
+    parameters: dict[str, Any]
+
+
+class Scenarios(NamedTuple):
+    kind: str
+    total: int
+    each: Iterator[Scenario]
+    """Lazy, so that `total` can be refused before anything is built."""
+    warnings: list[Notice]
+
+
+def from_json(batch: BatchRequest) -> Scenarios:
+    if batch.sweep is None:
+        items = batch.items or []
+        return Scenarios(batch.kind, len(items), (Scenario(item, {}) for item in items), [])
+    paths = resolve_paths(OPERATIONS[batch.kind].request_type, batch.sweep, "/sweep")
+    rows = (dict(zip(paths, values, strict=True)) for values in product(*batch.sweep.values()))
+    each = (_varied(batch.base or {}, row, _describe(row)) for row in rows)
+    return Scenarios(batch.kind, math.prod(map(len, batch.sweep.values())), each, [])
+
+
+def from_table(data: bytes, form: ScenarioTable) -> Scenarios:
+    request_type, base = OPERATIONS[form.kind].request_type, _read_base(form.base)
+
+    def is_column_name(name: str) -> bool:
+        return name.strip() in _NAME_COLUMNS or bool(matching_paths(request_type, name))
+
+    table = read_table(data, form, is_column_name=is_column_name)
+    labels = [column for column in table.columns if column.name.lower() in _NAME_COLUMNS]
+    columns = [column for column in table.columns if column not in labels]
+    paths = resolve_paths(request_type, (column.name for column in columns), "/file")
+    if not paths:
+        raise InputError("No column sets a field. Head one with a path, as model.horizon.", "/file")
+
+    def each() -> Iterator[Scenario]:
+        values = [_values(table, column) for column in columns]
+        names = [column.texts() for column in labels]
+        for position, row_number in enumerate(table.row_numbers):
+            cells = zip(paths, (column[position] for column in values), strict=True)
+            row = {path: _interpret(cell) for path, cell in cells if cell is not None}
+            name = " ".join(filter(None, (column[position] for column in names)))
+            yield _varied(base, row, name or f"row {row_number}")
+
+    warnings = [
+        Notice(
+            code="row_skipped",
+            message=f"Row {row.number} ({row.text}) is no scenario: {row.reason}.",
+        )
+        for row in table.skipped[:20]
+    ]
+    return Scenarios(form.kind, len(table.row_numbers), each(), warnings)
+
+
+def _varied(base: dict[str, Any], row: dict[str, Any], name: str) -> Scenario:
+    return Scenario({"name": name[:MAX_NAME_LENGTH], "request": changed(base, row)}, row)
+
+
+def _describe(row: dict[str, Any]) -> str:
+    texts = (v if isinstance(v, str) else pydantic_core.to_json(v).decode() for v in row.values())
+    return ", ".join(f"{path}={shorten(text)}" for path, text in zip(row, texts, strict=True))
+
+
+def _read_base(text: str | None) -> dict[str, Any]:
+    if text is None:
+        return {}
+    if preset := PRESETS.get(text.strip()):
+        return preset.request.model_dump(mode="json", exclude_unset=True)
+    with suppress(ProblemError):
+        if isinstance(base := parse_json(text.encode(errors="replace")), dict):
+            return base
+    raise InputError(f"Give base as a request in JSON, or as one of {', '.join(PRESETS)}.", "/base")
+
+
+def _values(table: Table, column: Column) -> list[Any]:
+    """A long seed has more digits than a float holds, so it is read from its text."""
+    return [
+        int(text) if 15 < len(text) < 20 and text.isdecimal() else value
+        for text, value in zip(column.texts(), read_values(table, column), strict=True)
+    ]
+
+
+def _interpret(cell: Any) -> Any:
+    """Text is a choice in any letter case, `null`, or a JSON list or object."""
+    if not isinstance(cell, str):
+        return cell
+    if cell.startswith(("[", "{")):
+        with suppress(ProblemError):
+            return parse_json(cell.encode(errors="replace"))
+    return None if cell.lower() in ("null", "none") else cell.lower()
