@@ -1,8 +1,8 @@
 """Estimate the error by solving again, and refine the grid until that error is small.
 
 Three solves form a chain that halves the time, rate and surplus steps in turn, and Richardson's
-rule turns each difference into an error. Two more, on the coarsest grid, move the edges: one cuts
-the rates and the growth that are followed, the other widens the surplus and refines the claims.
+rule turns each difference into an error. Three more, on the coarsest grid, move what is cut off:
+the top rate, how far remote paths are followed, and the surplus's margins with the claims' rule.
 """
 
 from itertools import pairwise
@@ -11,6 +11,7 @@ from typing import NamedTuple
 import numpy as np
 
 from solver_core.compiled import Array
+from solver_core.errors import SolverError
 from solver_core.methods.constrained.march import ORDER, Breakdown
 from solver_core.methods.constrained.scheme import Scheme, Steps
 from solver_core.methods.constrained.surface import ConstrainedSurface
@@ -21,18 +22,22 @@ from solver_core.results import ErrorEstimate, InitialError
 from solver_core.schema import Progress
 
 # Each holds errors in A, F and the amounts.
-AIM = np.array([5e-4, 1e-3, 1e-2])
-ACCEPTABLE = np.array([3e-3, 5e-3, 3e-2])
+AIM = np.array([5e-4, 1e-3, 3e-3])
+ACCEPTABLE = np.array([3e-3, 5e-3, 1e-2])
 
-_FIRST_STEPS = Steps(80, 32, 32)
+_FIRST_STEPS = Steps(80, 48, 48)
 _MOST_CHOSEN_STEPS, _MOST_CHOSEN_CELLS = Steps(2000, 160, 160), 3_000_000
 _MAX_ROUNDS = 4
-_SAFETY_FACTOR = 1.5
+_SAFETY_FACTOR = 2.0
 _PROBE_TIMES = np.array([0, 0.03, 0.11, 0.29, 0.53, 0.77, 0.91, 0.98])
 _PROBE_LEVELS = np.linspace(0.05, 1, 20) ** 2
 _PROBE_SURPLUSES = 25
 _LIKELY_DEVIATIONS = 2.0
-_STAGE_ENDS = np.array([0, 8, 12, 14, 15, 16, 17]) / 17
+# The top rate's place among the sources of error, and where the cut grid ends.
+_TOP, _CUT_TOP = 3, 0.81
+_STAGE_ENDS = np.array([0, 8, 12, 14, 15, 16, 17, 18]) / 18
+# Past this the cut-offs decide today's answer, and it is not worth showing.
+_MAX_TRUNCATION = 0.3
 
 
 class Measured(NamedTuple):
@@ -41,6 +46,8 @@ class Measured(NamedTuple):
     estimate: ErrorEstimate
     by_axis: Array
     """[axis of `Steps`; A, F or amounts]: the grid's error over likely states."""
+    by_cut_offs: Array
+    """[A, F or amounts]: the cut-offs' effect over likely states."""
 
 
 def stage(progress: Progress, start: float, end: float) -> Progress:
@@ -85,7 +92,7 @@ class _Probes:
 
 def _relative(errors: Array, answers: Array, gamma: float) -> Array:
     """[source of error; A, F or amounts; ...] on the scales that `ErrorEstimate` states."""
-    floors = np.array([0, 1, 0.1 / gamma, 0.1 / gamma]).reshape(4, 1, 1, 1)
+    floors = np.array([0, 1, 1 / gamma, 1 / gamma]).reshape(4, 1, 1, 1)
     scaled = np.nan_to_num(errors / (floors + np.abs(answers)))
     return np.stack([scaled[:, 0], scaled[:, 1], scaled[:, 2:].max(axis=1)], axis=1)
 
@@ -98,59 +105,86 @@ def _sound_run(values: Array, sound: Array, start: int) -> tuple[float, float]:
     return float(values[first]), float(values[last])
 
 
-def _solve_chain(
-    scheme: Scheme, steps: Steps, progress: Progress
-) -> tuple[list[ConstrainedSurface], list[float]]:
-    """The six solutions, and for each halving the error per unit of difference."""
+def _moves(
+    scheme: Scheme, steps: Steps, probes: _Probes, progress: Progress
+) -> tuple[ConstrainedSurface, Array]:
+    """The solution, and the signed error in its answers from each of six sources.
+
+    They are the three axes, the top rate, the remote paths and the surplus's margins.
+    """
     stages = (stage(progress, start, end) for start, end in pairwise(_STAGE_ENDS.tolist()))
-    surfaces, factors = [scheme.solve(steps, steps.levels, next(stages))], []
+    surface = scheme.solve(steps, steps.levels, next(stages))
+    answers, moves = probes.answers(surface), []
     # Halving the levels that are kept brings interpolation in time into the comparison.
     levels = (steps.levels + 1) // 2
     for axis, count in steps._asdict().items():
         steps = steps._replace(**{axis: count // 2})
-        surfaces.append(scheme.solve(steps, levels, next(stages)))
-        factors.append(_SAFETY_FACTOR / ((count / (count // 2)) ** ORDER - 1))
-    surfaces.append(scheme.solve_cut(steps, levels, next(stages)))
-    surfaces.append(scheme.solve_widened(steps, levels, next(stages)))
-    return surfaces, factors
+        finer, answers = answers, probes.answers(scheme.solve(steps, levels, next(stages)))
+        moves.append((answers - finer) / ((count / (count // 2)) ** ORDER - 1))
+    for solve in (scheme.solve_cut, scheme.solve_nearer, scheme.solve_widened):
+        moves.append(probes.answers(solve(steps, levels, next(stages))) - answers)
+    return surface, _SAFETY_FACTOR * np.array(moves)
+
+
+def _trusted(probes: _Probes, relative: Array) -> tuple[float, float, float]:
+    """The highest level, and the lowest and highest surplus, of a box whose errors all pass."""
+    level, surplus = probes.today
+
+    def passing(errors: Array) -> Array:
+        return np.asarray((errors <= ACCEPTABLE.reshape(3, 1, 1, 1)).all(axis=(0, 1)))
+
+    # The real top lies further out than the cut one, and so does its influence.
+    from_top = passing(relative[_TOP])[np.searchsorted(probes.levels, _CUT_TOP * probes.levels)]
+    sound = from_top * passing(np.delete(relative, _TOP, axis=0).sum(axis=0))
+    y_high = _sound_run(probes.levels, sound[:, surplus], level)[1]
+    usual = probes.likely_levels & (probes.levels <= y_high)
+    x_low, x_high = _sound_run(probes.surpluses, sound[usual].all(axis=0), surplus)
+    inside = (x_low <= probes.surpluses) & (probes.surpluses <= x_high)
+    return _sound_run(probes.levels, sound[:, inside].all(axis=1), level)[1], x_low, x_high
+
+
+def _initial_error(probes: _Probes, moves: Array, gamma: float) -> InitialError:
+    """An error may change sign near today's state, so the states around it count for half."""
+    level, surplus = probes.today
+    A, F, stock, bond = np.nan_to_num(moves[:, :, 0]).swapaxes(0, 1)
+
+    def total(errors: Array) -> float:
+        around = errors[:, max(level - 1, 0) : level + 2, max(surplus - 1, 0) : surplus + 2]
+        halved = np.abs(around).max(axis=(1, 2)) / 2
+        return float(np.maximum(np.abs(errors[:, level, surplus]), halved).sum())
+
+    return InitialError(
+        certainty_equivalent=total(A * probes.surpluses + F) / gamma,
+        stock=total(stock),
+        bond=total(bond),
+    )
 
 
 def measure(scheme: Scheme, steps: Steps, progress: Progress) -> Measured:
     """Solve on `steps` and estimate the error."""
-    surfaces, factors = _solve_chain(scheme, steps, progress)
-    probes, problem = _Probes(scheme), scheme.problem
-    answers = [probes.answers(surface) for surface in surfaces]
-    fine, coarse, gamma = answers[0], answers[3], problem.market.gamma
-    moves = [f * (a - b) for f, (a, b) in zip(factors, pairwise(answers[:4]), strict=True)]
-    moves += [_SAFETY_FACTOR * (other - coarse) for other in answers[4:]]
-    relative = _relative(np.abs(moves), fine, gamma)
-    by_axis = relative[:3, :, probes.likely].max(axis=2)
-    error = relative[:3].sum(axis=0)[:, probes.likely].max(axis=1)
+    probes, problem, gamma = _Probes(scheme), scheme.problem, scheme.problem.market.gamma
+    surface, moves = _moves(scheme, steps, probes, progress)
+    if not np.isfinite(moves[:, :2]).all():
+        raise Breakdown
+    relative = _relative(np.abs(moves), probes.answers(surface), gamma)
+    likely = relative[:, :, probes.likely]
+    error = likely[:_TOP].sum(axis=0).max(axis=1)
+    y_high, x_low, x_high = _trusted(probes, relative)
 
     level, surplus = probes.today
-    sound = (relative.sum(axis=0) <= ACCEPTABLE.reshape(3, 1, 1, 1)).all(axis=(0, 1))
-    x_low, x_high = _sound_run(probes.surpluses, sound[probes.likely_levels].all(axis=0), surplus)
-    trusted = (x_low <= probes.surpluses) & (probes.surpluses <= x_high)
-    y_high = _sound_run(probes.levels, sound[:, trusted].all(axis=1), level)[1]
-
-    today = np.nan_to_num(np.array(moves)[:, :, 0, level, surplus])
-    exponent = today[:, 0] * problem.model.initial_surplus + today[:, 1]
     estimate = ErrorEstimate(
         A=error[0],
         F=error[1],
         amounts=error[2],
-        truncation=relative[3:, :, 0, level, surplus].sum(axis=0).max(),
-        initial=InitialError(
-            certainty_equivalent=np.abs(exponent).sum() / gamma,
-            stock=np.abs(today[:, 2]).sum(),
-            bond=np.abs(today[:, 3]).sum(),
-        ),
+        truncation=relative[_TOP:, :, 0, level, surplus].sum(axis=0).max(),
+        initial=_initial_error(probes, moves, gamma),
         order=ORDER,
         trusted_rate_max=y_high + problem.rates.shift,
         trusted_surplus_min=x_low,
         trusted_surplus_max=x_high,
     )
-    return Measured(surfaces[0], steps, estimate, by_axis)
+    by_cut_offs = likely[_TOP:].sum(axis=0).max(axis=1)
+    return Measured(surface, steps, estimate, likely[:_TOP].max(axis=2), by_cut_offs)
 
 
 def _grown(steps: Steps, factors: Array, given: list[int | None]) -> Steps:
@@ -178,13 +212,22 @@ def refine(scheme: Scheme, numerics: Numerics, progress: Progress) -> Measured:
         except Breakdown:
             factors = np.array([4.0, 1.5, 1.5])
         else:
-            if (measured.by_axis.sum(axis=0) <= AIM).all():
+            # A finer grid cannot remove what the cut-offs leave.
+            aim = np.maximum(measured.by_cut_offs / 2, AIM)
+            if (measured.by_axis.sum(axis=0) <= aim).all():
                 break
-            excess = (measured.by_axis / (AIM / 3)).max(axis=1)
+            excess = (measured.by_axis / (aim / 3)).max(axis=1)
             factors = np.where(excess > 1, np.minimum(1.1 * excess ** (1 / ORDER), 4.0), 1.0)
         steps, before = _grown(steps, factors, given), steps
         if steps == before:
             break
     if measured is None:
         raise Breakdown
+    if measured.estimate.truncation > _MAX_TRUNCATION:
+        raise SolverError(
+            "Rare paths of high rates dominate expected utility, so today's answer depends on "
+            "where they are cut off. Lower the risk aversion, the horizon, or the claim limit or "
+            "retention; allow a larger short position in the bond; or, if numerics.r_max is "
+            "within the rate's reach, raise it."
+        )
     return measured

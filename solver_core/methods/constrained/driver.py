@@ -1,7 +1,5 @@
 """From a request to a `Solution`."""
 
-from collections.abc import Iterator
-
 import numpy as np
 
 from solver_core import notices
@@ -23,12 +21,6 @@ _COST_UNKNOWN = Notice(
     code="cost_of_limits_unknown",
     message="The same model could not be solved without its limits, so their cost is left out. "
     "Solve it without them to see why.",
-)
-_REMOTE_PATHS = Notice(
-    code="remote_paths_ignored",
-    message="These limits leave the rate unhedged. If it stayed near r_max until the horizon, "
-    "expected utility would be minus infinity; the answer leaves out paths whose interest is over "
-    f"{slopes.DEVIATIONS:g} standard deviations above its mean. A claim limit removes the bound.",
 )
 
 
@@ -99,12 +91,6 @@ def _cost_of_limits(
     return LimitsCost(unconstrained_certainty_equivalent=free, certainty_equivalent=cost)
 
 
-def _about_remote_paths(problem: Problem, r_max: float) -> Iterator[Notice]:
-    pinned = slopes.pinned_slope(problem, r_max - problem.rates.shift)
-    if pinned >= problem.claims.bound and not slopes.can_hedge(problem):
-        yield _REMOTE_PATHS
-
-
 def solve_constrained(request: SolveRequest, progress: Progress) -> Solution:
     problem = Problem(request.model)
     finding, measured = _measured(request, problem, stage(progress, 0.0, 0.9))
@@ -122,7 +108,6 @@ def solve_constrained(request: SolveRequest, progress: Progress) -> Solution:
     warnings = [
         *notices.about_accuracy(estimate, ACCEPTABLE.tolist()),
         *notices.about_model(resolved, finding),
-        *_about_remote_paths(problem, finding.r_max),
         *([] if cost else [_COST_UNKNOWN]),
     ]
     return Solution(resolved, problem, surface, finding, estimate, warnings, cost)

@@ -7,8 +7,11 @@ v is the variance of the surplus and w its covariance with the rate. Derivatives
 then each first derivative is moved to the stencil that leans along the drift that multiplies it
 in the linearised equation. That damps oscillation where the drift dominates.
 
-At the top rate, W_yy is that of a hedged insurer, as in the method `exact`, and the rate is not
-allowed to drift out of the grid.
+The value weighs paths by how much they hurt, which adds σ √y · tilt to the rate's drift, where
+tilt = −σ √y W_y − e_r W_x and e_r is the surplus's exposure to the rate's noise. For an unhedged
+deficit the tilt feeds on itself and carries the rate to the top of any grid. So the part of it
+that neither the holdings nor the bond's premium explain is held to `most_tilt`, and at the top
+rate the drift may not point out of the grid. There W_yy is a hedged insurer's, as in `exact`.
 """
 
 from typing import NamedTuple
@@ -24,7 +27,7 @@ from solver_core.methods.constrained.differences import (
     apply_down,
     centred_derivatives,
 )
-from solver_core.methods.constrained.frame import growth_at, mean_level
+from solver_core.methods.constrained.frame import average_level, growth_at
 from solver_core.methods.constrained.jumps import Jumps, claim_terms
 from solver_core.methods.constrained.portfolio import (
     Box,
@@ -65,11 +68,12 @@ def tendency(
     t: float,
     shift: float,
     ceiling: float,
+    most_tilt: float,
     W: Array,
 ) -> tuple[Array, Array, Array, Array]:
     """−W_t, then the linearised equation's drift and diffusion in ξ and its drift in y."""
     xi, z, in_surplus, in_rate = mesh
-    growth, level = growth_at(rates, t), mean_level(rates, t)
+    growth, level = growth_at(rates, market.horizon, t), average_level(rates, market.horizon)
     discount, beta, top = 1 / growth, market.beta, z.size - 1
     per_root = bond_volatility_per_root(market, rates, t)
     b = duration(market.horizon - t, rates.kappa + rates.phi, rates.sigma)
@@ -100,21 +104,28 @@ def tendency(
             e_S, e_P = stock * market.sigma_s, bond * sigma_p
             v = e_S * (e_S + 2 * market.rho * e_P) + e_P * e_P
             v += beta * (beta - 2 * (e_S * market.rho_sl + e_P * market.rho_lr))
-            w = volatility * (market.rho * e_S + e_P - market.rho_lr * beta)
+            e_r = market.rho * e_S + e_P - market.rho_lr * beta
 
             income = (y - level) * x + e_S * s_S + e_P * s_P - market.alpha
             pull = rates.kappa * (rates.theta - y)
             if j == top:
                 income += 0.5 * (volatility * b) ** 2 * x
                 pull = min(pull, 0.0)
-            total = income * W_x - 0.5 * v * risk + w * cross - claims[i, j] + pull * slope
-            total += 0.5 * (rates.sigma**2 * y_bend[i, j] - (volatility * slope) ** 2)
+            total = income * W_x - 0.5 * v * risk + e_r * volatility * cross - claims[i, j]
+            total += pull * slope + 0.5 * (
+                rates.sigma**2 * y_bend[i, j] - (volatility * slope) ** 2
+            )
 
-            along_xi = (income - v * W_x - w * slope - claims_outflow[i, j]) * discount
-            along_y = pull - volatility**2 * slope - w * W_x
-            if j == top and along_y > 0:
-                total += 0.5 * (along_y / volatility) ** 2
-                along_y = 0.0
+            tilt, held_tilt = -volatility * slope - e_r * W_x, -e_r * W_x
+            allowed = most_tilt + max(held_tilt, -s_P, 0.0)
+            if j == top:
+                allowed = min(allowed, -pull / volatility)
+            excess = max(tilt - allowed, 0.0)
+            total += 0.5 * excess * excess
+
+            along_y = pull + volatility * (tilt - excess)
+            along_xi = income - v * W_x - e_r * (volatility * slope + excess) - claims_outflow[i, j]
+            along_xi *= discount
             total += along_xi * ((xi_up[i, j] if along_xi > 0 else xi_down[i, j]) - W_xi[i, j])
             total += along_y * ((y_up[i, j] if along_y > 0 else y_down[i, j]) - slope)
 

@@ -8,7 +8,7 @@ from scipy.integrate import cumulative_trapezoid
 from solver_core.compiled import Array, kernel
 from solver_core.methods import amounts
 from solver_core.methods.constrained.equation import bond_volatility_per_root
-from solver_core.methods.constrained.frame import interest_excess, mean_path
+from solver_core.methods.constrained.frame import growth_at, interest_excess, mean_levels
 from solver_core.methods.constrained.portfolio import Box, best_amounts, box_of, wanted_exposures
 from solver_core.model.problem import Market, Problem
 from solver_core.model.rates import RateModel, shifts
@@ -46,10 +46,11 @@ class Extent:
         market, rates, claims = problem.market, problem.rates, problem.claims
         self.surplus = problem.model.initial_surplus
         self.times = times = np.linspace(0, market.horizon, _SAMPLES)
-        y, self.growth = mean_path(rates, times)
+        self.growth = np.array([growth_at(rates, market.horizon, t) for t in times])
         self.unit = 1 / (market.gamma * self.growth[-1])
 
         A = np.minimum(1 / (self.unit * self.growth), 0.9 * claims.bound)
+        y = mean_levels(rates, times)
         r = y + shifts(rates, times)[0]
         income, variance = _myopic_business(market, rates, box_of(problem.model), times, y, r, A)
         # J(A)/A and J(A/2)/(A/2) differ by a quarter of A times the claims' variance.

@@ -1,7 +1,7 @@
-"""The frame in which the equation is solved: money discounted along the rate's mean path.
+"""The frame in which the equation is solved: money discounted at the expected rate.
 
-With g(t) = exp(∫ E[r]), the grid is fixed in ξ = x / g. It then grows with the surplus, and the
-slope of W in ξ hardly changes with time.
+With ȳ the mean of y over the whole term and g(t) = exp(ȳ t + ∫ψ), the grid is fixed in ξ = x / g.
+It then grows with the surplus, and the slope of W in ξ hardly changes with time.
 """
 
 import math
@@ -9,29 +9,32 @@ import math
 import numpy as np
 
 from solver_core.compiled import Array, kernel
-from solver_core.model.rates import RateModel, shift_at
+from solver_core.model.rates import RateModel, shift_at, shifts
 
 
 @kernel
-def mean_level(rates: RateModel, t: float) -> float:
-    """E[y] at time t."""
-    return rates.theta + (rates.y0 - rates.theta) * math.exp(-rates.kappa * t)
+def average_level(rates: RateModel, term: float) -> float:
+    """The mean of y from time 0 to `term`."""
+    decay = max(rates.kappa * term, 1e-300)
+    return rates.theta - (rates.y0 - rates.theta) * math.expm1(-decay) / decay
 
 
 @kernel
-def growth_at(rates: RateModel, t: float) -> float:
+def growth_at(rates: RateModel, horizon: float, t: float) -> float:
     """g(t)."""
-    memory = -math.expm1(-rates.kappa * t) / rates.kappa
-    return math.exp(shift_at(rates, t)[1] + rates.theta * t + (rates.y0 - rates.theta) * memory)
+    return math.exp(average_level(rates, horizon) * t + shift_at(rates, t)[1])
 
 
-@kernel
-def mean_path(rates: RateModel, times: Array) -> tuple[Array, Array]:
-    """E[y] and g at each time."""
-    levels, growth = np.empty(times.size), np.empty(times.size)
-    for i in range(times.size):
-        levels[i], growth[i] = mean_level(rates, times[i]), growth_at(rates, times[i])
-    return levels, growth
+def mean_levels(rates: RateModel, times: Array) -> Array:
+    """E[y] at each time."""
+    return np.asarray(rates.theta + (rates.y0 - rates.theta) * np.exp(-rates.kappa * times))
+
+
+def mean_interest(rates: RateModel, times: Array) -> Array:
+    """E[∫r] from 0 to each time."""
+    memory = -np.expm1(-rates.kappa * times) / rates.kappa
+    accrued = rates.theta * times + (rates.y0 - rates.theta) * memory
+    return np.asarray(accrued + shifts(rates, times)[1])
 
 
 def interest_excess(rates: RateModel, horizon: float, deviations: float) -> float:
@@ -40,7 +43,7 @@ def interest_excess(rates: RateModel, horizon: float, deviations: float) -> floa
     The deviations are those of its square root, which allows for the long upper tail.
     """
     left = horizon * np.linspace(0, 1, 65) ** 2
-    levels = mean_path(rates, horizon - left)[0]
+    levels = mean_levels(rates, horizon - left)
     memory = -np.expm1(-rates.kappa * left) / rates.kappa
     spread = deviations * rates.sigma * math.sqrt(np.trapezoid(levels * memory**2, left))
     return spread + spread**2 / (4 * float(np.trapezoid(levels, left)))

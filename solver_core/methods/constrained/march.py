@@ -32,7 +32,8 @@ from solver_core.model.rates import RateModel, shifts
 from solver_core.schema import Progress
 
 ORDER = 2
-_THETA = 1.0
+# Past ½ + √3/6, from where the scheme is stable with a mixed derivative and any drift.
+_THETA = 0.9
 
 
 class Breakdown(SolverError):
@@ -56,13 +57,20 @@ class Axes(NamedTuple):
 
 
 def time_axis(problem: Problem, steps: int) -> Array:
-    """Times that crowd toward the horizon, where the rate's influence builds up."""
+    """Times that crowd toward the horizon, where the rate's influence builds up.
+
+    With a fitted curve they crowd toward today as well, where the shift moves fastest.
+    """
     rates, horizon = problem.rates, problem.market.horizon
     speed = math.hypot(rates.kappa + max(rates.phi, 0.0), math.sqrt(2) * rates.sigma)
-    crowding = math.asinh(0.5 * speed * horizon)
-    times = horizon * (1 - np.sinh(crowding * np.linspace(1, 0, steps + 1)) / math.sinh(crowding))
-    times[0], times[-1] = 0.0, horizon
-    return times
+    if rates.curve.size:
+        crowding = math.asinh(0.5 * (1 + speed) * horizon) / 2
+        left = (1 + np.tanh(crowding * np.linspace(1, -1, steps + 1)) / math.tanh(crowding)) / 2
+    else:
+        crowding = math.asinh(0.5 * speed * horizon)
+        left = np.sinh(crowding * np.linspace(1, 0, steps + 1)) / math.sinh(crowding)
+    left[0], left[-1] = 1.0, 0.0
+    return np.asarray(horizon * (1 - left))
 
 
 @kernel_with(fastmath={"contract"})
@@ -103,6 +111,7 @@ def _step(
     mesh: Mesh,
     times: Array,
     ceilings: Array,
+    most_tilt: float,
     shift: float,
     W: Array,
 ) -> bool:
@@ -112,7 +121,7 @@ def _step(
     owed = np.zeros(W.shape)
     for end in range(1, -1, -1):
         change, xi_drift, xi_diffusion, y_drift = tendency(
-            market, rates, box, jumps, mesh, times[end], shift, ceilings[end], W
+            market, rates, box, jumps, mesh, times[end], shift, ceilings[end], most_tilt, W
         )
         for i in range(rows):
             for j in range(count):
@@ -137,11 +146,18 @@ def _step(
 
 
 def march(
-    problem: Problem, jumps: Jumps, axes: Axes, ceilings: Array, levels: int, progress: Progress
+    problem: Problem,
+    jumps: Jumps,
+    axes: Axes,
+    ceilings: Array,
+    most_tilt: float,
+    levels: int,
+    progress: Progress,
 ) -> tuple[Array, Array]:
     """That many of the times, evenly picked, and W[time, surplus node, rate node] at them.
 
-    `ceilings` holds, for each time, the highest slope that the claims integral sees.
+    `ceilings` holds, for each time, the highest slope that the claims integral sees, and
+    `most_tilt` bounds the weight on rising rates, as `equation` explains.
     """
     market, rates, box = problem.market, problem.rates, box_of(problem.model)
     times, xi, z = axes
@@ -153,12 +169,21 @@ def march(
     slots = {step: slot for slot, step in enumerate(picked)}
 
     kept = np.empty((levels, xi.size, z.size))
-    kept[-1] = market.gamma * growth_at(rates, market.horizon) * xi[:, None]
+    kept[-1] = market.gamma * growth_at(rates, market.horizon, market.horizon) * xi[:, None]
     W = kept[-1].copy()
     for i in range(steps - 1, -1, -1):
         ends = slice(i, i + 2)
         if not _step(
-            market, rates, box, jumps, mesh, times[ends], ceilings[ends], mean_shifts[i], W
+            market,
+            rates,
+            box,
+            jumps,
+            mesh,
+            times[ends],
+            ceilings[ends],
+            most_tilt,
+            mean_shifts[i],
+            W,
         ):
             raise Breakdown
         if i in slots:

@@ -61,10 +61,14 @@ class Scheme:
         return self._march(self._axes(steps), levels, progress, self._jumps, slopes.DEVIATIONS)
 
     def solve_cut(self, steps: Steps, levels: int, progress: Progress) -> ConstrainedSurface:
-        """Solve without the top tenth of the rate's nodes, following growth less far."""
+        """Solve without the top tenth of the rate's nodes."""
         axes = self._axes(steps)
         cut = axes._replace(z=axes.z[: min(round(0.9 * steps.rate), steps.rate - 1) + 1])
-        return self._march(cut, levels, progress, self._jumps, _CHECK_DEVIATIONS)
+        return self._march(cut, levels, progress, self._jumps, slopes.DEVIATIONS)
+
+    def solve_nearer(self, steps: Steps, levels: int, progress: Progress) -> ConstrainedSurface:
+        """Solve with remote paths of the rate followed less far."""
+        return self._march(self._axes(steps), levels, progress, self._jumps, _CHECK_DEVIATIONS)
 
     def solve_widened(self, steps: Steps, levels: int, progress: Progress) -> ConstrainedSurface:
         """Solve with more nodes past both ends of the surplus, and a finer rule for the claims."""
@@ -94,6 +98,14 @@ class Scheme:
         self, axes: Axes, levels: int, progress: Progress, jumps: Jumps, deviations: float
     ) -> ConstrainedSurface:
         ceilings = self._ceilings(axes.times, float(axes.z[-1] ** 2), deviations)
-        times, W = march(self.problem, jumps, axes, ceilings, levels, progress)
+        times, W = march(
+            self.problem,
+            jumps,
+            axes,
+            ceilings,
+            deviations / math.sqrt(axes.times[-1]),
+            levels,
+            progress,
+        )
         x_range = np.array([self.x_min, self.x_max])
         return ConstrainedSurface(self.problem, times, axes.xi, axes.z, W, x_range)

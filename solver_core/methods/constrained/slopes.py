@@ -14,7 +14,7 @@ import numpy as np
 
 from solver_core import admissibility
 from solver_core.compiled import Array
-from solver_core.methods.constrained.frame import interest_excess, mean_path
+from solver_core.methods.constrained.frame import interest_excess, mean_interest
 from solver_core.methods.constrained.portfolio import box_of
 from solver_core.methods.domain import choose_r_max, lowest_r_max
 from solver_core.model.cir import duration
@@ -30,6 +30,10 @@ _REMOTE_DEFICIT = 100.0
 _HEADROOM = 1.05
 _CHEAP_COST_RATIO = 2.0
 _SAMPLES = np.linspace(0, 1, 65)
+_UNHEDGED = (
+    "Without an ample short position in a bond the rate cannot be hedged, so A is taken on paths "
+    f"whose interest is up to {DEVIATIONS:g} standard deviations above its mean."
+)
 
 
 def can_hedge(problem: Problem) -> bool:
@@ -49,13 +53,11 @@ def _slope(problem: Problem, log_growth: Array) -> Array:
 def _remote_slopes(problem: Problem, times: Array, deviations: float) -> Array:
     """γ times the growth from each time to the horizon, which is the last of them."""
     rates, horizon = problem.rates, problem.market.horizon
-    with np.errstate(all="ignore"):
-        accrued = np.log(mean_path(rates, times)[1])
-        left = np.nan_to_num(accrued[-1] - accrued, nan=MAX_LOG_GROWTH)
-    return _slope(problem, left + interest_excess(rates, horizon, deviations))
+    accrued = mean_interest(rates, times)
+    return _slope(problem, accrued[-1] - accrued + interest_excess(rates, horizon, deviations))
 
 
-def pinned_slope(problem: Problem, y_max: float) -> float:
+def _pinned_slope(problem: Problem, y_max: float) -> float:
     """The largest slope if the rate stayed at the top of the grid until the horizon."""
     times = problem.market.horizon * _SAMPLES
     accrued = shifts(problem.rates, times)[1] + y_max * times
@@ -68,13 +70,13 @@ def max_slope(problem: Problem, y_max: float) -> float:
     if can_hedge(problem):
         return hedged
     remote = _remote_slopes(problem, problem.market.horizon * _SAMPLES, DEVIATIONS).max()
-    return max(hedged, min(max(float(remote), _HEADROOM * hedged), pinned_slope(problem, y_max)))
+    return max(hedged, min(max(float(remote), _HEADROOM * hedged), _pinned_slope(problem, y_max)))
 
 
 def cheap_slope(problem: Problem, y_max: float) -> float:
     """The A, up to the pinned slope, at which J(A)/A is twice what it is for today's hedged A."""
     today = problem.max_hedged_A(problem.rates.y0)
-    highest = min(_HEADROOM * max(pinned_slope(problem, y_max), today), 20 * today)
+    highest = min(_HEADROOM * max(_pinned_slope(problem, y_max), today), 20 * today)
     A = np.geomspace(today, min(highest, today + 0.99 * (problem.claims.bound - today)), 17)
     unit_cost = problem.claims.cost(A) / A
     if not 0 < unit_cost[0] < math.inf:
@@ -112,4 +114,7 @@ def finding(problem: Problem, r_max: float) -> Admissibility:
 
     max_A = max_slope(problem, r_max - problem.rates.shift)
     room = admissibility.search_room(problem, r_max, admits)
-    return admissibility.report(problem, r_max, max_A, room)
+    found = admissibility.report(problem, r_max, max_A, room)
+    if math.isinf(problem.claims.bound):
+        return found
+    return found.model_copy(update={"message": f"{found.message} {_UNHEDGED}"})

@@ -66,7 +66,7 @@ def _evaluate(
     now, filled_at = np.empty(fields.shape[1:]), np.full(fields.shape[1:3], np.nan)
     for n in range(t.size):
         if n == 0 or t[n] != t[n - 1]:
-            shift, growth = shift_at(rates, t[n])[0], growth_at(rates, t[n])
+            shift, growth = shift_at(rates, t[n])[0], growth_at(rates, market.horizon, t[n])
             per_root = bond_volatility_per_root(market, rates, t[n])
             level, in_time = cubic_weights(times, t[n])
         root = math.sqrt(y[n])
