@@ -71,10 +71,13 @@ class Conditional:
         share, cap, premium = terms if terms.size else self._treaty.opening
         with np.errstate(all="ignore"):
             a = self._gamma * growth[-1] / growth
-            linear = premium - self._treaty.usual_charge + self._beta_own**2 / 2 * a
-            rates = self._costs(a, share, cap) + a * linear
-            room = self._costs.bound - (share * a).max(axis=0)
-            return np.einsum("k,kp->p", self._weights, rates), room <= 0
+            rates = self._costs(a, share, cap)
+            rates += a * (premium - self._treaty.usual_charge + self._beta_own**2 / 2 * a)
+            factors = np.einsum("k,kp->p", self._weights, rates)
+            infinite = np.isinf(factors)
+            if infinite.any():
+                infinite &= self._costs.bound - (share * a).max(axis=0) <= 0
+        return factors, infinite
 
     def outlook(self, hedged: bool) -> Outlook:
         bound = self._costs.bound

@@ -2,28 +2,32 @@
 
 There is no state to carry, so a path's numbers do not depend on which thread draws them or on
 which other numbers were drawn. Normals come from the Box-Muller transform, with polynomials in
-place of the maths library, whose calls do not vectorise. They reach 7.5 standard deviations.
+place of the maths library, whose calls do not vectorise. They have single precision, which halves
+their cost, and reach 7.5 standard deviations.
 """
 
 import math
+from typing import TypeVar
 
 import numpy as np
 
-from solver_core.simulation.lanes import LANES, Row, lane_kernel
+from solver_core.simulation.lanes import LANES, Row, Single, lane_kernel
 
 _GOLDEN = np.uint64(0x9E3779B97F4A7C15)
 _MIX_FIRST, _MIX_SECOND = np.uint64(0xBF58476D1CE4E5B9), np.uint64(0x94D049BB133111EB)
-_ROOT_HALF_BITS = 0x3FE6A09E667F3BCD
-_RADIUS_BITS, _ANGLE_BITS = 40, 22
+_UNIFORM_BITS, _RADIUS_BITS, _ANGLE_BITS = 52, 40, 22
+_ROOT_HALF_BITS, _MANTISSA_BITS = 0x3F3504F3, 23
 
-# Taylor coefficients, highest power first. Each series is good to 1e-11 where it is used.
-_ATANH = tuple(1 / n for n in range(13, 0, -2))
-_SINE = tuple((-1) ** n / math.factorial(2 * n + 1) for n in range(5, -1, -1))
-_COSINE = tuple((-1) ** n / math.factorial(2 * n) for n in range(6, -1, -1))
+# Taylor coefficients, highest power first, to the precision of the type.
+_ATANH = tuple(Single(2 / n) for n in range(9, 0, -2))
+_SINE = tuple(Single((-1) ** n / math.factorial(2 * n + 1)) for n in range(4, -1, -1))
+_COSINE = tuple(Single((-1) ** n / math.factorial(2 * n)) for n in range(4, -1, -1))
+
+Real = TypeVar("Real", float, Single)
 
 
 @lane_kernel
-def polynomial(coefficients: tuple[float, ...], x: float) -> float:
+def polynomial(coefficients: tuple[Real, ...], x: Real) -> Real:
     total = coefficients[0]
     for i in range(1, len(coefficients)):
         total = total * x + coefficients[i]
@@ -40,39 +44,60 @@ def word(key: int, n: int) -> int:
 
 
 @lane_kernel
-def uniform(bits: int, width: int) -> float:
-    """The lowest `width` bits as a number strictly between 0 and 1."""
-    return ((bits & ((1 << width) - 1)) + 0.5) * (1 / (1 << width))
+def uniform(bits: int) -> float:
+    """A number strictly between 0 and 1."""
+    return ((bits & ((1 << _UNIFORM_BITS) - 1)) + 0.5) * 0.5**_UNIFORM_BITS
 
 
 @lane_kernel
-def _log(x: float) -> float:
-    bits = np.float64(x).view(np.int64)
-    exponent = (bits - _ROOT_HALF_BITS) >> 52
-    near_one = np.int64(bits - (exponent << 52)).view(np.float64)
-    s = float((near_one - 1) / (near_one + 1))
-    return float(exponent) * math.log(2) + 2 * s * polynomial(_ATANH, s * s)
+def _log(x: Single) -> Single:
+    bits = Single(x).view(np.int32)
+    exponent = np.int32(bits - _ROOT_HALF_BITS) >> _MANTISSA_BITS
+    near_one = np.int32(bits - (exponent << _MANTISSA_BITS)).view(Single)
+    s = (near_one - Single(1)) / (near_one + Single(1))
+    return Single(exponent) * Single(math.log(2)) + s * polynomial(_ATANH, s * s)
 
 
 @lane_kernel
-def normal_pair(bits: int) -> tuple[float, float]:
-    """Two independent standard normals: bits for the radius, an angle, and two signs."""
-    radius = math.sqrt(-_log(uniform(bits >> (64 - _RADIUS_BITS), _RADIUS_BITS)))
-    angle = (uniform(bits >> 2, _ANGLE_BITS) - 0.5) * (math.pi / 2)
-    sine, cosine = angle * polynomial(_SINE, angle**2), polynomial(_COSINE, angle**2)
+def _split(bits: int) -> tuple[Single, np.int32]:
+    """A uniform for the radius, and the bits that are left for the angle and two signs."""
+    high = (bits >> (64 - _RADIUS_BITS)) & ((1 << _RADIUS_BITS) - 1)
+    return (Single(high) + Single(0.5)) * Single(0.5**_RADIUS_BITS), np.int32(bits)
+
+
+@lane_kernel
+def _box_muller(radial: Single, angular: np.int32) -> tuple[Single, Single]:
+    radius = np.sqrt(-_log(radial))
+    turn = Single(np.int32((angular >> 2) & ((1 << _ANGLE_BITS) - 1))) + Single(0.5)
+    angle = (turn * Single(0.5**_ANGLE_BITS) - Single(0.5)) * Single(math.pi / 2)
+    sine, cosine = angle * polynomial(_SINE, angle * angle), polynomial(_COSINE, angle * angle)
     # These are √2 times the cosine and sine of angle + π/4, and the radius lacks that √2.
     first, second = radius * (cosine - sine), radius * (cosine + sine)
-    return -first if bits & 1 else first, -second if bits & 2 else second
+    return -first if angular & 1 else first, -second if angular & 2 else second
+
+
+@lane_kernel
+def normal(bits: int) -> Single:
+    return _box_muller(*_split(bits))[0]
+
+
+@lane_kernel
+def _draw_uniforms(noise: Row, n: int) -> None:
+    """A loop of its own, so that the next one has only 32-bit values and twice the width."""
+    for i in range(LANES):
+        noise.radial[i], noise.angular[i] = _split(word(noise.key[i], n))
 
 
 @lane_kernel
 def draw_normals(noise: Row, step: int) -> None:
     """Each step owns three words of a lane: two for these normals, and one for `bridge_key`."""
+    _draw_uniforms(noise, 3 * step)
     for i in range(LANES):
-        noise.rate[i], noise.stock[i] = normal_pair(word(noise.key[i], 3 * step))
+        noise.rate[i], noise.stock[i] = _box_muller(noise.radial[i], noise.angular[i])
     if step % 2 == 0:
+        _draw_uniforms(noise, 3 * step + 1)
         for i in range(LANES):
-            noise.liability[i], noise.spare[i] = normal_pair(word(noise.key[i], 3 * step + 1))
+            noise.liability[i], noise.spare[i] = _box_muller(noise.radial[i], noise.angular[i])
     else:
         for i in range(LANES):
             noise.liability[i] = noise.spare[i]

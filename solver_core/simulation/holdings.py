@@ -59,7 +59,7 @@ def locate(root_max: float, market: Row) -> None:
 @lane_kernel
 def _between(nodes: Array, cell: int, fraction: float) -> float:
     # An unsigned index spares the test for a negative one.
-    low, high = nodes[np.uint64(cell)], nodes[np.uint64(cell + 1)]
+    low, high = nodes[np.uint64(cell)], nodes[np.uint64(cell) + np.uint64(1)]
     return float(low + fraction * (high - low))
 
 
@@ -68,6 +68,14 @@ def interpolate(nodes: Array, market: Row, values: Array) -> None:
     """Read one table row at each lane's level."""
     for i in range(LANES):
         values[i] = _between(nodes, market.cell[i], market.fraction[i])
+
+
+@lane_kernel
+def _read_table(table: Array, market: Row, book: Row) -> None:
+    for i in range(LANES):
+        cell, fraction = market.cell[i], market.fraction[i]
+        stock, bond = _between(table[0], cell, fraction), _between(table[1], cell, fraction)
+        book.stock[i], book.bond[i] = stock, bond
 
 
 @lane_kernel
@@ -103,6 +111,8 @@ def hold(
 ) -> None:
     """Set the book's exposures. A hedged account carries the surplus hedge by itself."""
     if policy.kind == FIXED:
+        if policy.stock == 0 and policy.bond == 0:
+            return
         stock, per_root = policy.stock * model.sigma_s, -step.bond_duration * model.sigma
         bond = policy.bond * per_root
         for i in range(LANES):
@@ -111,8 +121,7 @@ def hold(
     if policy.kind == FEEDBACK:
         _read_feedback(policies, policies.feedback[step.row], market, book)
     else:
-        interpolate(policies.tables[policy.table, step.row, 0], market, book.stock)
-        interpolate(policies.tables[policy.table, step.row, 1], market, book.bond)
+        _read_table(policies.tables[policy.table, step.row], market, book)
     if policy.kind == CLIPPED:
         hedge = -step.hedge_duration * model.sigma
         for i in range(LANES):

@@ -11,27 +11,38 @@ import numpy as np
 from solver_core.compiled import kernel_with
 
 LANES = 320
+_CACHE_LINE = 64
 
+Single = np.float32
 Row = Any
 """One element of a structured array. Kernels read its fields as attributes."""
 Rows = Any
 """A structured array."""
 
-lane_kernel = kernel_with(fastmath={"contract"}, no_cpython_wrapper=True, no_cfunc_wrapper=True)
-"""For kernels that only other kernels call."""
+lane_kernel = kernel_with(fastmath={"contract"}, _nrt=False)
+"""For kernels that allocate nothing. Counting references to arrays would triple their time."""
 
 
-def _record(*floats: str, integers: tuple[str, ...] = ()) -> np.dtype[np.void]:
-    types = dict.fromkeys(floats, np.float64) | dict.fromkeys(integers, np.int64)
+def _record(*doubles: str, **others: type) -> np.dtype[np.void]:
+    types = dict.fromkeys(doubles, np.float64) | others
     return np.dtype([(name, kind, LANES) for name, kind in types.items()])
 
 
+def blank(record: np.dtype[np.void], count: int = 1) -> Rows:
+    """Zeroed records that start on a cache line, so that no vector straddles two."""
+    memory = np.zeros(count * record.itemsize + _CACHE_LINE, np.uint8)
+    start = -memory.ctypes.data % _CACHE_LINE
+    return memory[start : start + count * record.itemsize].view(record)
+
+
 NOISE = _record(
-    "rate",  # three independent standard normals
-    "stock",
-    "liability",
-    "spare",  # normals come in pairs, so the fourth row waits for the next step
-    integers=("key",),
+    rate=Single,  # three independent standard normals
+    stock=Single,
+    liability=Single,
+    spare=Single,  # normals come in pairs, so the fourth row waits for the next step
+    radial=Single,  # the uniforms that the normals are made from
+    angular=np.int32,
+    key=np.int64,
 )
 
 MARKET = _record(
@@ -46,8 +57,12 @@ MARKET = _record(
     "outflow",  # α dt, and the part of β ΔW^L that moves with the market
     "accrued",  # ∫ r dt since time 0
     "fraction",  # how far `root` is across its `cell` of the strategy tables
-    "off_grid",  # steps spent above the tables
-    integers=("cell",),
+    mean=Single,  # of the next level
+    variance=Single,
+    deviation=Single,
+    standardised=Single,  # its surprise over its deviation
+    cell=np.uint32,
+    off_grid=np.int32,  # steps spent above the tables
 )
 
 LEDGER = _record(
@@ -56,7 +71,8 @@ LEDGER = _record(
     "premium",  # a year, to the reinsurer
     "paid",  # kept claims in the step
     "charges",  # `paid`, the reinsurance premium and the liability's own noise
-    integers=("count", "latest"),  # the step's claims: how many, and the head of their chain
+    count=np.int32,  # the step's claims: how many, and the head of their chain
+    latest=np.int32,
 )
 
 ACCOUNT = _record(
@@ -73,9 +89,9 @@ BOOK = _record(
     "stock",  # the exposures u_S σ_S and u_P σ_P
     "bond",
     "variance",  # of the surplus's diffusion over the step
-    "clearance",  # negative when ruin within the step cannot be ruled out
-    "ruined",
-    "off_grid",  # steps spent beside the solved range of surplus
+    near_ruin=np.uint8,  # whether ruin within the step has to be looked into
+    ruined=np.uint8,
+    off_grid=np.int32,  # steps spent beside the solved range of surplus
 )
 
 CASH_ACCOUNT, HEDGED_ACCOUNT = 0, 1

@@ -7,9 +7,11 @@ exact mean and variance. `euler` lets y go below zero and uses max(y, 0) in its 
 import math
 from typing import NamedTuple
 
+import numpy as np
+
 from solver_core.model.problem import Problem
 from solver_core.simulation.generator import polynomial
-from solver_core.simulation.lanes import LANES, Row, lane_kernel
+from solver_core.simulation.lanes import LANES, Row, Single, lane_kernel
 
 # Past this ratio of variance to squared mean, the next level is zero or exponential.
 _QUADRATIC_LIMIT = 1.5
@@ -20,6 +22,7 @@ class Dynamics(NamedTuple):
     """The coefficients of the surplus equation, on three independent Brownian motions."""
 
     euler: bool
+    initial_surplus: float
     kappa: float
     theta: float
     sigma: float
@@ -42,6 +45,7 @@ def dynamics_of(problem: Problem, euler: bool) -> Dynamics:
     along_stock = (market.rho_sl - market.rho * market.rho_lr) / omega
     return Dynamics(
         euler=euler,
+        initial_surplus=problem.model.initial_surplus,
         kappa=rates.kappa,
         theta=rates.theta,
         sigma=rates.sigma,
@@ -70,19 +74,35 @@ def _euler_rate(model: Dynamics, step: Row, noise: Row, market: Row) -> None:
 
 
 @lane_kernel
+def _quadratic_shock(dispersion: Single, z: Single) -> Single:
+    """(b + Z)², standardised, with b such that its deviation over its mean is `dispersion`."""
+    one, half = Single(1), Single(0.5)
+    dispersion = min(dispersion, Single(math.sqrt(_QUADRATIC_LIMIT)))
+    bend = half * dispersion / (one + np.sqrt(one - half * dispersion * dispersion))
+    return Single(bend * (z * z - one) + np.sqrt(one - Single(2) * bend * bend) * z)
+
+
+@lane_kernel
 def _quadratic_rate(model: Dynamics, step: Row, noise: Row, market: Row) -> None:
-    """y' = (√c + √a Z)², with a + c the mean. Its standardised surprise serves as ΔW^r."""
+    """The level's standardised surprise serves as ΔW^r. Only that is in single precision."""
     dt, root_dt, bridge, memory = step.dt, math.sqrt(step.dt), step.bridge, step.memory
     decay, pull, slope, floor = step.decay, step.pull, step.variance_slope, step.variance_floor
+    # Three short loops overlap their square roots and divisions better than one long one.
     for i in range(LANES):
-        y, z = market.level[i], noise.rate[i]
-        mean, variance = decay * y + pull, slope * y + floor
-        c = math.sqrt(max(mean * mean - variance / 2, 0.0))
-        deviation, scale = math.sqrt(variance), 1 / (mean + c)
-        standardised = deviation * scale / 2 * (z * z - 1) + math.sqrt(2 * c * scale) * z
-        surprise, expected = deviation * standardised, memory * y + (1 - memory) * model.theta
-        market.previous[i], market.level[i] = y, max(mean + surprise, 0.0)
-        market.root[i], market.area[i] = math.sqrt(expected), expected * dt + bridge * surprise
+        y = market.level[i]
+        market.mean[i], market.variance[i] = decay * y + pull, slope * y + floor
+        market.root[i] = np.sqrt(Single(memory * y + (1 - memory) * model.theta))
+    for i in range(LANES):
+        deviation = market.deviation[i] = np.sqrt(market.variance[i])
+        market.standardised[i] = _quadratic_shock(deviation / market.mean[i], noise.rate[i])
+    for i in range(LANES):
+        y, standardised = market.level[i], market.standardised[i]
+        surprise, expected = (
+            market.deviation[i] * standardised,
+            memory * y + (1 - memory) * model.theta,
+        )
+        market.previous[i], market.level[i] = y, max(decay * y + pull + surprise, 0.0)
+        market.area[i] = expected * dt + bridge * surprise
         market.rate_shock[i] = root_dt * standardised
         market.martingale[i] = (1 + model.kappa * bridge) * surprise
 
@@ -95,10 +115,11 @@ def _exponential_rate(model: Dynamics, step: Row, noise: Row, market: Row) -> No
         variance = step.variance_slope * market.previous[i] + step.variance_floor
         if variance > _QUADRATIC_LIMIT * mean * mean:
             chance_positive = 2 * mean * mean / (variance + mean * mean)
-            tail = math.erfc(noise.rate[i] / math.sqrt(2)) / 2
+            tail = math.erfc(noise.rate[i] / math.sqrt(2.0)) / 2
             level = mean / chance_positive * math.log(max(chance_positive / tail, 1.0))
+            expected = step.memory * market.previous[i] + (1 - step.memory) * model.theta
             market.level[i] = level
-            market.area[i] = market.root[i] ** 2 * step.dt + step.bridge * (level - mean)
+            market.area[i] = expected * step.dt + step.bridge * (level - mean)
             market.rate_shock[i] = math.sqrt(step.dt) * noise.rate[i]
             market.martingale[i] = (1 + model.kappa * step.bridge) * (level - mean)
 

@@ -4,13 +4,14 @@ from collections.abc import Callable
 from typing import NamedTuple
 
 import numpy as np
+from numpy.typing import NDArray
 
-from solver_core.compiled import Array, kernel_with
+from solver_core.compiled import Array
 from solver_core.simulation import lanes
 from solver_core.simulation.claims import Claims, draw_claims, settle
 from solver_core.simulation.generator import draw_normals
 from solver_core.simulation.holdings import Policies, hold, interpolate, locate
-from solver_core.simulation.lanes import HEDGED_ACCOUNT, LANES, Row, Rows, lane_kernel
+from solver_core.simulation.lanes import HEDGED_ACCOUNT, LANES, Row, Rows, Single, lane_kernel
 from solver_core.simulation.market import Dynamics, grow, move_market
 from solver_core.simulation.plan import Plan
 from solver_core.simulation.surplus import mark_ruin, move_surplus
@@ -29,8 +30,10 @@ class Batch(NamedTuple):
     ledger: Rows
     accounts: Rows
     books: Rows
-    surplus: Array
-    """[strategy, knot, lane]"""
+    fan: NDArray[Single]
+    """[strategy, time, lane]: the surplus less the initial one, to the precision of a chart."""
+    first_year: Array
+    """[strategy, lane]: the surplus after one year."""
     growth: Array
     """[account, knot, lane]: what a unit at time 0 has grown to."""
     terms: Array
@@ -46,10 +49,16 @@ def _copy(source: Array, target: Array) -> None:
 
 
 @lane_kernel
-def _record(step: Row, batch: Batch) -> None:
+def _record(step: Row, initial_surplus: float, batch: Batch) -> None:
+    for k in range(batch.books.size):
+        book = batch.books[k]
+        if step.fan >= 0:
+            fan = batch.fan[k, step.fan]
+            for i in range(LANES):
+                fan[i] = book.surplus[i] - initial_surplus
+        if step.ends_first_year:
+            _copy(book.surplus, batch.first_year[k])
     if step.knot >= 0:
-        for k in range(batch.books.size):
-            _copy(batch.books[k].surplus, batch.surplus[k, step.knot])
         for k in range(batch.accounts.size):
             _copy(batch.accounts[k].total, batch.growth[k, step.knot])
         if batch.terms.size:
@@ -63,7 +72,7 @@ def _record(step: Row, batch: Batch) -> None:
             batch.traces[-1, i, step.trace] = max(batch.market[0].level[i], 0.0)
 
 
-@kernel_with(fastmath={"contract"})
+@lane_kernel
 def _advance(
     model: Dynamics,
     steps: Rows,
@@ -100,27 +109,27 @@ def _advance(
             hold(model, step, policies, policy, market, book)
             move_surplus(model, step, market, ledger, account, book)
             mark_ruin(noise, n, claims, ledger, account, book)
-        _record(step, batch)
+        _record(step, model.initial_surplus, batch)
 
 
 def _opening_batch(plan: Plan, rng: np.random.Generator, traced: int) -> Batch:
     timeline, treaty, each = plan.timeline, plan.treaty, plan.policies.each
     knots, accounts = timeline.knot_times.size, int(each["account"].max()) + 1
     batch = Batch(
-        noise=np.zeros(1, lanes.NOISE),
-        market=np.zeros(1, lanes.MARKET),
-        ledger=np.zeros(1, lanes.LEDGER),
-        accounts=np.zeros(accounts, lanes.ACCOUNT),
-        books=np.zeros(each.size, lanes.BOOK),
-        surplus=np.empty((each.size, knots, LANES)),
+        noise=lanes.blank(lanes.NOISE),
+        market=lanes.blank(lanes.MARKET),
+        ledger=lanes.blank(lanes.LEDGER),
+        accounts=lanes.blank(lanes.ACCOUNT, accounts),
+        books=lanes.blank(lanes.BOOK, each.size),
+        fan=np.zeros((each.size, timeline.fan_times.size, LANES), Single),
+        first_year=np.zeros((each.size, LANES)),
         growth=np.empty((accounts, knots, LANES)),
         terms=np.empty((3, knots if treaty.table.size else 0, LANES)),
         traces=np.empty((each.size + 1, traced, timeline.trace_times.size)),
     )
-    surplus = plan.request.model.initial_surplus
     batch.noise["key"] = rng.bit_generator.random_raw(LANES).view(np.int64)
     batch.market["level"] = batch.traces[-1, :, 0] = plan.problem.rates.y0
-    batch.books["surplus"] = batch.surplus[:, 0] = batch.traces[:-1, :, 0] = surplus
+    batch.books["surplus"] = batch.traces[:-1, :, 0] = plan.dynamics.initial_surplus
     batch.accounts["total"] = batch.growth[:, 0] = 1.0
     for k, name in enumerate(("share", "cap", "premium")):
         batch.ledger[name] = batch.terms[k, :1] = treaty.opening[k]

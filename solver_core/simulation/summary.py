@@ -78,10 +78,9 @@ def _histogram(surplus: Distribution, edges: Array, paths: float) -> Histogram:
 
 
 def _fan(plan: Plan, tally: Tally, k: int, terminal: Distribution) -> Fan:
-    quantiles = tally.fan[k] / tally.paths
-    quantiles[:, 0] = plan.request.model.initial_surplus
+    quantiles = plan.dynamics.initial_surplus + tally.fan[k] / tally.paths
     quantiles[:, -1] = [terminal.quantile(level) for level in FAN_LEVELS]
-    times = plan.timeline.knot_times[plan.timeline.fan_knots]
+    times = plan.timeline.fan_times
     return Fan(times=times.tolist(), levels=FAN_LEVELS.tolist(), quantiles=quantiles.tolist())
 
 
@@ -93,7 +92,7 @@ def _strategies(plan: Plan, tally: Tally) -> list[StrategyResult]:
 
     def result(k: int, terminal: Distribution) -> StrategyResult:
         solution, one_year = plan.sources.by_strategy[plan.names[k]], None
-        if plan.timeline.first_year_knot:
+        if plan.timeline.has_first_year:
             after_a_year = Distribution(tally.points[1, k], tally.weights)
             one_year = _value_at_risk(after_a_year, opening, _ONE_YEAR_LEVEL)
         mean, std = _mean_and_std(tally.moments[:, k], paths)

@@ -7,13 +7,13 @@ the bridge are drawn only for the few lanes that come near zero.
 import math
 
 from solver_core.simulation.claims import Claims
-from solver_core.simulation.generator import bridge_key, normal_pair, uniform, word
+from solver_core.simulation.generator import bridge_key, normal, uniform, word
 from solver_core.simulation.lanes import LANES, Row, lane_kernel
 from solver_core.simulation.market import Dynamics
 
 # A bridge from a to b crosses zero with chance exp(−2ab / variance). Under exp(−24) it is ignored.
 _SAFE_RATIO = 12.0
-_UNIFORM_BITS = 52
+_SCANNED_AT_ONCE = 32
 
 
 @lane_kernel
@@ -37,14 +37,14 @@ def move_surplus(
         lowest_opening = opening - account.carry[i] * ledger.paid[i]
         clearance = max(lowest_opening, 0.0) * closing - _SAFE_RATIO * variance
         book.opening[i], book.surplus[i], book.variance[i] = opening, closing, variance
-        book.clearance[i] = 1.0 if book.ruined[i] else clearance
+        book.near_ruin[i] = (clearance <= 0) & (book.ruined[i] == 0)
 
 
 @lane_kernel
 def _crosses(start: float, end: float, variance: float, bits: int) -> bool:
     if min(start, end) < 0:
         return True
-    return variance > 0 and uniform(bits, _UNIFORM_BITS) < math.exp(-2 * start * end / variance)
+    return variance > 0 and uniform(bits) < math.exp(-2 * start * end / variance)
 
 
 @lane_kernel
@@ -56,8 +56,8 @@ def _ruined_within(
     end, claim = book.surplus[lane] + carry * ledger.paid[lane], ledger.latest[lane]
     for left in range(ledger.count[lane], 0, -1):
         # The earliest of that many uniform instants, as a share of what remains of the step.
-        share = 1 - uniform(word(key, 3 * left), _UNIFORM_BITS) ** (1 / left)
-        shock = normal_pair(word(key, 3 * left + 1))[0]
+        share = 1 - uniform(word(key, 3 * left)) ** (1 / left)
+        shock = float(normal(word(key, 3 * left + 1)))
         before = surplus + share * (end - surplus)
         before += math.sqrt(variance * share * (1 - share)) * shock
         if _crosses(surplus, before, variance * share, word(key, 3 * left + 2)):
@@ -71,7 +71,11 @@ def _ruined_within(
 @lane_kernel
 def mark_ruin(noise: Row, n: int, claims: Claims, ledger: Row, account: Row, book: Row) -> None:
     """Mark the lanes whose surplus was below zero at some instant of step n."""
-    for i in range(LANES):
-        if book.clearance[i] <= 0:
-            key = bridge_key(noise, i, n)
-            book.ruined[i] = _ruined_within(key, claims, ledger, account.carry[i], book, i)
+    for block in range(LANES // _SCANNED_AT_ONCE):
+        first, near = block * _SCANNED_AT_ONCE, 0
+        for i in range(_SCANNED_AT_ONCE):
+            near |= book.near_ruin[first + i]
+        for i in range(first, first + _SCANNED_AT_ONCE * (near & 1)):
+            if book.near_ruin[i]:
+                key = bridge_key(noise, i, n)
+                book.ruined[i] = _ruined_within(key, claims, ledger, account.carry[i], book, i)

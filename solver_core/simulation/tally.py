@@ -4,12 +4,13 @@ from collections.abc import Callable, Sequence
 from typing import NamedTuple
 
 import numpy as np
+from numpy.typing import NDArray
 
 from solver_core.compiled import Array
 from solver_core.errors import SolverError
 from solver_core.simulation import holdings
 from solver_core.simulation.distribution import thin
-from solver_core.simulation.lanes import LANES
+from solver_core.simulation.lanes import LANES, Single
 from solver_core.simulation.paths import Batch, run_batch
 from solver_core.simulation.plan import GROUP_PATHS, Plan
 
@@ -17,6 +18,7 @@ FAN_LEVELS = np.array([0.01, 0.05, 0.25, 0.5, 0.75, 0.95, 0.99])
 NEGATIVE, RUINED, INFINITE, OFF_GRID = range(4)
 # A log disutility past floating point's range is held here, so that it still outweighs the rest.
 OVERFLOWED = 1e300
+_LARGEST_SURPLUS = 1e37
 
 
 class Tally(NamedTuple):
@@ -32,7 +34,7 @@ class Tally(NamedTuple):
     products: Array
     """Sums of products of the disutilities' deviations, relative to their means."""
     fan: Array
-    """[strategy, level, time]: each group's quantiles, times its paths."""
+    """[strategy, level, time]: each group's quantiles of `Batch.fan`, times its paths."""
     points: Array
     """[at the horizon or after a year, strategy, point]"""
     weights: Array
@@ -44,7 +46,8 @@ class Tally(NamedTuple):
 class _Outcomes(NamedTuple):
     """One batch's results, with the lane last."""
 
-    fan: Array
+    fan: NDArray[Single]
+    terminal: Array
     first_year: Array
     discount: Array
     counts: Array
@@ -52,8 +55,7 @@ class _Outcomes(NamedTuple):
 
 
 def _outcomes(plan: Plan, batch: Batch) -> _Outcomes:
-    gamma, timeline, each = plan.problem.market.gamma, plan.timeline, plan.policies.each
-    terminal = batch.surplus[:, -1]
+    gamma, each, terminal = plan.problem.market.gamma, plan.policies.each, batch.books["surplus"]
     factors = [plan.conditional.log_factor(growth, batch.terms) for growth in batch.growth]
     plain = -gamma * terminal
     best, infinite = plain.copy(), np.zeros(plain.shape)
@@ -65,8 +67,9 @@ def _outcomes(plan: Plan, batch: Batch) -> _Outcomes:
     has_grid = (each["kind"] != holdings.FIXED)[:, None]
     off_grid = has_grid * batch.market["off_grid"] + batch.books["off_grid"]
     return _Outcomes(
-        fan=batch.surplus[:, timeline.fan_knots],
-        first_year=batch.surplus[:, timeline.first_year_knot or 0].copy(),
+        fan=batch.fan,
+        terminal=terminal,
+        first_year=batch.first_year,
         discount=np.exp(-batch.market["accrued"]),
         counts=np.array([terminal < 0, batch.books["ruined"], infinite, off_grid]),
         log_disutility=np.fmin(np.concatenate([best, plain]), OVERFLOWED),
@@ -79,18 +82,16 @@ def _log_mean(logs: Array, weights: Array) -> Array:
     return np.asarray(top[..., 0] + np.log1p(np.average(np.expm1(logs - top), -1, weights)))
 
 
-def _quantiles(ordered: Array) -> Array:
-    count = ordered.shape[-1]
+def _fan_quantiles(fan: NDArray[Single]) -> Array:
+    ordered, count = np.sort(fan), fan.shape[-1]
     position = np.clip(FAN_LEVELS * count - 0.5, 0, count - 1)
     below, above = (ordered[..., f(position).astype(int)] for f in (np.floor, np.ceil))
     return np.asarray(below + position % 1 * (above - below)).swapaxes(1, 2)
 
 
 def _summed(outcomes: _Outcomes, traces: Array) -> Tally:
-    surplus = outcomes.fan
-    surplus.sort()
-    values = np.concatenate([surplus[:, -1], outcomes.discount])
-    if not np.isfinite(values**4).all():
+    values = np.concatenate([outcomes.terminal, outcomes.discount])
+    if not np.abs(values).max() < _LARGEST_SURPLUS:
         raise SolverError(
             "The simulated surplus grew past floating point's range. Use more time_steps or the "
             "default scheme, or shorten the horizon."
@@ -108,8 +109,8 @@ def _summed(outcomes: _Outcomes, traces: Array) -> Tally:
         log_means=log_means,
         # einsum keeps clear of BLAS, whose sums depend on its own threads.
         products=np.einsum("ip,jp->ij", relative, relative),
-        fan=paths * _quantiles(surplus),
-        points=np.array([surplus[:, -1], outcomes.first_year]),
+        fan=paths * _fan_quantiles(outcomes.fan),
+        points=np.sort([outcomes.terminal, outcomes.first_year]),
         weights=np.ones(paths),
         traces=traces,
     )

@@ -12,6 +12,7 @@ from solver_core.simulation.lanes import Rows
 Indices = NDArray[np.int64]
 
 _KNOT_INTERVALS = 100
+_FAN_INTERVALS = 25
 _TRACE_INTERVALS = 500
 _TABLE_ROWS = 250
 
@@ -29,8 +30,10 @@ _FLOAT_FIELDS = (
 )
 _INDEX_FIELDS = (
     "row",  # of the strategy tables
-    "knot",  # where the step's end is recorded for every path, or -1
-    "trace",  # where it is recorded for the sample paths, or -1
+    "knot",  # where the growth to the step's end is recorded, or -1
+    "fan",  # likewise for every path's surplus
+    "trace",  # and for the sample paths
+    "ends_first_year",
 )
 STEP = np.dtype([(n, np.float64) for n in _FLOAT_FIELDS] + [(n, np.int64) for n in _INDEX_FIELDS])
 
@@ -56,7 +59,7 @@ def _grid(horizon: float, steps: int) -> tuple[Array, int | None]:
 
 
 class Timeline:
-    """The steps, the knots at which every path is recorded, and the strategy tables' times."""
+    """The steps, the times at which paths are recorded, and the strategy tables' times."""
 
     def __init__(self, problem: Problem, count: int, euler: bool) -> None:
         self.times, first_year = _grid(problem.market.horizon, count)
@@ -64,18 +67,19 @@ class Timeline:
         # Euler reads the strategy at the start of a step, and the default scheme at its middle.
         self.decision_times = self.times[:-1] + (0 if euler else dt / 2)
 
-        knots = np.union1d(_spread(count, _KNOT_INTERVALS), [first_year or 0])
-        self.knot_times = self.times[knots]
-        self.first_year_knot = first_year and int(np.searchsorted(knots, first_year))
-        self.fan_knots = _spread(knots.size - 1, _KNOT_INTERVALS // 2)
-        traces = _spread(count, _TRACE_INTERVALS)
-        self.trace_times = self.times[traces]
+        knots, fans, traces = (
+            _spread(count, n) for n in (_KNOT_INTERVALS, _FAN_INTERVALS, _TRACE_INTERVALS)
+        )
+        self.knot_times, self.fan_times = self.times[knots], self.times[fans]
+        self.trace_times, self.has_first_year = self.times[traces], first_year is not None
         rows = _spread(count - 1, _TABLE_ROWS - 1)
         self.row_times = self.decision_times[rows]
 
         self.steps: Rows = np.zeros(count, STEP)
         self.steps["dt"] = dt
-        self.steps["knot"], self.steps["trace"] = _slots(knots, count), _slots(traces, count)
+        for name, chosen in ("knot", knots), ("fan", fans), ("trace", traces):
+            self.steps[name] = _slots(chosen, count)
+        self.steps["ends_first_year"] = np.arange(1, count + 1) == first_year
         self.steps["row"] = np.interp(np.arange(count), rows, np.arange(rows.size)).round()
         self.steps["shift"] = np.diff(shifts(problem.rates, self.times)[1])
         self.steps["bond_duration"] = bond_durations(problem, self.decision_times)
