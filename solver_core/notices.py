@@ -35,6 +35,15 @@ def near_r_max(trusted_rate_max: float) -> Notice:
     )
 
 
+def surplus_not_trusted(lowest: float, highest: float) -> Notice:
+    return Notice(
+        code="surplus_not_trusted",
+        message=f"Outside a surplus of {lowest:.4g} to {highest:.4g} the answer is less accurate "
+        "than the error estimate says. Give more steps in numerics; at a deep deficit it also "
+        "depends on r_max.",
+    )
+
+
 def about_model(request: SolveRequest, admissibility: Admissibility) -> Iterator[Notice]:
     model, rate = request.model, request.model.short_rate
     if not admissibility.feller_satisfied:

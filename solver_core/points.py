@@ -2,7 +2,7 @@
 
 import math
 from collections.abc import Sequence
-from typing import Any
+from typing import Any, NamedTuple
 
 import numpy as np
 
@@ -24,10 +24,18 @@ from solver_core.model.claims import TreatyRule
 from solver_core.model.parameters import PositionLimit
 from solver_core.model.rates import RateModel, shift_at
 
-AT_LOWEST_RATE, OVERFLOWED, NEAR_EDGE = 1, 2, 4
+AT_LOWEST_RATE, OVERFLOWED, NEAR_EDGE, FAR_SURPLUS = 1, 2, 4, 8
 _CASH_ROWS = {"projected": PROJECTED_CASH, "optimal": OPTIMAL_CASH}
 # Lets in a rate on the grid's edge that subtracting the shift has rounded off it.
 _EDGE_SLACK = 1e-15
+
+
+class Trusted(NamedTuple):
+    """The part of the grid that the error estimate vouches for."""
+
+    y_max: float
+    x_min: float
+    x_max: float
 
 
 @kernel
@@ -49,7 +57,7 @@ def locate(
 
 @kernel
 def complete(
-    table: Array, y: Array, x: Array, gamma: float, rule: TreatyRule, trusted_level: float
+    table: Array, y: Array, x: Array, gamma: float, rule: TreatyRule, trusted: Trusted
 ) -> int:
     """Fill the derived rows, turn infinities into NaN, and return the flags that apply."""
     flags = 0
@@ -63,8 +71,10 @@ def complete(
         table[RETAINED_SHARE, n] = np.minimum(rule.share_ceiling, rule.share_scale / A)
         if y[n] == 0 and math.isnan(table[PROJECTED + 1, n]) and math.isnan(table[OPTIMAL + 1, n]):
             flags |= AT_LOWEST_RATE
-        if y[n] > trusted_level:
+        if y[n] > trusted.y_max:
             flags |= NEAR_EDGE
+        if not trusted.x_min <= x[n] <= trusted.x_max:
+            flags |= FAR_SURPLUS
     cells = table.reshape(-1)
     for cell in range(cells.size):
         if math.isinf(cells[cell]):

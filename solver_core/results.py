@@ -112,6 +112,16 @@ class ErrorEstimate(Record):
     trusted_rate_max: float = Field(
         description="Lookups above this rate (as of time 0) feel the grid's edge, and say so."
     )
+    trusted_surplus_min: float | None = Field(
+        None,
+        exclude_if=is_none,
+        description="`constrained`: lookups below this surplus are less accurate, and say so.",
+    )
+    trusted_surplus_max: float | None = Field(
+        None,
+        exclude_if=is_none,
+        description="`constrained`: lookups above this surplus are less accurate, and say so.",
+    )
 
 
 class LimitsCost(Record):

@@ -40,7 +40,12 @@ class Solution:
         self.y_max = admissibility.r_max - shift
         low, high = surface.surplus_range
         self._surplus_range = max(low, -MAX_MONEY), min(high, MAX_MONEY)
-        self._trusted_level = error_estimate.trusted_rate_max - shift
+        low_x, high_x = error_estimate.trusted_surplus_min, error_estimate.trusted_surplus_max
+        self.trusted = points.Trusted(
+            error_estimate.trusted_rate_max - shift,
+            low if low_x is None else low_x,
+            high if high_x is None else high_x,
+        )
         self._limits = (model.limits or Limits()) if request.method == "constrained" else None
         self._repeated = [w.model_dump() for w in warnings if w.code in notices.REPEATED_IN_LOOKUPS]
 
@@ -169,7 +174,7 @@ class Solution:
         problem, x = self.problem, states[2]
         table = self.surface.evaluate(states[0], levels, x)
         gamma, rule = problem.market.gamma, problem.claims.rule
-        return table, points.complete(table, levels, x, gamma, rule, self._trusted_level)
+        return table, points.complete(table, levels, x, gamma, rule, self.trusted)
 
     def _fields(self, rows: Any, table: Array, flags: int) -> dict[str, Any]:
         fields = points.nest(rows, self.surface.parts, self.problem.claims.rule)
@@ -184,4 +189,6 @@ class Solution:
             warnings.append(notices.OUT_OF_RANGE.model_dump())
         if flags & points.NEAR_EDGE:
             warnings.append(notices.near_r_max(self.error_estimate.trusted_rate_max).model_dump())
+        if flags & points.FAR_SURPLUS:
+            warnings.append(notices.surplus_not_trusted(*self.trusted[1:]).model_dump())
         return fields
