@@ -15,6 +15,7 @@ from urllib.parse import quote
 import redis
 
 from service.launch.errors import LaunchError
+from worker.logs import log
 
 # An accepted job is on disk before its caller hears of it, and only keys with a time to live
 # (grids and reports) can be evicted. docker-compose.yml gives Redis the same settings.
@@ -80,6 +81,7 @@ class EmbeddedRedis:
     def run(self) -> None:
         """Run the server until it dies or this process gets SIGTERM."""
         self._stop_leftover()
+        log("redis starting", url=self.url)
         options = {
             **DURABILITY,
             "dir": self._folder,

@@ -12,6 +12,7 @@ from contextlib import contextmanager, suppress
 from pathlib import Path
 
 import httpx
+import redis
 
 SURPLUS = (sys.executable, "-m", "service")
 # The first start compiles every kernel.
@@ -129,3 +130,8 @@ def running_service(*flags, workers=2, command=SURPLUS, **settings):
             service.data_dir = data_dir
             service.wait_until_ready()
             yield service
+
+
+def redis_of(service):
+    """A client of the service's embedded server."""
+    return redis.Redis.from_url(service.events("redis starting")[-1]["url"])

@@ -1,0 +1,220 @@
+"""Each test kills, stops or starves real processes that it started."""
+
+import os
+import signal
+import sys
+
+import pytest
+
+import solver_core
+from solver_core.simulation import simulate
+from tests.service.calls import (
+    PATIENT,
+    all_items,
+    computed,
+    endless,
+    fresh,
+    metric,
+    problem,
+    reaches,
+    solved,
+    submitted,
+)
+from tests.service.harness import descendants, process_table, redis_of, running_service, wait_until
+from tests.service.misbehaving import DIES, HANGS, RAISES, SLOW
+from tests.support import changed
+from worker.ledger import key
+
+pytestmark = pytest.mark.slow
+
+RESTART_SECONDS = 30
+
+
+@pytest.fixture(scope="module")
+def service():
+    with running_service(log_level="debug") as running:
+        yield running
+
+
+def busy_pool_child(service):
+    return wait_until(lambda: service.events("task started"))[-1]["pid"]
+
+
+def kill_whole_service(service):
+    children = descendants(service.popen.pid)
+    service.stop(signal.SIGKILL)
+    service.start()
+    wait_until(lambda: not set(children) & set(process_table()))
+    service.wait_until_ready()
+
+
+def kill(pid):
+    os.kill(pid, signal.SIGKILL)
+
+
+FAULTS = {
+    "pool child": lambda service: kill(busy_pool_child(service)),
+    "worker": lambda service: kill(service.pid_of("worker-long")),
+    "api": lambda service: kill(service.pid_of("api")),
+    "redis": lambda service: kill(redis_of(service).info()["process_id"]),
+    "serve": kill_whole_service,
+}
+
+
+@pytest.mark.parametrize("victim", FAULTS)
+def test_a_batch_survives_kill_9(service, victim):
+    http, base = service.http, fresh({"numerics.time_steps": 1500})
+    sweep = {"model.risk_aversion": [0.2 + n / 2000 for n in range(500)]}
+    batch = submitted(http, {"base": base, "sweep": sweep}, "/v1/batches")
+
+    def succeeded():
+        return http.get(batch["links"]["self"]).json().get("counts", {}).get("succeeded", 0)
+
+    assert wait_until(lambda: (count := succeeded()) > 20 and count) < 400
+    FAULTS[victim](service)
+    wait_until(lambda: succeeded() == 500, RESTART_SECONDS + 120, interval=0.2)
+
+    for item in all_items(http, batch):
+        undisturbed = solver_core.solve(changed(base, item["parameters"])).summary()
+        assert item["result"]["initial"] == undisturbed.initial.model_dump(mode="json")
+    service.wait_until_ready()
+    solved(http, fresh())
+
+
+def test_a_split_simulation_survives_the_loss_of_a_part(service):
+    settings = {"paths": 400_000, "time_steps": 500, "strategies": ["optimal"]}
+    request, lost = (
+        fresh({"simulation": settings}, "profitable"),
+        service.events("task lost its worker"),
+    )
+    job = submitted(service.http, request)
+    wait_until(lambda: service.http.get(job["links"]["self"]).json()["progress"] > 0)
+    kill(service.pid_of("worker-long"))
+    wait_until(lambda: len(service.events("task lost its worker")) > len(lost), RESTART_SECONDS)
+    reaches(service.http, job, "succeeded")
+    result = service.http.get(job["links"]["result"]).json()
+    assert result["strategies"] == simulate(request).model_dump(mode="json")["strategies"]
+
+
+def test_a_frozen_redis_is_a_503_until_it_thaws(service):
+    pid = redis_of(service).info()["process_id"]
+    os.kill(pid, signal.SIGSTOP)
+    try:
+        for response in (
+            service.http.post("/v1/solutions", json=fresh()),
+            service.http.get("/readyz"),
+        ):
+            problem(response, 503, "unavailable")
+            assert int(response.headers["retry-after"]) > 0
+        assert service.http.get("/healthz").status_code == 200
+        assert "surplus_redis_up 0" in service.http.get("/metrics").text
+    finally:
+        os.kill(pid, signal.SIGCONT)
+    service.wait_until_ready()
+    solved(service.http, fresh())
+
+
+def test_a_job_is_run_even_if_its_message_is_lost(service):
+    worker, server = service.pid_of("worker-long"), redis_of(service)
+    request = fresh({"simulation": {"paths": 10, "time_steps": 10}}, "profitable")
+    wait_until(lambda: not server.llen(key("doorbell", "long")))
+    os.kill(worker, signal.SIGSTOP)
+    try:
+        wait_until(lambda: server.info()["blocked_clients"] <= 1)
+        job = submitted(service.http, request)
+        wait_until(lambda: server.delete(key("doorbell", "long")))
+    finally:
+        os.kill(worker, signal.SIGCONT)
+    reaches(service.http, job, "succeeded", seconds=RESTART_SECONDS)
+
+
+def test_a_full_redis_evicts_grids_and_keeps_jobs(service):
+    http, server = service.http, redis_of(service)
+    first = solved(http, fresh())
+    jobs, limit = http.get("/v1/jobs").json()["total"], server.config_get("maxmemory")["maxmemory"]
+    try:
+        server.config_set("maxmemory", 1)
+        problem(http.post("/v1/solutions", json=fresh()), 503, "unavailable")
+        wait_until(lambda: not server.keys(key("attachment", "*")))
+        assert http.post("/v1/solutions", json=first["request"]).json() == first
+        assert http.get("/v1/jobs").json()["total"] == jobs
+
+        server.config_set("maxmemory", server.info()["used_memory"] + 8_000_000)
+        evicted = server.info()["evicted_keys"]
+        while server.info()["evicted_keys"] == evicted:
+            solved(http, fresh())
+        before, today = computed(http), first["initial"]
+        state = {name: today[name] for name in "trx"}
+        assert http.get(first["links"]["strategy"], params=state).json() == today
+        assert computed(http) == before + 1
+    finally:
+        server.config_set("maxmemory", limit)
+    service.wait_until_ready()
+
+
+@pytest.fixture(scope="module")
+def misbehaving():
+    command = (sys.executable, "-m", "tests.service.misbehaving")
+    settings = {"lease_seconds": 2, "job_time_limit": 8, "log_level": "debug"}
+    with running_service(command=command, **settings) as running:
+        yield running
+
+
+def outcome(service, surplus):
+    return service.http.post(
+        "/v1/solutions", json=fresh({"model.initial_surplus": surplus}), headers=PATIENT
+    )
+
+
+def test_a_job_that_keeps_killing_its_process_fails(misbehaving):
+    assert "3 times" in problem(outcome(misbehaving, DIES), 500, "worker-lost")["detail"]
+    assert metric(misbehaving.http, "surplus_tasks_lost_total") == 3
+    solved(misbehaving.http, fresh())
+
+
+def test_a_job_past_its_time_limit_fails(misbehaving):
+    response = misbehaving.http.post("/v1/simulations", json=endless(), headers=PATIENT)
+    assert "8 s" in problem(response, 422, "time-limit")["detail"]
+    assert metric(misbehaving.http, 'surplus_queue_depth{lane="long"}') == 0
+
+
+def test_a_job_that_ignores_its_cancellation_loses_its_process(misbehaving):
+    job = submitted(misbehaving.http, fresh({"model.initial_surplus": HANGS}), "/v1/solutions")
+    [started] = wait_until(
+        lambda: [e for e in misbehaving.events("task started") if e["job_id"] == job["id"]]
+    )
+    misbehaving.http.delete(job["links"]["self"])
+    wait_until(lambda: started["pid"] not in process_table())
+    solved(misbehaving.http, fresh())
+
+
+def test_a_bug_is_logged_but_not_shown(misbehaving):
+    response = outcome(misbehaving, RAISES)
+    problem(response, 500, "internal")
+    assert "private" not in response.text
+    [entry] = misbehaving.events("task raised")
+    assert "private" in entry["exception"]
+    assert entry["request_id"] == response.headers["x-request-id"]
+
+
+def test_work_too_slow_for_the_quick_lane_moves_to_the_long_one(misbehaving):
+    response = outcome(misbehaving, SLOW)
+    assert response.status_code == 200
+    started = misbehaving.events("task started")
+    assert [e["lane"] for e in started if e["job_id"] == response.headers["x-job-id"]] == [
+        "quick",
+        "long",
+    ]
+
+
+def test_what_has_expired_leaves_nothing_behind():
+    with running_service(job_retention=1, result_retention=2, cache_retention=2) as service:
+        http, server = service.http, redis_of(service)
+        result = http.post("/v1/solutions", json=fresh(), headers={"Idempotency-Key": "k"}).json()
+        submitted(http, {"items": [{"request": fresh()}, {"request": {}}]}, "/v1/batches")
+        http.delete(reaches(http, submitted(http, endless()), "running")["links"]["self"])
+        lasting = {
+            key(*name.split()) for name in ("metrics", "swept", "workers quick", "workers long")
+        }
+        wait_until(lambda: {name.decode() for name in server.keys(key("*"))} == lasting)
+        problem(http.get(result["links"]["self"]), 404, "not-found")

@@ -1,0 +1,90 @@
+import signal
+import socket
+import subprocess
+import sys
+
+import pytest
+
+from tests.service.calls import endless, fresh, reaches, solved, submitted
+from tests.service.harness import (
+    SURPLUS,
+    Service,
+    descendants,
+    environment,
+    process_table,
+    running_service,
+    wait_until,
+)
+
+
+def refusal(*arguments, cwd, **settings):
+    command = [*SURPLUS, *map(str, arguments)]
+    options = {"capture_output": True, "text": True, "timeout": 120}
+    done = subprocess.run(command, env=environment(**settings), cwd=cwd, **options)
+    assert (done.returncode, done.stdout) == (1, "")
+    [line] = done.stderr.splitlines()
+    return line
+
+
+def test_a_port_in_use_is_one_line(tmp_path):
+    with socket.create_server(("127.0.0.1", 0)) as taken:
+        port = taken.getsockname()[1]
+        assert f"Port {port} is in use" in refusal("serve", "--port", port, cwd=tmp_path)
+
+
+def test_a_data_folder_in_use_is_one_line(service, tmp_path):
+    line = refusal("serve", "--port", 0, "--data-dir", service.data_dir, cwd=tmp_path)
+    assert "Another `surplus serve`" in line
+
+
+@pytest.mark.parametrize(
+    ("arguments", "settings", "words"),
+    [
+        (["serve", "--host", "0.0.0.0"], {}, "Set SURPLUS_API_KEYS"),
+        (["serve", "--host", "0.0.0.0"], {"api_keys": " , "}, "Set SURPLUS_API_KEYS"),
+        (["worker"], {}, "Set SURPLUS_REDIS_URL"),
+        (["api"], {"redis_url": "http://:s3cret@localhost"}, "SURPLUS_REDIS_URL: "),
+    ],
+)
+def test_an_unsafe_or_incomplete_start_is_refused(tmp_path, arguments, settings, words):
+    line = refusal(*arguments, cwd=tmp_path, **settings)
+    assert words in line
+    assert "s3cret" not in line
+
+
+def test_help_imports_nothing_heavy():
+    script = "import sys, service.cli; print(*sys.modules)"
+    loaded = subprocess.check_output([sys.executable, "-c", script], text=True).split()
+    assert not {"numpy", "numba", "celery", "fastapi"} & set(loaded)
+
+
+def test_ctrl_c_stops_every_child_and_a_restart_has_everything():
+    with running_service("--example") as service:
+        wait_until(lambda: f"{service.url}/docs" in service.output)
+        assert "stock     1.118" in service.output
+        request = fresh()
+        result = solved(service.http, request)
+        running = reaches(service.http, submitted(service.http, endless()), "running")
+        cancelled = submitted(service.http, endless())
+        service.http.delete(cancelled["links"]["self"])
+
+        children = descendants(service.popen.pid)
+        assert service.stop(signal.SIGINT) == 0
+        wait_until(lambda: not set(children) & set(process_table()), 10)
+        assert "Traceback" not in service.output
+
+        service.start()
+        service.wait_until_ready()
+        again = service.http.post("/v1/solutions", json=request)
+        assert (again.headers["x-cache"], again.json()) == ("hit", result)
+        assert service.http.get(cancelled["links"]["self"]).json()["status"] == "cancelled"
+        assert service.http.get(running["links"]["self"]).json()["status"] == "running"
+        assert not service.events("task lost its worker")
+
+
+@pytest.mark.slow
+def test_a_data_folder_too_deep_for_a_socket(tmp_path):
+    command = [*SURPLUS, "serve", "--workers", 1, "--data-dir", tmp_path / ("deep" * 40)]
+    with Service(command, tmp_path / "log") as service:
+        service.wait_until_ready()
+        assert solved(service.http, fresh())["initial"]["optimal"]
