@@ -16,7 +16,7 @@ from solver_core.compiled import Array
 
 _EXPANSION_FROM = 100.0
 _BLOCK = 16_384
-_NEARLY_NORMAL_FROM = 400.0
+_NEARLY_NORMAL_FROM = 200.0
 
 
 class Cir(NamedTuple):
@@ -90,10 +90,14 @@ class Transitions:
         c = 2 * kappa / (sigma**2 * -np.expm1(-kappa * self.steps))
         freedom = 4 * kappa * theta / sigma**2
         centrality, value = 2 * c * self.before * np.exp(-kappa * self.steps), 2 * c * self.after
-        # Abdel-Aty's cube root, good to 1e-3 here, where the exact series grows slow.
-        mean = freedom + centrality
-        spread = 2 * (freedom + 2 * centrality) / (9 * mean**2)
-        result = special.ndtr((np.cbrt(value / mean) - 1 + spread) / np.sqrt(spread))
+        # Sankaran's approximation, where the exact series grows slow.
+        mean, half_variance = freedom + centrality, freedom + 2 * centrality
+        h = 1 - 2 / 3 * mean * (freedom + 3 * centrality) / half_variance**2
+        p, m = half_variance / mean**2, (h - 1) * (1 - 3 * h)
+        centre = 1 + h * p * (h - 1 - (2 - h) * m * p / 2)
+        result = special.ndtr(
+            ((value / mean) ** h - centre) / (h * np.sqrt(2 * p) * (1 + m * p / 2))
+        )
         skewed = mean < _NEARLY_NORMAL_FROM
         result[skewed] = special.chndtr(value[skewed], freedom, centrality[skewed])
         return np.asarray(result)

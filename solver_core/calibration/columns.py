@@ -10,7 +10,8 @@ from solver_core.errors import InputError
 from solver_core.schema import Progress
 from solver_core.tables import Column, Dates, Table, read_dates, read_numbers
 from solver_core.tables.cells import as_text, folded, is_missing, listed, quoted
-from solver_core.tables.dates import days_from_parts, is_date_number
+from solver_core.tables.dates import is_date_number
+from solver_core.tables.days import days_from_parts
 from solver_core.tables.progress import portion
 from solver_core.tables.table import Kind, cell_at
 
@@ -18,8 +19,8 @@ _YEAR = r"(\w+ )?(year|yr|jahr|année|año|anno|jaar|år)"
 _MONTH = r"(\w+ )?(month|monat|mois|mes|mese|maand)"
 _DAY = r"(\w+ )?(day|tag|jour|día|giorno|dag)"
 _DATE = re.compile(
-    rf".*(date|datum|fecha|period|%y|yyyy).*|dato|data|time|timestamp|as ?of"
-    rf"|{_YEAR}|{_MONTH}|{_DAY}"
+    r"(?!.*to date).*(\bdate|date\b|datum|fecha|%y|yyyy).*|dato|data|(time )?period|time(stamp)?"
+    rf"|as ?of|{_YEAR}|{_MONTH}|{_DAY}"
 )
 _IDENTIFIER = re.compile(
     r"rownames|row|unnamed: 0|#|.*\b(id|no|nr|number|nummer|code|ref|reference)\b\.?"
@@ -70,7 +71,7 @@ def value_candidates(table: Table, taken: Sequence[Column]) -> list[Column]:
         raise InputError(
             f"No column of numbers was found among {names}. Check that the values are there and "
             "hold nothing but numbers. If the columns are split wrongly, set delimiter; "
-            "if the right one is listed, set column.",
+            "if signs are garbled, set encoding; if the right one is listed, set column.",
             "/column",
         )
     return [column for column in numeric if not _is_filler(column)] or numeric
@@ -97,6 +98,16 @@ def _holds_date_numbers(column: Column) -> bool:
     return sum(map(is_date_number, cells)) > 0.8 * len(cells)
 
 
+def _unnamed_serial_days(table: Table) -> list[Column]:
+    """A nameless first column of sorted whole numbers that stand for days from 1954 to 2064."""
+    numeric = [column for column in table.columns if column.kind is Kind.NUMBER]
+    if len(numeric) < 2 or numeric[0].name != "column 1":
+        return []
+    texts = [as_text(cell) for cell in numeric[0].sample()]
+    are_days = all(re.fullmatch(r"[2-5]\d{4}", text) for text in texts)
+    return numeric[:1] if are_days and sorted(texts) in (texts, texts[::-1]) else []
+
+
 def find_dates(
     table: Table, name: str | None, preferred: Sequence[str], progress: Progress
 ) -> tuple[list[Column], Dates | None]:
@@ -106,6 +117,7 @@ def find_dates(
     else:
         candidates = [column for column in table.columns if column.kind is Kind.DATE]
         candidates = candidates or list(filter(_holds_date_numbers, table.columns))
+        candidates = candidates or _unnamed_serial_days(table)
     # A column such as "last updated" has one date for the whole file.
     varying = [column for column in candidates if len(set(column.sample())) > 1]
     candidates = varying or candidates

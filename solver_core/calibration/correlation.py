@@ -15,7 +15,7 @@ from solver_core.calibration.source import Positions, Source
 from solver_core.compiled import Array
 from solver_core.errors import InputError
 from solver_core.schema import Progress
-from solver_core.tables.dates import DAYS_PER_YEAR, to_date
+from solver_core.tables.days import DAYS_PER_YEAR, to_date
 
 _PREFIX = "rate_"
 _OWN_OPTIONS = [

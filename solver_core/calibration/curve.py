@@ -11,7 +11,7 @@ from typing import NamedTuple
 import numpy as np
 from scipy import optimize
 
-from solver_core.calibration.curve_quotes import Quotes, read_quotes
+from solver_core.calibration.curve_quotes import Quotes, open_curve, read_quotes
 from solver_core.calibration.options import Compounding, CurveOptions, CurveType
 from solver_core.calibration.results import (
     CurveCalibration,
@@ -56,7 +56,7 @@ def calibrate_curve(
     file: bytes, options: CurveOptions, progress: Progress = no_progress
 ) -> CurveCalibration:
     """Turn a file's spot or par yields into a zero curve, and fit φ if the process is given."""
-    source = Source(file, options, portion(progress, 0, 0.9))
+    source = open_curve(file, options, portion(progress, 0, 0.9))
     source.ignore("periods_per_year", because="a curve is for one day")
     quotes = read_quotes(source, options)
     curve_type, compounding = _convention(source, options, quotes)

@@ -8,17 +8,17 @@ from typing import NamedTuple
 import numpy as np
 
 from solver_core.calibration.columns import choose, is_identifier, is_named
-from solver_core.calibration.maturities import bare_years, years_in
+from solver_core.calibration.maturities import are_maturities, bare_number, bare_years, years_in
 from solver_core.calibration.options import CurveOptions
 from solver_core.calibration.rate_units import LARGEST_PERCENTAGE, as_decimals, check_plausible
 from solver_core.calibration.results import Read
 from solver_core.calibration.source import Source
 from solver_core.compiled import Array
 from solver_core.errors import InputError
+from solver_core.schema import Progress
 from solver_core.tables import Column, read_numbers
 from solver_core.tables.cells import as_text, folded, listed, quoted
-from solver_core.tables.dates import to_date, to_day
-from solver_core.tables.number_spellings import spell_number
+from solver_core.tables.days import to_date, to_day
 from solver_core.tables.progress import portion, watched
 from solver_core.tables.table import Kind
 
@@ -34,6 +34,18 @@ class Quotes(NamedTuple):
     labels: list[str]
     """What the file writes above these yields."""
     read: Read
+
+
+def open_curve(file: bytes, options: CurveOptions, progress: Progress) -> Source:
+    """A header of bare maturities above a few rows of yields looks like one more row of data."""
+    source = Source(file, options, progress)
+    table = source.table
+    is_wide = len(table.columns) > max(len(table.row_numbers), 2)
+    first_row = [column.cells[0] for column in table.columns] if is_wide else []
+    if options.header_row is None and table.header_row is None and are_maturities(first_row):
+        with_header = options.model_copy(update={"header_row": table.row_numbers[0]})
+        return Source(file, with_header, portion(progress, 0.6, 1))
+    return source
 
 
 def read_quotes(source: Source, options: CurveOptions) -> Quotes:
@@ -63,10 +75,8 @@ def _maturities_in_header(source: Source, options: CurveOptions) -> dict[Column,
     labelled = {column: years for column, years in labelled.items() if years > 0}
     if len(set(labelled.values())) > 1:
         return labelled
-    spellings = {column: spell_number(column.name) for column in columns}
-    bare = {
-        c: np.fmin(s.with_point, s.with_comma) for c, s in spellings.items() if s and not s.unit
-    }
+    numbers = {column: bare_number(column.name) for column in columns}
+    bare = {column: number for column, number in numbers.items() if number is not None}
     # Headers such as 2022 and 2023 name curves, not maturities.
     if len(bare) < 2 or min(bare.values()) > 1000:
         return {}
@@ -200,7 +210,7 @@ def _maturity_column(source: Source, options: CurveOptions) -> Column:
     candidates = (
         [column for column in others if _has_terms(column)]
         or [column for column in numeric if is_named(column, _MATURITY)]
-        or [column for column in numeric if _looks_like_maturities(column)]
+        or [column for column in numeric if are_maturities(column.sample())]
     )
     if not candidates:
         raise InputError(
@@ -220,14 +230,3 @@ def _has_terms(column: Column) -> bool:
     texts = [as_text(cell) for cell in column.sample()]
     terms = [text for text in texts if re.match(r"\d", text) and years_in(text) > 0]
     return column.kind is Kind.TEXT and len(terms) > len(texts) / 2
-
-
-def _looks_like_maturities(column: Column) -> bool:
-    """Sorted whole months that reach past a year, which yields are only by chance."""
-    spellings = filter(None, (spell_number(as_text(cell)) for cell in column.sample()))
-    values = np.array([np.fmin(s.with_point, s.with_comma) for s in spellings if not s.unit])
-    steps = np.diff(values)
-    is_sorted = values.size > 1 and ((steps > 0).all() or (steps < 0).all())
-    return bool(
-        is_sorted and values.max() > 1 and np.allclose(12 * values, np.round(12 * values), 0, 0.05)
-    )

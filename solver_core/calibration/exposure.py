@@ -7,7 +7,8 @@ from scipy import special
 
 from solver_core.calibration.source import Source
 from solver_core.compiled import Array
-from solver_core.tables.dates import DAYS_PER_YEAR, to_date, to_day
+from solver_core.errors import InputError
+from solver_core.tables.days import DAYS_PER_YEAR, to_date, to_day
 
 _MONTHS_IN = {"month": 1, "quarter": 3, "year": 12}
 # A stretch that should hold this many claims and has none is not covered by the listing.
@@ -31,6 +32,7 @@ def covered_period(source: Source) -> Period | None:
         return None
     days, options = np.floor(source.dates.days), source.options
     listed = days[~np.isnan(days)]
+    _refuse_stray_dates(days[source.in_use])
     first, last = listed.min(), listed.max()
     end = last + 1
     if months := _MONTHS_IN.get(source.dates.period) or _spacing_in_months(listed):
@@ -54,6 +56,23 @@ def covered_period(source: Source) -> Period | None:
             "free of claims, set exposure_years.",
         )
     return period
+
+
+def _refuse_stray_dates(days: Array) -> None:
+    """One mistyped year would stretch the period, and so shrink the frequency."""
+    seen = np.unique(days)
+    gaps = np.diff(seen)
+    if (
+        seen.size > 20
+        and gaps.max() > max(gaps.sum() / 3, DAYS_PER_YEAR)
+        and gaps.max() > 50 * np.median(gaps)
+    ):
+        before, after = map(to_date, seen[gaps.argmax() :][:2])
+        raise InputError(
+            f"No claim is dated between {before} and {after}, so the period covered is in doubt. "
+            "Correct a mistyped date, set from and to, or set exposure_years.",
+            "/exposure_years",
+        )
 
 
 def _start_of(month: np.datetime64) -> float:

@@ -2,13 +2,15 @@
 
 import math
 import re
+from collections.abc import Iterable
 
 import numpy as np
 
 from solver_core.calibration.options import MaturityUnit
 from solver_core.compiled import Array
 from solver_core.errors import InputError
-from solver_core.tables.cells import folded
+from solver_core.tables.cells import Cell, as_text, folded
+from solver_core.tables.number_spellings import spell_number
 
 _PER_YEAR = {
     r"y|yrs?|years?|j|jahre?|a|ans?|años?": 1.0,
@@ -55,3 +57,20 @@ def bare_years(numbers: Array, given: MaturityUnit | None, label: str) -> Array:
             "/maturity_unit",
         )
     return numbers
+
+
+def bare_number(cell: Cell) -> float | None:
+    """A maturity is never in the thousands, so of two readings the smaller is meant."""
+    spelling = spell_number(as_text(cell))
+    if spelling is None or spelling.unit:
+        return None
+    return float(np.fmin(spelling.with_point, spelling.with_comma))
+
+
+def are_maturities(cells: Iterable[Cell]) -> bool:
+    """Sorted whole months that reach past a year, which yields are only by chance."""
+    years = np.array([number for number in map(bare_number, cells) if number is not None])
+    steps = np.diff(years)
+    is_sorted = years.size > 1 and ((steps > 0).all() or (steps < 0).all())
+    whole_months = np.allclose(12 * years, np.round(12 * years), rtol=0, atol=0.05)
+    return bool(is_sorted and whole_months and years.max() > 1)

@@ -10,7 +10,7 @@ from solver_core.calibration.source import Positions, Source
 from solver_core.compiled import Array
 from solver_core.errors import InputError
 from solver_core.tables import Column
-from solver_core.tables.dates import DAYS_PER_YEAR
+from solver_core.tables.days import DAYS_PER_YEAR
 
 FEWEST_OBSERVATIONS = 8
 
@@ -54,6 +54,7 @@ def in_time_order(source: Source, column: Column, values: Array) -> Series:
     days = source.dates.days
     positions = source.positions[np.argsort(days[source.positions], kind="stable")]
     steps = np.diff(days[positions]) / DAYS_PER_YEAR
+    _warn_of_gap(source, positions, steps)
     if per_year is not None:
         steps = _even_steps(source, steps, per_year)
     return Series(values[positions], steps, days[positions], column, positions)
@@ -76,6 +77,19 @@ def _skip_repeats(source: Source, column: Column, values: Array, days: Array) ->
     rows = np.zeros(days.size, bool)
     rows[later[repeated]] = True
     source.skip(rows, "duplicate", source.date_columns[0])
+
+
+def _warn_of_gap(source: Source, positions: Positions, steps: Array) -> None:
+    widest = int(steps.argmax())
+    if steps[widest] > max(12 * np.median(steps), 0.1 * steps.sum()):
+        before, after = (
+            source.table.describe(source.date_columns[0], position)
+            for position in positions[widest : widest + 2]
+        )
+        source.warn(
+            "gap_in_dates",
+            f"Nothing lies between {before} and {after}. If one of them is mistyped, correct it.",
+        )
 
 
 def _even_steps(source: Source, steps: Array, per_year: float) -> Array:

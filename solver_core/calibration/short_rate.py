@@ -127,8 +127,8 @@ def _shift(source: Source, rates: Array, given: float | None) -> float:
 def _maximum(transitions: Transitions, highest_theta: float, progress: Progress) -> Maximum:
     bounds = np.log([_KAPPA_RANGE, (1e-8, highest_theta), _SIGMA_RANGE])
     return maximise(
-        lambda point: transitions.log_likelihood(Cir(*np.exp(point).tolist())),
-        np.log(transitions.rough_fit()).tolist(),
+        lambda point: transitions.log_likelihood(Cir(*map(math.exp, point))),
+        [math.log(value) for value in transitions.rough_fit()],
         bounds.tolist(),
         progress,
     )
@@ -142,15 +142,13 @@ def _surface(
     offsets = np.linspace(-1, 1, 11 if count > _LONG_HISTORY else 25)
     kappa_width = 4 * (errors[0] or math.inf) / cir.kappa
     sigma_width = 4 * (errors[2] / cir.sigma if errors[2] else 1 / math.sqrt(2 * count))
-    kappas = cir.kappa * np.exp(min(kappa_width, 2.5) * offsets)
-    sigmas = cir.sigma * np.exp(min(sigma_width, 1.5) * offsets)
+    kappas = (cir.kappa * np.exp(min(kappa_width, 2.5) * offsets)).tolist()
+    sigmas = (cir.sigma * np.exp(min(sigma_width, 1.5) * offsets)).tolist()
     values = np.empty((offsets.size, offsets.size))
     for done, (i, j) in enumerate(np.ndindex(values.shape)):
         progress(done / values.size)
         values[i, j] = -transitions.log_likelihood(Cir(kappas[i], cir.theta, sigmas[j]))
-    return ObjectiveSurface(
-        mean_reversion=kappas.tolist(), volatility=sigmas.tolist(), values=values.tolist()
-    )
+    return ObjectiveSurface(mean_reversion=kappas, volatility=sigmas, values=values.tolist())
 
 
 def _poor_fit(

@@ -15,7 +15,7 @@ from solver_core.errors import InputError
 from solver_core.schema import Notice, Progress
 from solver_core.tables import Column, Dates, Numbers, read_numbers, read_table
 from solver_core.tables.cells import as_text, excerpt, quoted
-from solver_core.tables.dates import to_date, to_day
+from solver_core.tables.days import to_date, to_day
 from solver_core.tables.numbers import Mask
 from solver_core.tables.progress import portion
 

@@ -135,7 +135,7 @@ def _read_levels(source: Source) -> tuple[Series, Read]:
 
 
 def _within_model(drift: float, volatility: float, series: Series) -> Stock:
-    if not (1e-4 <= volatility < 3 and abs(drift) < 1):
+    if not (1e-3 <= volatility < 3 and abs(drift) < 1):
         raise InputError(
             f"{quoted(series.column.name)} gives an expected return of {drift:.1%} and a "
             f"volatility of {volatility:.2%} a year, which no stock index has. Check that it holds "

@@ -2,6 +2,7 @@
 
 import codecs
 import re
+from collections import Counter
 
 import charset_normalizer
 
@@ -71,6 +72,10 @@ def _encoding_beyond_ascii(data: bytes) -> str:
     runs = _BEYOND_ASCII.findall(sample)
     if sum(map(_is_utf8, runs)) >= len(runs) / 2:
         return "utf-8"
+    commonest = Counter(runs).most_common(1)[0][0]
+    for page in ("cp1252", *_CODE_PAGES):
+        if commonest.decode(page, "replace").strip() in ("€", "£"):
+            return page
     # Accents and currency signs stand alone among ASCII; other scripts come in runs. Statistical
     # detection needs more than a few lone signs, and would take £ for Ł.
     if sum(map(len, runs)) < 2 * len(runs):

@@ -13,7 +13,7 @@ from solver_core.tables.table import Grid, Kind, Row, cell_at
 EDGE_ROWS = 200
 """Titles and footers are looked for this far from each end."""
 
-_SAMPLE_CELLS = 20_000
+_SAMPLE_CELLS = 5000
 _MOST_LOOKALIKES = 5
 _UNIT = re.compile(
     r"(?i)[(\[].*[)\]]|units?:?|(in )?(\W+|% ?p\.? ?a\.?|per ?cent\b.*|pct|prozent|decimal|years?"

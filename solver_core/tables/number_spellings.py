@@ -49,6 +49,9 @@ def spell_number(text: str) -> NumberSpelling | None:
             math.nan if "," in text else value, math.nan if "." in text else value
         )
     if not text.isascii():
+        # Normalising would turn the footnote mark of 5² into a digit.
+        if any(unicodedata.category(character) == "No" for character in text):
+            return None
         text = unicodedata.normalize("NFKC", text).translate(_LOOKALIKES)
     found = _DECORATED.fullmatch(text)
     if not found:
