@@ -1,0 +1,132 @@
+"""The report on a calibration of any kind."""
+
+import json
+from collections.abc import Iterator
+
+from solver_core.calibration import (
+    ClaimsCalibration,
+    CurveCalibration,
+    ShortRateCalibration,
+    StockCalibration,
+)
+from solver_core.calibration.results import Read
+from solver_core.schema import Progress, no_progress
+from worker.reports import fit_summaries, inputs
+from worker.reports.document import (
+    Block,
+    Caution,
+    Code,
+    Facts,
+    Lead,
+    Paragraph,
+    Table,
+    Warnings,
+    render,
+    versions,
+)
+from worker.reports.numbers import MARGIN_ERRORS, listed
+
+AnyCalibration = ShortRateCalibration | StockCalibration | CurveCalibration | ClaimsCalibration
+
+_DOUBTS = {
+    "poor_fit": "the model fits these data poorly",
+    "unidentified": "the data leave a parameter open",
+    "outlier": "one value looks out of place",
+    "few_claims": "there are few claims",
+    "threshold_suspected": "small claims seem to be missing",
+    "limit_suspected": "large claims seem to be capped",
+}
+_LONGEST_FRAGMENT_LINES = 40
+
+
+def _summary(result: AnyCalibration, progress: Progress) -> fit_summaries.FitSummary:
+    match result:
+        case ShortRateCalibration():
+            return fit_summaries.short_rate(result, progress)
+        case StockCalibration():
+            return fit_summaries.stock(result, progress)
+        case CurveCalibration():
+            return fit_summaries.curve(result, progress)
+        case ClaimsCalibration():
+            return fit_summaries.claims(result, progress)
+
+
+def _doubts(result: AnyCalibration) -> Iterator[Block]:
+    codes = {warning.code for warning in result.warnings}
+    if causes := [cause for code, cause in _DOUBTS.items() if code in codes]:
+        reasons = listed(causes).capitalize()
+        yield Caution("Treat these estimates with care.", f"{reasons}. See the warnings below.")
+
+
+def _estimates(result: AnyCalibration) -> Iterator[Block]:
+    rows = []
+    for path, value in inputs.flattened(result.model.model_dump(mode="json")):
+        if isinstance(value, list):
+            continue
+        name, margin = path.rpartition(".")[2], "not estimated"
+        if name in result.standard_errors:
+            error, margin = result.standard_errors[name], "none can be given"
+            if error is not None:
+                margin = f"± {inputs.value_of(path, MARGIN_ERRORS * error, 2)}"
+        rows.append([inputs.label_of(path), inputs.value_of(path, value, 4), margin])
+    if rows:
+        note = "A margin is two standard errors: about 95% confidence, if the model is right."
+        yield Table(["Parameter", "Value", "Margin"], rows, note)
+
+
+def _fragment(result: AnyCalibration) -> Iterator[Block]:
+    text = json.dumps(result.model.model_dump(mode="json"), indent=2)
+    if text.count("\n") < _LONGEST_FRAGMENT_LINES:
+        yield Paragraph("To use the fit, merge this into a request's model:")
+        yield Code(text)
+    else:
+        yield Paragraph("To use the fit, merge the calibration's model into a request's.")
+
+
+def _files(result: AnyCalibration) -> dict[str, Read]:
+    rates = result.rate_read if isinstance(result, StockCalibration) else None
+    return {"The file": result.read, **({"The rate file": rates} if rates else {})}
+
+
+def _left_out(name: str, read: Read) -> Iterator[Block]:
+    rows = [
+        [
+            skipped.reason.replace("_", " ").capitalize(),
+            f"{skipped.count:,}",
+            ", ".join(map(str, skipped.rows))
+            + (", …" if skipped.count > len(skipped.rows) else ""),
+            skipped.example,
+        ]
+        for skipped in (*read.skipped, *read.not_data)
+    ]
+    if rows:
+        headers = [f"Left out of {name.lower()}", "Rows", "Row numbers", "The first holds"]
+        yield Table(headers, rows, word_columns=2)
+
+
+def _inputs(result: AnyCalibration) -> Iterator[Block]:
+    files, tables = _files(result), {"skipped", "not_data"}
+    groups = {
+        name: inputs.labelled(read.model_dump(mode="json", exclude=tables, exclude_none=True))
+        for name, read in files.items()
+    }
+    options = inputs.labelled(result.request.model_dump(mode="json", exclude_defaults=True))
+    yield Facts({**groups, "Options given": options, "Version": versions()})
+    for name, read in files.items():
+        yield from _left_out(name, read)
+    yield from _fragment(result)
+
+
+def render_calibration(result: AnyCalibration, progress: Progress = no_progress) -> str:
+    """One HTML page: the estimates, the warnings, the quality of the fit and what was read."""
+    summary, read = _summary(result, progress), result.read
+    sections: dict[str, list[Block]] = {
+        "Finding": [Lead(summary.finding), *_doubts(result), *_estimates(result)],
+        "Warnings": [Warnings(result.warnings)],
+        "Quality of the fit": list(summary.quality),
+        "Inputs and version": list(_inputs(result)),
+    }
+    subtitle = f"{read.rows_used:,} rows of “{read.column}”"
+    if read.first_date and read.last_date:
+        subtitle += ", " + " to ".join(map(str, dict.fromkeys([read.first_date, read.last_date])))
+    return render(f"Calibration of {summary.title}", subtitle, sections)

@@ -1,0 +1,116 @@
+"""One chart: its style, its axes and its SVG. Charts are one size, and the page lays them out."""
+
+import io
+import re
+import threading
+from collections.abc import Iterator
+from contextlib import contextmanager
+
+import matplotlib.style
+from markupsafe import Markup
+from matplotlib.axes import Axes
+from matplotlib.axis import Axis
+from matplotlib.figure import Figure
+from matplotlib.ticker import FuncFormatter, LogLocator, NullLocator
+
+from solver_core.schema import Progress, no_progress
+from worker.reports.charts import palette
+from worker.reports.numbers import significant
+
+TIME_AXIS = "Time (years)"
+RATE_AXIS = "Short rate (% a year)"
+
+_INCHES = 4.2, 3.05
+_STYLE = {
+    "axes.axisbelow": True,
+    "axes.edgecolor": palette.MUTED,
+    "axes.grid": True,
+    "axes.labelcolor": palette.INK,
+    "axes.linewidth": 0.6,
+    "axes.spines.right": False,
+    "axes.spines.top": False,
+    "axes.titlelocation": "left",
+    "axes.titlesize": 9.5,
+    "axes.titleweight": "bold",
+    "axes.xmargin": 0,
+    "font.size": 9,
+    "grid.color": palette.RULE,
+    "grid.linewidth": 0.6,
+    "hatch.linewidth": 0.5,
+    "legend.columnspacing": 1.0,
+    "legend.fontsize": 8.5,
+    "legend.frameon": False,
+    "legend.handletextpad": 0.5,
+    "lines.linewidth": 1.4,
+    "svg.fonttype": "none",
+    "text.color": palette.INK,
+    "text.parse_math": False,
+    "xtick.color": palette.MUTED,
+    "ytick.color": palette.MUTED,
+}
+# matplotlib keeps its style in one global table.
+_STYLE_LOCK = threading.Lock()
+
+
+def plain_ticks(axis: Axis) -> None:
+    """Whole numbers on each tick: an offset or an exponent in the corner is easily missed."""
+    axis.set_major_formatter(FuncFormatter(lambda value, _: significant(value, 10)))
+
+
+def log_ticks(axis: Axis) -> None:
+    """For an axis whose scale and limits are set."""
+    low, high = axis.get_view_interval()
+    steps = (1, 2, 5) if high / low < 300 else (1,)
+    axis.set_major_locator(LogLocator(subs=steps, numticks=8))
+    axis.set_minor_locator(NullLocator())
+    plain_ticks(axis)
+
+
+def mark(axes: Axes, x: float, y: float, label: str) -> None:
+    """A point that shows on any shade."""
+    axes.plot(x, y, "o", label=label, clip_on=False, zorder=5, **palette.RING)
+
+
+def _inline(svg: str, description: str) -> Markup:
+    """Drop what only a file needs and what would clash between charts, and shorten the paths."""
+    body = svg[svg.index("</defs>") + len("</defs>") :]
+    body = re.sub(r'<g id="[^"]*"', "<g", body)
+    body = re.sub(r'(?<= d=")[^"]*', lambda path: re.sub(r"(\.\d\d)\d+", r"\1", path[0]), body)
+    width, height = (72 * inches for inches in _INCHES)
+    opening = Markup('<svg viewBox="0 0 {:g} {:g}" role="img" aria-label="{}">')
+    return opening.format(width, height, description) + Markup(re.sub(r"\s+", " ", body))
+
+
+class Charts(list[Markup]):
+    """The charts of one figure."""
+
+    def __init__(self, progress: Progress) -> None:
+        super().__init__()
+        self._progress = progress
+
+    @contextmanager
+    def draw(self, title: str, x_label: str, y_label: str) -> Iterator[Axes]:
+        """Axes to draw on. Whatever is given a label goes into a legend under them."""
+        self._progress(len(self) / (len(self) + 1))
+        description = f"{title}: {y_label} against {x_label}"
+        # The salt makes the ids in the SVG repeatable, and distinct from other charts'.
+        style = {**_STYLE, "svg.hashsalt": description}
+        with _STYLE_LOCK, matplotlib.style.context(["default", style]):
+            figure = Figure(_INCHES, layout="constrained")
+            axes = figure.add_subplot(title=title, xlabel=x_label, ylabel=y_label)
+            for axis in (axes.xaxis, axes.yaxis):
+                plain_ticks(axis)
+            axes.locator_params(nbins=6)
+            yield axes
+            if labels := axes.get_legend_handles_labels()[1]:
+                columns = 3 if len(labels) != 4 and max(map(len, labels)) < 16 else 2
+                figure.legend(loc="outside lower center", ncols=columns)
+            svg = io.StringIO()
+            figure.savefig(svg, format="svg")
+        self.append(_inline(svg.getvalue(), description))
+
+
+def warm_up() -> None:
+    """Find and load the fonts, which takes seconds the first time on a machine."""
+    with Charts(no_progress).draw("Warm-up", TIME_AXIS, RATE_AXIS) as axes:
+        axes.plot([0, 1])

@@ -1,0 +1,104 @@
+"""A figure for each kind of calibration."""
+
+import numpy as np
+from matplotlib.colors import BoundaryNorm
+
+from solver_core.calibration import (
+    ClaimsCalibration,
+    CurveCalibration,
+    ShortRateCalibration,
+    StockCalibration,
+)
+from solver_core.model.claim_sizes import EmpiricalClaims
+from solver_core.schema import Progress
+from worker.reports.charts import palette
+from worker.reports.charts.canvas import TIME_AXIS, Charts, log_ticks, mark, plain_ticks
+from worker.reports.charts.palette import Pen
+from worker.reports.document import Figure
+from worker.reports.inputs import law_title
+from worker.reports.numbers import MARGIN_ERRORS, Money
+
+_OBJECTIVE_LEVELS = [0, 0.5, 1, 2, 3, 5, 10, 20]
+_WIDE_RATIO = 5
+_GROWTH_YEARS = 10
+_MOST_MARKERS = 40
+
+
+def objective_surface(result: ShortRateCalibration, progress: Progress) -> Figure:
+    surface, fitted, charts = result.fit.surface, result.model.short_rate, Charts(progress)
+    speeds, volatilities = surface.mean_reversion, surface.volatility
+    excess = np.transpose(surface.values) - np.min(surface.values)
+    labels = "Mean reversion κ (a year)", "Volatility σ (a year)"
+    with charts.draw("Negative log-likelihood", *labels) as axes:
+        norm = BoundaryNorm(_OBJECTIVE_LEVELS, 256, extend="max")
+        shading: Pen = {"cmap": f"{palette.SHADES}_r", "norm": norm, "extend": "max"}
+        bands = axes.contourf(speeds, volatilities, excess, _OBJECTIVE_LEVELS, **shading)
+        plain_ticks(axes.figure.colorbar(bands, label="Above its lowest value").ax.yaxis)
+        mark(axes, fitted.mean_reversion, fitted.volatility, "Estimate")
+        if speeds[-1] > _WIDE_RATIO * speeds[0]:
+            axes.set_xscale("log")
+            log_ticks(axes.xaxis)
+    caption = (
+        "How much worse other values fit the history, with the long-run mean held at its "
+        "estimate. Pairs less than about 3 above the lowest value fit nearly as well, so a light "
+        "area that is long, or runs off the chart, marks a parameter that the data leave open."
+    )
+    return Figure("The objective's surface", caption, charts)
+
+
+def stock_growth(result: StockCalibration, progress: Progress) -> Figure:
+    drift, charts = result.model.stock.expected_return, Charts(progress)
+    margin = MARGIN_ERRORS * (result.standard_errors.get("expected_return") or 0.0)
+    times = np.linspace(0, _GROWTH_YEARS, 41)
+    low, middle, high = np.exp(np.outer([drift - margin, drift, drift + margin], times))
+    with charts.draw("Expected growth", TIME_AXIS, "Value (multiple of today's)") as axes:
+        axes.plot(times, middle, label="At the estimate", **palette.BLUE)
+        band: Pen = {"color": palette.BLUE["color"], "alpha": 0.15, "linewidth": 0}
+        axes.fill_between(times, low, high, label="Within its margin", **band)
+    caption = (
+        "What one unit in the stock is expected to grow to. The band is the doubt about the "
+        "expected return alone; actual outcomes spread further."
+    )
+    return Figure("What the estimate implies", caption, charts)
+
+
+def zero_curve(result: CurveCalibration, progress: Progress) -> Figure:
+    curve, fit, charts = result.model.short_rate.curve, result.fit, Charts(progress)
+    caption = "The file's quotes, and the continuously compounded zero rates made from them."
+    with charts.draw("The yield curve", "Maturity (years)", "Yield (% a year)") as axes:
+        maturities, every = curve.maturities, 1 + len(curve.maturities) // _MOST_MARKERS
+        axes.plot(maturities, 100 * np.array(curve.zero_rates), label="Zero rates", **palette.BLUE)
+        dots = {"color": palette.INK, "markersize": 3, "markevery": every}
+        axes.plot(maturities, 100 * np.array(fit.quotes), "o", label="Quotes", **dots)
+        if fit.cir_zero_rates:
+            rates = 100 * np.array(fit.cir_zero_rates)
+            axes.plot(maturities, rates, label="CIR process", **palette.ORANGE)
+            caption += " The CIR process is shown before the shift that closes its gap to them."
+        axes.margins(x=0.03)
+    return Figure("The fitted curve", caption, charts)
+
+
+def claim_tails(result: ClaimsCalibration, progress: Progress) -> Figure:
+    fit, charts = result.fit, Charts(progress)
+    money, threshold = Money.fitting(fit.mean_claim), result.request.threshold or 0.0
+    sizes = np.geomspace(threshold or fit.mean_claim / 10, 2 * fit.largest_claim, 120)
+    laws = [law.model.liabilities.claim_size for law in fit.laws if law.model]
+    chosen = result.model.liabilities.claim_size
+    with charts.draw("The tail", money.axis("Claim size"), "Claims that are larger (%)") as axes:
+        others = [law for law in laws if law.kind != chosen.kind]
+        for law, pen in zip([chosen, *others], palette.PENS, strict=False):
+            if isinstance(law, EmpiricalClaims):
+                larger = 1 - np.searchsorted(np.sort(law.amounts), sizes) / len(law.amounts)
+            else:
+                larger = np.exp(law.log_survival(sizes) - law.log_survival(np.array([threshold])))
+            shares = 100 * np.maximum(larger, 1e-3 / fit.claims)
+            axes.plot(sizes / money.unit, shares, label=law_title(law.kind), **pen)
+        mark(axes, fit.largest_claim / money.unit, 100 / fit.claims, "Largest claim")
+        axes.set(xscale="log", yscale="log", ylim=(5 / fit.claims, 130))
+        log_ticks(axes.xaxis)
+        log_ticks(axes.yaxis)
+    caption = (
+        "The share of reported claims above each size, on logarithmic scales. The solid line is "
+        "the law chosen. A law that passes far under the largest claim understates the tail."
+    )
+    return Figure("The size laws compared", caption, charts)

@@ -1,0 +1,21 @@
+"""Okabe and Ito's colour-blind-safe colours, each with its own dashes for print in grey."""
+
+from typing import Any
+
+Pen = dict[str, Any]
+
+INK = "#1b2733"
+MUTED = "#566573"
+RULE = "#e3e8ec"
+SHADES = "cividis"
+"""A colour map that only grows lighter, and looks alike with red-green colour blindness."""
+
+BLUE: Pen = {"color": "#0072B2", "linestyle": "solid", "linewidth": 1.7}
+ORANGE: Pen = {"color": "#E69F00", "linestyle": (0, (5, 1.5))}
+GREEN: Pen = {"color": "#009E73", "linestyle": (0, (5, 1.2, 1, 1.2))}
+PURPLE: Pen = {"color": "#CC79A7", "linestyle": (0, (2.5, 1.2))}
+RED: Pen = {"color": "#D55E00", "linestyle": (0, (5, 1.2, 1, 1.2, 1, 1.2))}
+GREY: Pen = {"color": MUTED, "linestyle": (0, (1, 1.2))}
+RING: Pen = {"markerfacecolor": "white", "markeredgecolor": INK, "markeredgewidth": 1.4}
+
+PENS = (BLUE, ORANGE, GREEN, PURPLE, RED, GREY)

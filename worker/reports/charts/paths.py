@@ -1,0 +1,105 @@
+"""What a simulation drew: single paths, fans and the surplus at the horizon."""
+
+import numpy as np
+from matplotlib.axes import Axes
+
+from solver_core.schema import Progress
+from solver_core.simulation import SimulationResult
+from solver_core.simulation.request import StrategyName
+from solver_core.simulation.results import Fan
+from worker.reports.charts import palette
+from worker.reports.charts.canvas import RATE_AXIS, TIME_AXIS, Charts
+from worker.reports.document import Figure
+from worker.reports.numbers import Money, chance, percent
+from worker.reports.strategies import STRATEGIES, label
+
+_RATE_PATHS = 5
+_SURPLUS_PATHS = 2
+
+
+def _zero_line(axes: Axes) -> None:
+    axes.axhline(0, color=palette.INK, linewidth=0.7)
+
+
+def rate_paths(result: SimulationResult, progress: Progress) -> Figure:
+    paths, rate, charts = result.sample_paths, result.request.model.short_rate, Charts(progress)
+    shown = paths.rate[:_RATE_PATHS]
+    with charts.draw("The short rate", TIME_AXIS, RATE_AXIS) as axes:
+        for number, (path, pen) in enumerate(zip(shown, palette.PENS, strict=False), start=1):
+            style = {"color": pen["color"], "linewidth": 0.8, "label": f"Path {number}"}
+            axes.plot(paths.times, 100 * np.array(path), **style)
+        if rate.curve is None:
+            axes.axhline(100 * rate.long_run_mean, label="Long-run mean", **palette.GREY)
+    pull = "the path set by today's yield curve" if rate.curve else percent(rate.long_run_mean)
+    caption = (
+        f"The first {len(shown)} of the {result.request.simulation.paths:,} paths. The rate starts "
+        f"at {percent(rate.initial)} and is pulled toward {pull}."
+    )
+    return Figure("Paths of the short rate", caption, charts)
+
+
+def surplus_paths(
+    result: SimulationResult, names: list[StrategyName], money: Money, progress: Progress
+) -> Figure:
+    paths, charts = result.sample_paths, Charts(progress)
+    for index in range(min(len(paths.rate), _SURPLUS_PATHS)):
+        with charts.draw(f"Path {index + 1}", TIME_AXIS, money.axis("Surplus")) as axes:
+            _zero_line(axes)
+            for name in names:
+                surplus = np.array(paths.surplus[name][index]) / money.unit
+                pen = {**STRATEGIES[name].pen, "linewidth": 1.1}
+                axes.plot(paths.times, surplus, label=label(name), **pen)
+    caption = (
+        "Within a chart every strategy meets the same rates, stock returns and claims, so any gap "
+        "comes from the strategy alone. One path is an example, and proves nothing."
+    )
+    return Figure("Surplus paths on the same shocks", caption, charts)
+
+
+def _draw_fan(axes: Axes, fan: Fan, unit: float) -> None:
+    """One colour for every strategy, since it is the widths that are compared."""
+    quantiles, colour = np.array(fan.quantiles) / unit, palette.BLUE["color"]
+    middle = len(fan.levels) // 2
+    for low in range(middle):
+        band = f"Middle {percent(fan.levels[-1 - low] - fan.levels[low])}"
+        style = {"color": colour, "alpha": 0.12 + 0.08 * low, "linewidth": 0, "label": band}
+        axes.fill_between(fan.times, quantiles[low], quantiles[-1 - low], **style)
+    axes.plot(fan.times, quantiles[middle], label="Median", **palette.BLUE)
+    _zero_line(axes)
+
+
+def fans(
+    result: SimulationResult, names: list[StrategyName], money: Money, progress: Progress
+) -> Figure:
+    charts, shown = Charts(progress), {name: result.strategies[name].fan for name in names}
+    every = np.array([fan.quantiles for fan in shown.values()]) / money.unit
+    for name, fan in shown.items():
+        with charts.draw(label(name), TIME_AXIS, money.axis("Surplus")) as axes:
+            axes.update_datalim([(0, every.min()), (0, every.max())])
+            _draw_fan(axes, fan, money.unit)
+    caption = (
+        "The range of the surplus at each date, on a common scale. Below the black line the "
+        "insurer is in deficit; the model carries on from there."
+    )
+    return Figure("Fan charts of the surplus", caption, charts)
+
+
+def terminal_distribution(
+    result: SimulationResult, names: list[StrategyName], money: Money, progress: Progress
+) -> Figure:
+    charts, paths = Charts(progress), result.request.simulation.paths
+    histograms = {name: result.strategies[name].histogram for name in names}
+    edges = np.array(histograms[names[0]].edges) / money.unit
+    x_label = money.axis("Surplus at the horizon")
+    with charts.draw("Distribution", x_label, "Paths in each bin (%)") as axes:
+        for name, histogram in histograms.items():
+            shares = 100 * np.array(histogram.counts) / paths
+            axes.stairs(shares, edges, label=label(name), **STRATEGIES[name].pen)
+    with charts.draw("Chance of ending lower", x_label, "Paths that end lower (%)") as axes:
+        for name, histogram in histograms.items():
+            shares = 100 * np.cumsum([histogram.below, *histogram.counts]) / paths
+            axes.plot(edges, shares, label=label(name), **STRATEGIES[name].pen)
+    caption = "Where the surplus ends. Further to the right is better, and narrower is safer."
+    if outside := max(each.below + each.above for each in histograms.values()):
+        caption += f" Paths that end outside the range drawn: at most {chance(outside / paths)}."
+    return Figure("The terminal distribution", caption, charts)

@@ -1,0 +1,139 @@
+"""What each kind of calibration found, in plain words, and how well it fits."""
+
+import math
+from collections.abc import Sequence
+from typing import NamedTuple
+
+from solver_core.calibration import (
+    ClaimsCalibration,
+    CurveCalibration,
+    ShortRateCalibration,
+    StockCalibration,
+)
+from solver_core.calibration.results import ShortRateFit, StockFit
+from solver_core.schema import Progress
+from worker.reports.charts import fits
+from worker.reports.document import Block, Cell, Facts, Table
+from worker.reports.inputs import law_name, law_title
+from worker.reports.numbers import Money, fixed, percent, significant, years
+
+_MOST_CURVE_ROWS = 30
+
+
+class FitSummary(NamedTuple):
+    title: str
+    finding: str
+    quality: Sequence[Block]
+
+
+def _residuals(fit: ShortRateFit | StockFit) -> dict[str, str]:
+    return {
+        "Kolmogorov-Smirnov (0 is best)": fixed(fit.ks_statistic, 3),
+        "Kurtosis (3 is best)": fixed(fit.residual_kurtosis, 2),
+        "Autocorrelation (0 is best)": fixed(fit.residual_autocorrelation, 3),
+    }
+
+
+def short_rate(result: ShortRateCalibration, progress: Progress) -> FitSummary:
+    rate, fit = result.model.short_rate, result.fit
+    finding = (
+        f"On {years(round(fit.years, 1))} of data, the short rate is pulled toward "
+        f"{percent(rate.long_run_mean)}, closing half of any gap in about "
+        f"{years(float(f'{math.log(2) / rate.mean_reversion:.2g}'))}. "
+        f"It last stood at {percent(rate.initial)}."
+    )
+    if fit.verdict == "unidentified":
+        finding = (
+            f"{years(round(fit.years, 1))} of data do not settle where the short rate is pulled "
+            f"to, or how fast. It last stood at {percent(rate.initial)}."
+        )
+    likelihood = {
+        "Verdict": fit.verdict,
+        "Log-likelihood": fixed(fit.log_likelihood, 1),
+        "AIC": fixed(fit.aic, 1),
+        "Stays off its floor (Feller)": "yes" if fit.feller_satisfied else "no",
+    }
+    steps = {**_residuals(fit), "Steps with no change": percent(fit.unchanged_share)}
+    quality = Facts({"The fit": likelihood, "The standardised steps": steps})
+    return FitSummary(
+        "the short rate", finding, [fits.objective_surface(result, progress), quality]
+    )
+
+
+def stock(result: StockCalibration, progress: Progress) -> FitSummary:
+    fitted, fit = result.model.stock, result.fit
+    finding = (
+        f"On {years(round(fit.years, 1))} of data, the stock's expected return is estimated at "
+        f"{percent(fitted.expected_return)} a year, with a volatility of "
+        f"{percent(fitted.volatility)}."
+    )
+    likelihood = {"Log-likelihood": fixed(fit.log_likelihood, 1)}
+    if fit.common_steps:
+        likelihood["Steps shared with the rate file"] = f"{fit.common_steps:,}"
+    quality = Facts({"The fit": likelihood, "The standardised returns": _residuals(fit)})
+    return FitSummary("the stock", finding, [fits.stock_growth(result, progress), quality])
+
+
+def _curve_table(result: CurveCalibration) -> Table:
+    curve, fit = result.model.short_rate.curve, result.fit
+    columns = {"Quote": fit.quotes, "Zero rate": curve.zero_rates}
+    if fit.cir_zero_rates:
+        columns["CIR process"] = fit.cir_zero_rates
+    count = len(curve.maturities)
+    shown = sorted({*range(0, count, math.ceil(count / _MOST_CURVE_ROWS)), count - 1})
+    rows = [
+        [
+            years(curve.maturities[i]),
+            *(f"{fixed(100 * rates[i], 3)}%" for rates in columns.values()),
+        ]
+        for i in shown
+    ]
+    note = f"The quotes are taken as {fit.curve_type} yields with {fit.compounding} compounding."
+    if fit.rmse is not None and fit.max_error is not None:
+        note += (
+            f" Where it was fitted, the CIR process misses by {significant(1e4 * fit.rmse)} basis "
+            f"points (root mean square), and by {significant(1e4 * fit.max_error)} at most."
+        )
+    if len(shown) < count:
+        note += f" {len(shown)} of the {count:,} maturities are listed."
+    return Table(["Maturity", *columns], rows, note)
+
+
+def curve(result: CurveCalibration, progress: Progress) -> FitSummary:
+    fitted = result.model.short_rate.curve
+    ends = [f"{percent(fitted.zero_rates[i])} at {years(fitted.maturities[i])}" for i in (0, -1)]
+    finding = f"The zero rate is {' and '.join(dict.fromkeys(ends))}."
+    quality: list[Block] = [fits.zero_curve(result, progress), _curve_table(result)]
+    return FitSummary("the yield curve", finding, quality)
+
+
+def _law_table(result: ClaimsCalibration) -> Table:
+    laws = result.fit.laws
+    rows: list[list[Cell | str]] = [
+        [
+            Cell(law_title(law.kind), "" if law.model else "no usable estimate"),
+            fixed(law.log_likelihood, 1),
+            fixed(law.aic, 1),
+            fixed(law.ks_statistic, 3),
+        ]
+        for law in laws
+    ]
+    chosen = next((i for i, law in enumerate(laws) if law.kind == result.fit.law), None)
+    headers = ["Size law", "Log-likelihood", "AIC", "Kolmogorov-Smirnov"]
+    return Table(headers, rows, "A lower AIC, and a lower distance, mean a better fit.", chosen)
+
+
+def claims(result: ClaimsCalibration, progress: Progress) -> FitSummary:
+    fit, money = result.fit, Money.fitting(result.fit.mean_claim)
+    rate = f", {significant(fit.reported_intensity)} a year," if fit.reported_intensity else ""
+    finding = (
+        f"The {fit.claims:,} claims{rate} average {money(fit.mean_claim)}, and the largest is "
+        f"{money(fit.largest_claim)}. Their size is modelled by the {law_name(fit.law)} law."
+    )
+    quality: list[Block] = [fits.claim_tails(result, progress), _law_table(result)]
+    if fit.exposure_years:
+        counts = {"Time covered": years(fit.exposure_years)}
+        if fit.dispersion is not None:
+            counts["Dispersion of yearly counts (1 is best)"] = fixed(fit.dispersion, 2)
+        quality.append(Facts({"Frequency": counts}))
+    return FitSummary("the claims", finding, quality)

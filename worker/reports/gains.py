@@ -1,0 +1,115 @@
+"""What one strategy gains over the others, claiming no more than the paths show."""
+
+from collections.abc import Iterator
+from enum import Enum
+
+from solver_core.simulation import SimulationResult
+from solver_core.simulation.request import StrategyName
+from solver_core.simulation.results import Estimate
+from worker.reports.comparison import amount, strategy_cell
+from worker.reports.document import Block, Caution, Cell, Paragraph, Table
+from worker.reports.numbers import MARGIN_ERRORS, MISSING, Money, chance, listed, years
+from worker.reports.strategies import in_words
+
+_HIGH_RUIN = 0.05
+
+
+class Verdict(Enum):
+    """How a strategy stands against a benchmark: in a table, and in a sentence about them."""
+
+    BETTER = "Better", "It does better than {}."
+    UNBOUNDED = (
+        "Better, by no finite amount",
+        "Its gain over {} has no figure: the expected utility there is minus infinity, because "
+        "interest can magnify a rare large claim too far.",
+    )
+    SAME = "The same", "It does the same as {}."
+    WITHIN_ERROR = "Within sampling error", "The paths cannot tell it apart from {}."
+    UNRELIABLE = (
+        "Not reliably measured",
+        "It could not be compared reliably with {}, since an estimate rests on too few paths.",
+    )
+    BOTH_INFINITE = (
+        "Both minus infinity",
+        "It cannot be ranked against {}: expected utility is minus infinity on both sides.",
+    )
+    WORSE = "Worse", "It does worse than {}."
+    INFINITELY_WORSE = (
+        "Worse, by no finite amount",
+        "Its own expected utility is minus infinity, so it does worse than {}.",
+    )
+
+    def __init__(self, label: str, sentence: str) -> None:
+        self.label, self.sentence = label, sentence
+
+
+def _is_clear(difference: float, error: float) -> bool:
+    return abs(difference) > MARGIN_ERRORS * error
+
+
+def verdict(
+    result: SimulationResult, subject: StrategyName, benchmark: StrategyName, money: Money
+) -> Verdict:
+    own, other = (result.strategies[name].utility.status for name in (subject, benchmark))
+    if own == "minus_infinity":
+        return Verdict.BOTH_INFINITE if other == own else Verdict.INFINITELY_WORSE
+    if other == "minus_infinity":
+        return Verdict.UNBOUNDED
+    gain = result.strategies[subject].gains[benchmark].certainty_equivalent
+    if gain.value is None or gain.standard_error is None:
+        return Verdict.UNRELIABLE
+    if max(abs(gain.value), gain.standard_error) < money.resolution:
+        return Verdict.SAME
+    if not _is_clear(gain.value, gain.standard_error):
+        return Verdict.WITHIN_ERROR
+    return Verdict.BETTER if gain.value > 0 else Verdict.WORSE
+
+
+def _with_margin(estimate: Estimate, money: Money) -> str:
+    size, error = abs(estimate.value or 0.0), estimate.standard_error or 0.0
+    return f"{money(size, error)} {money.margin(error)}"
+
+
+def summary(result: SimulationResult, subject: StrategyName, money: Money) -> str:
+    """A sentence for each verdict that occurs. Only a clear difference is given a figure."""
+    groups: dict[Verdict, list[str]] = {each: [] for each in Verdict}
+    for name, gain in result.strategies[subject].gains.items():
+        found, words = verdict(result, subject, name, money), in_words(name)
+        remarks = []
+        if found in (Verdict.BETTER, Verdict.WORSE):
+            remarks.append(f"by {_with_margin(gain.certainty_equivalent, money)}")
+        if result.strategies[name].respects_limits is False:
+            remarks.append("which ignores the limits")
+        groups[found].append(f"{words} ({', '.join(remarks)})" if remarks else words)
+    return " ".join(each.sentence.format(listed(names)) for each, names in groups.items() if names)
+
+
+def table(result: SimulationResult, subject: StrategyName, money: Money) -> Table:
+    rows: list[list[Cell | str]] = []
+    for name, gain in result.strategies[subject].gains.items():
+        found = verdict(result, subject, name, money)
+        measured = gain.certainty_equivalent.standard_error is not None
+        figure = amount(gain.certainty_equivalent, money) if measured else MISSING
+        rows.append([strategy_cell(result, name), figure, found.label])
+    note = (
+        "A gain is the difference in certainty equivalent. Its margin compares the two strategies "
+        "path by path, so it can be narrower than either's own."
+    )
+    return Table(["Benchmark", "Gain over it", "Finding"], rows, note, word_columns=1)
+
+
+def ruin(result: SimulationResult, subject: StrategyName) -> Iterator[Block]:
+    """Expected utility does not see ruin, so a better strategy may well be ruined more often."""
+    own, cash = result.strategies[subject].ruin_probability, result.strategies.get("cash")
+    horizon, paths = years(result.request.model.horizon), result.request.simulation.paths
+    if not own.value:
+        yield Paragraph(f"The surplus stayed above zero on all {paths:,} paths.")
+        return
+    finding = f"The surplus falls below zero within {horizon} on {chance(own.value)} of the paths"
+    if cash and subject != "cash":
+        finding += f", against {chance(cash.ruin_probability.value or 0.0)} when holding cash"
+    if own.value < _HIGH_RUIN:
+        yield Paragraph(f"{finding}.")
+    else:
+        remark = "The model carries on after ruin, and the strategy does not aim to avoid it."
+        yield Caution("The risk of ruin is high.", f"{finding}. {remark}")

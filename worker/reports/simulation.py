@@ -1,0 +1,105 @@
+"""The report on a simulation. It solves again for the strategy that it recommends."""
+
+from collections.abc import Iterator
+
+from solver_core import Numerics, Solution, SolveRequest, assess, solve
+from solver_core.schema import Progress, no_progress
+from solver_core.simulation import SimulationResult
+from solver_core.simulation.plan import part_of
+from solver_core.simulation.request import StrategyName
+from worker.reports import advice, comparison, gains, inputs, trust
+from worker.reports.charts import paths
+from worker.reports.charts.policy import parts_over_time
+from worker.reports.document import Block, Heading, Lead, Paragraph, Warnings, render
+from worker.reports.holdings import money_for, without_limits
+from worker.reports.numbers import Money, listed, years
+from worker.reports.strategies import featured, in_words
+
+
+def _solution(result: SimulationResult, progress: Progress) -> Solution | None:
+    """The solution that one of the strategies follows in full, the optimal one by preference."""
+    request, strategies = result.request, result.strategies
+    if "optimal" in strategies and strategies["optimal"].method != request.method:
+        numerics = Numerics(r_max=request.numerics.r_max)
+        return solve(SolveRequest(model=request.model, numerics=numerics), progress)
+    approximate = request.method in ("projected", "published")
+    followed = "optimal" in strategies or (approximate and "projected" in strategies)
+    return solve(request, progress) if followed else None
+
+
+def _no_advice(result: SimulationResult, money: Money) -> Iterator[Block]:
+    names, horizon = list(result.strategies), years(result.request.model.horizon)
+    yield Lead("This simulation leaves out the optimal strategy, so it recommends nothing.")
+    yield Paragraph(
+        f"It follows {listed([in_words(name) for name in names])} for {horizon}, on "
+        f"{advice.simulated_paths(result)}. {advice.CERTAINTY_EQUIVALENT}"
+    )
+    last = names[-1]
+    if len(names) > 1:
+        yield Heading(f"How {in_words(last)} compares")
+        yield Paragraph(gains.summary(result, last, money))
+    yield from gains.ruin(result, last)
+
+
+def _reliability(
+    result: SimulationResult, solution: Solution | None, money: Money
+) -> Iterator[Block]:
+    if solution:
+        yield from trust.admissibility(solution.admissibility)
+        yield from trust.accuracy(solution, money)
+    elif result.request.needs_solve():
+        yield from trust.admissibility(assess(result.request))
+    else:
+        yield Paragraph(
+            "Nothing was solved for, so admissibility was not assessed. The comparison shows "
+            "whether each strategy's expected utility is finite."
+        )
+    yield trust.checks(result, money)
+
+
+def _figures(
+    result: SimulationResult, subject: StrategyName | None, money: Money, progress: Progress
+) -> Iterator[Block]:
+    few = featured(result, subject)
+    yield paths.terminal_distribution(result, few, money, part_of(progress, 0, 0.2))
+    yield paths.fans(result, list(result.strategies), money, part_of(progress, 0.2, 0.7))
+    if result.sample_paths.rate:
+        yield paths.rate_paths(result, part_of(progress, 0.7, 0.8))
+        yield paths.surplus_paths(result, few, money, part_of(progress, 0.8, 1))
+    else:
+        yield Paragraph("No single path is drawn, because simulation.sample_paths is 0.")
+
+
+def render_simulation(result: SimulationResult, progress: Progress = no_progress) -> str:
+    """One HTML page: the recommendation, how far to trust it, the outcomes and the inputs."""
+    model, solution = result.request.model, _solution(result, part_of(progress, 0, 0.3))
+    warnings = trust.merged(result.warnings, solution.warnings if solution else ())
+    subject, gain_tables, strategy = None, [], []
+    if solution:
+        money, subject = money_for(solution), advice.subject_of(solution)
+        unlimited = without_limits(solution, part_of(progress, 0.3, 0.35))
+        heading, opening = (
+            advice.heading(solution),
+            advice.advice(solution, unlimited, result, money),
+        )
+        strategy = [parts_over_time(solution, unlimited, money, part_of(progress, 0.35, 0.45))]
+        if len(result.strategies) > 1:
+            gain_tables = [gains.table(result, subject, money)]
+    else:
+        spreads = (each.std.value for each in result.strategies.values())
+        money = Money.fitting(model.initial_surplus, *spreads)
+        heading, opening = "No recommendation", _no_advice(result, money)
+
+    sections: dict[str, list[Block]] = {
+        heading: [*trust.grave_doubts(warnings), *opening],
+        "Warnings and admissibility": [Warnings(warnings), *_reliability(result, solution, money)],
+        "Comparison of the strategies": [
+            *gain_tables,
+            comparison.outcomes(result, subject, money),
+            comparison.risks(result, money),
+        ],
+        "Figures": [*_figures(result, subject, money, part_of(progress, 0.45, 1)), *strategy],
+        "Inputs, version and seed": [inputs.describe(result.request)],
+    }
+    subtitle = f"{years(model.horizon)} on {advice.simulated_paths(result)}"
+    return render("Simulating the surplus", subtitle, sections)

@@ -1,0 +1,72 @@
+"""The report on a solution. It runs a modest simulation to measure what the strategy gains."""
+
+from solver_core import Solution, SurplusError
+from solver_core.schema import Progress, no_progress
+from solver_core.simulation import SimulationRequest, SimulationResult, simulate
+from solver_core.simulation.plan import part_of
+from worker.reports import advice, comparison, gains, inputs, trust
+from worker.reports.charts.paths import fans
+from worker.reports.charts.policy import parts_over_time, policy_map
+from worker.reports.charts.value import value_slices
+from worker.reports.document import Block, Paragraph, Warnings, render
+from worker.reports.holdings import money_for, without_limits
+from worker.reports.numbers import years
+
+SEED = 0
+MOST_PATHS = 20_000
+FEWEST_PATHS = 1_000
+# Work is counted in time steps and claims, over all paths.
+_USUAL_WORK = 40_000_000
+_MOST_WORK = 1_000_000_000
+
+
+def _benchmark(solution: Solution, progress: Progress) -> SimulationResult | str:
+    """The simulation, or the reason why there is none."""
+    draft = SimulationRequest.model_construct(**dict(solution.request))
+    work_a_path = draft.step_count() + draft.claims_per_path()
+    if FEWEST_PATHS * work_a_path > _MOST_WORK:
+        return "This model has too many claims to simulate for a report. Run a simulation of it."
+    paths = min(max(int(round(_USUAL_WORK / work_a_path, -3)), FEWEST_PATHS), MOST_PATHS)
+    settings = {"paths": paths, "seed": SEED, "sample_paths": 0}
+    try:
+        return simulate({**dict(solution.request), "simulation": settings}, progress, threads=1)
+    except SurplusError as error:
+        return f"The simulation failed. {error}"
+
+
+def render_solution(solution: Solution, progress: Progress = no_progress) -> str:
+    """One HTML page: the recommendation, how far to trust it, the figures and the inputs."""
+    money, subject = money_for(solution), advice.subject_of(solution)
+    outcome = _benchmark(solution, part_of(progress, 0, 0.35))
+    result = None if isinstance(outcome, str) else outcome
+    unlimited = without_limits(solution, part_of(progress, 0.35, 0.4))
+    warnings = trust.merged(solution.warnings, result.warnings if result else ())
+
+    opening = [*trust.grave_doubts(warnings), *advice.advice(solution, unlimited, result, money)]
+    reliability = [
+        Warnings(warnings),
+        *trust.admissibility(solution.admissibility),
+        *trust.accuracy(solution, money),
+    ]
+    sections: dict[str, list[Block]] = {
+        advice.heading(solution): opening,
+        "Warnings and admissibility": reliability,
+        "The strategy": [
+            parts_over_time(solution, unlimited, money, part_of(progress, 0.4, 0.5)),
+            policy_map(solution, money, part_of(progress, 0.5, 0.6)),
+            value_slices(solution, money, part_of(progress, 0.6, 0.9)),
+        ],
+    }
+    if result is None:
+        opening.append(Paragraph(f"No gain over the benchmarks was measured. {outcome}"))
+    else:
+        reliability.append(trust.checks(result, money))
+        sections["Comparison with the benchmarks"] = [
+            gains.table(result, subject, money),
+            comparison.outcomes(result, subject, money),
+            fans(result, ["cash", subject], money, part_of(progress, 0.9, 1)),
+        ]
+    request = result.request if result else solution.request
+    sections["Inputs, version and seed"] = [inputs.describe(request)]
+    subtitle = f"A plan for {years(request.model.horizon)}, by the method {request.method}"
+    return render("Investing the surplus", subtitle, sections)
