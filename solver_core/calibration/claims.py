@@ -93,8 +93,20 @@ def _read_dates(source: Source, options: ClaimsOptions) -> None:
 def _read_amounts(source: Source, threshold: float) -> tuple[Array, Read]:
     """In rising order, so that the order of the rows cannot matter."""
     column = source.value_column(_AMOUNT_NAMES, "the claim amounts")
+    listed = source.positions.size
     numbers = source.read_numbers(column)
     values = numbers.values
+    if count := listed - source.positions.size:
+        source.warn(
+            "amounts_missing",
+            f"Rows without an amount are not counted as claims: {count:,}. If they are claims that "
+            "are still open, the frequency is understated.",
+        )
+    if source.in_use.any() and (values[source.in_use] < 0).all():
+        raise InputError(
+            f"Every amount in {quoted(column.name)} is negative. Write claims as positive amounts.",
+            "/column",
+        )
     wrong = (
         numbers.is_percent
         | (values > MAX_MONEY / 1e3)

@@ -57,7 +57,10 @@ def calibrate_short_rate(
     errors = [best.standard_error(gradient) for gradient in np.diag(cir)]
 
     residuals = describe_residuals(transitions.residuals(cir))
-    distance = ks_statistic(transitions.quantiles(cir))
+    progress(0.7)
+    quantiles = transitions.quantiles(cir)
+    progress(0.7)
+    distance = ks_statistic(quantiles)
     unchanged = float(np.mean(np.diff(rates) == 0))
     poor = list(_poor_fit(distance, residuals, unchanged, series.steps.size))
     unidentified = list(_unidentified(cir, errors, series, shift))

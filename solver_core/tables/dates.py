@@ -25,6 +25,7 @@ YearStyle = Literal["none", "decimal", "with_month"]
 
 
 _SERIAL_ZERO = datetime(1899, 12, 30)
+_UNIX_ZERO = datetime(1970, 1, 1)
 _PERIODS: list[Period] = ["day", "month", "quarter", "year"]
 _NOT_A_DATE = DateSpelling(0, 0, 0)
 
@@ -69,7 +70,7 @@ def read_dates(table: Table, column: Column, progress: Progress = no_progress) -
 
 
 def is_date_number(cell: Cell) -> bool:
-    """Whether a number could be a year, 202401, 20240131 or a spreadsheet's serial day."""
+    """Whether a number could be a year, 202401, 20240131, a serial day or a Unix time."""
     return _spell(cell, "decimal") is not _NOT_A_DATE
 
 
@@ -117,4 +118,6 @@ def _from_number(value: float, years: YearStyle) -> DateSpelling | None:
         return _spell(_SERIAL_ZERO + timedelta(seconds=round(value * 86_400)), years)
     if 180_001 <= value < 220_000 and 1 <= whole % 100 <= 12:
         return DateSpelling(whole // 100, whole % 100, 1, "month")
+    if 1e8 <= value < 5e9:
+        return _spell(_UNIX_ZERO + timedelta(seconds=value), years)
     return spell_date(as_text(value)) if value > 1e7 else None

@@ -94,6 +94,9 @@ def _detect_delimiter(head: list[str]) -> Delimiter:
     splits = {name: split_rows(name) for name in _CHARACTERS}
     if _is_one_column_of_numbers(lines):
         del splits["comma"]
+    elif len(splits["comma"]) == len(lines) and len(set(map(len, splits["comma"]))) == 1:
+        # Commas split every line alike, so a rival that the first line lacks is inside the text.
+        splits = {name: rows for name, rows in splits.items() if _CHARACTERS[name] in lines[0]}
     whole_values = sum(count_values((line.strip().strip('"'),)) for line in lines)
     most = max(whole_values, *map(len, splits.values()))
     candidates = [name for name, rows in splits.items() if rows and len(rows) > most / 2]

@@ -6,8 +6,10 @@ from collections.abc import Callable
 from typing import NamedTuple
 
 from solver_core.errors import InputError
+from solver_core.schema import Progress
 from solver_core.tables.cells import as_text, is_missing
 from solver_core.tables.kinds import VALUE_KINDS, kind_of
+from solver_core.tables.progress import watched
 from solver_core.tables.table import Grid, Kind, Row, cell_at
 
 EDGE_ROWS = 200
@@ -31,6 +33,10 @@ class Layout(NamedTuple):
 
 def filled(row: Row) -> int:
     return len(row) - row.count("")
+
+
+def _indent(row: Row) -> int:
+    return next(index for index, cell in enumerate(row) if cell != "")
 
 
 class Profile:
@@ -60,7 +66,7 @@ class Profile:
         fits, clashes = self.compare(row)
         if any(self.kinds[index] is Kind.DATE for index in fits):
             return True
-        return len(fits) > len(clashes) and 0 not in clashes
+        return len(fits) > len(clashes) and _indent(row) not in clashes
 
     def is_all_names(self, row: Row) -> bool:
         fits, clashes = self.compare(row)
@@ -145,7 +151,7 @@ def _is_units(row: Row, profile: Profile) -> bool:
 
 def _best_header(above: list[Row], profile: Profile) -> int | None:
     """The row that names most columns, and of several such the nearest to the data."""
-    margin = min((len(row) - len(_trimmed(row[::-1])) for row in above), default=0)
+    margin = min(map(_indent, above), default=0)
 
     def merit(position: int) -> tuple[bool, int, int, int]:
         row = above[position]
@@ -163,20 +169,14 @@ def _best_header(above: list[Row], profile: Profile) -> int | None:
     return None if is_title and margin == 0 else best
 
 
-def _trimmed(row: Row) -> Row:
-    end = len(row)
-    while end and row[end - 1] == "":
-        end -= 1
-    return row[:end]
-
-
 def _after_heading(rows: list[Row], profile: Profile, header: int | None, start: int) -> int:
     """Leading rows with a gap or one bad cell are data too, and must be reported as such."""
     while header is not None and start - 1 > header and not _is_units(rows[start - 1], profile):
-        fits, clashes = profile.compare(rows[start - 1])
-        has_label_for_date = any(profile.kinds[index] is Kind.DATE for index in clashes)
-        is_heading = has_label_for_date or (len(clashes) > 1 and not fits)
-        if is_heading and not re.search(r"\d", as_text(rows[start - 1][min(clashes)])):
+        row = rows[start - 1]
+        fits, clashes = profile.compare(row)
+        has_label = _indent(row) in clashes and len(profile.kinds) > 1
+        is_heading = has_label or (len(clashes) > 1 and not fits)
+        if is_heading and not re.search(r"\d", as_text(row[min(clashes)])):
             break
         start -= 1
     return start
@@ -193,6 +193,22 @@ def _end_before_footer(rows: list[Row], profile: Profile, start: int) -> int:
             break
         end -= 1
     return end
+
+
+def refuse_second_table(grid: Grid, profile: Profile, layout: Layout, progress: Progress) -> None:
+    """Below a blank row and a header of its own, more data are not more of the same."""
+    header = None if layout.header is None else grid.rows[layout.header]
+    for position in watched(range(layout.start + 1, layout.end - 1), progress):
+        row = grid.rows[position]
+        if not _follows_blank(grid, position) or row == header or filled(row) < 2:
+            continue
+        is_words = not any(re.search(r"\d[.,]\d", as_text(cell)) for cell in row)
+        if is_words and profile.is_all_names(row) and profile.is_data(grid.rows[position + 1]):
+            raise InputError(
+                f"A second table seems to start in row {grid.numbers[position]}. "
+                "Keep one table in the file, or on each sheet.",
+                "/file",
+            )
 
 
 def _end_before_notes(grid: Grid, header: int) -> int:

@@ -9,7 +9,7 @@ from solver_core.tables.cells import as_text, excerpt, folded, is_missing
 from solver_core.tables.delimited import read_delimited
 from solver_core.tables.file_format import FileFormat
 from solver_core.tables.kinds import kind_of
-from solver_core.tables.layout import Layout, Profile, filled, find_layout
+from solver_core.tables.layout import Layout, Profile, filled, find_layout, refuse_second_table
 from solver_core.tables.limits import MAX_FILE_BYTES, MEBIBYTE, too_large
 from solver_core.tables.progress import portion, watched
 from solver_core.tables.table import Column, Grid, Kind, Row, SkippedRow, Table, cell_at
@@ -47,6 +47,8 @@ def read_table(
         raise InputError("The file is empty. Export the table again.", "/file")
     profile = Profile(grid.rows)
     layout = find_layout(grid, profile, is_header)
+    if not is_header:
+        refuse_second_table(grid, profile, layout, portion(progress, 0.8, 0.8))
     dropped = _rows_outside(grid, layout) | _repeated_headers(grid, layout)
     totals = find_totals(grid, profile, layout, bool(is_header), portion(progress, 0.8, 0.9))
     dropped |= dict.fromkeys(totals, "total")

@@ -151,6 +151,7 @@ def test_a_date_is_read_however_it_is_spelled(text):
     [
         *((text, "month") for text in ("2024-04", "04/2024", "2024M04", "Apr 2024", "Apr-24")),
         ("202404", "month"),
+        ("1711929600", "day"),
         ("2024Q2", "quarter"),
         ("Q2 2024", "quarter"),
     ],

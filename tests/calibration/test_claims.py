@@ -164,6 +164,7 @@ def test_the_empirical_law_is_the_amounts_or_keeps_their_mean(monkeypatch):
         (DAYS, np.minimum(AMOUNTS, 5000), "limit_suspected"),
         (days_after(1460 * np.linspace(0, 1, 400) ** 0.4), AMOUNTS, "uneven_frequency"),
         (DAYS[:20], AMOUNTS[:20], "few_claims"),
+        (DAYS, [*AMOUNTS[:-1], ""], "amounts_missing"),
     ],
     ids=lambda value: value if isinstance(value, str) else "",
 )
@@ -179,6 +180,7 @@ def test_a_listing_that_misleads_is_warned_of(dates, amounts, code):
         (columns(amount=[250.5] * 20), {}, "/column"),
         (columns(amount=["$5.50", "€7.25", *AMOUNTS]), {}, "/file"),
         (columns(amount=AMOUNTS[:3]), {}, "/file"),
+        (columns(amount=-AMOUNTS), {}, "/column"),
         (columns(opened=DAYS, closed=DAYS[::-1], amount=AMOUNTS), {}, "/date_column"),
         (columns(amount=AMOUNTS), {"from": "2001"}, "/from"),
         (LISTING, {"to": "1990"}, "/to"),

@@ -35,6 +35,15 @@ SAVED = {
     "date above the header": as_csv([(date(2024, 1, 31),), *ROWS]),
     "group names": as_csv([("When", "Where", "How much"), *ROWS]),
     "units": as_csv([HEADER, ("", "", "EUR"), *BODY]),
+    "settings below the header": as_xlsx(
+        [
+            (None, "Year", "Amount", "Other", "Third"),
+            (None, "Weight", 1, 1, 1),
+            (None, "Cap", 20, 20, 20),
+            *((None, n, amount, 1.5, 2.5) for n, amount in enumerate(AMOUNTS)),
+        ]
+    ),
+    "semicolons in a text": as_csv([HEADER, *((day, "a;12;b", amount) for day, _, amount in BODY)]),
     "blank rows": as_csv([*ROWS[:3], (), ("", "", ""), *ROWS[3:], ()]),
     "repeated header": as_csv([*ROWS[:5], HEADER, *ROWS[5:]]),
     "total and footer": as_csv([*ROWS, ("Total", "", TOTAL), (), ("Source: ledger",)]),
@@ -112,6 +121,11 @@ def test_a_column_that_is_not_there_lists_those_that_are():
 def test_an_unquoted_delimiter_in_a_number_is_refused():
     broken = as_csv(ROWS).replace(b"12000.25", b"12,000.25")
     assert "Row 7" in str(refusal(read_table, broken))
+
+
+def test_a_second_table_is_not_read_as_more_rows():
+    file = as_csv([*UNDATED, (), ("Line", "Premium"), ("Motor", 40_000), ("Fire", 50_000)])
+    assert "row 11" in str(refusal(read_table, file))
 
 
 def test_a_stray_quote_does_not_swallow_rows():
