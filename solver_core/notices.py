@@ -12,7 +12,12 @@ THIN_MARGIN = 0.02
 _UNUSUAL_RATE = 0.3
 
 REPEATED_IN_LOOKUPS = frozenset(
-    {"published_not_optimal", "large_discretisation_error", "truncation_matters"}
+    {
+        "published_not_optimal",
+        "large_discretisation_error",
+        "truncation_matters",
+        "remote_paths_matter",
+    }
 )
 
 NO_BOND_AMOUNT = Notice(
@@ -25,6 +30,22 @@ OUT_OF_RANGE = Notice(
     message="A number here is past floating point's range and is null. "
     "Use the certainty equivalent in place of the value.",
 )
+COST_OF_LIMITS_UNKNOWN = Notice(
+    code="cost_of_limits_unknown",
+    message="The same model could not be solved without its limits, so their cost is left out. "
+    "Solve it without them to see why.",
+)
+
+
+def remote_paths_matter(move: float, deviations: float) -> Notice:
+    return Notice(
+        code="remote_paths_matter",
+        message="Rare paths of high rates weigh on expected utility, because the rate cannot be "
+        f"hedged. They are followed to {deviations:g} standard deviations, and today's answer is "
+        f"uncertain by {move:.1e} (relative) from that choice; see error_estimate.initial. Lower "
+        "the risk aversion, the horizon, or the claim limit or retention, or allow a larger short "
+        "position in a bond.",
+    )
 
 
 def near_r_max(trusted_rate_max: float) -> Notice:

@@ -11,12 +11,11 @@ from typing import NamedTuple
 import numpy as np
 
 from solver_core.compiled import Array
-from solver_core.errors import SolverError
 from solver_core.methods.constrained.march import ORDER, Breakdown
 from solver_core.methods.constrained.scheme import Scheme, Steps
 from solver_core.methods.constrained.surface import ConstrainedSurface
 from solver_core.methods.surface import OPTIMAL, ROW_A, ROW_F
-from solver_core.model.reach import reach
+from solver_core.model.reach import likely_range
 from solver_core.request import MAX_CONSTRAINED_CELLS, MAX_PLANE_CELLS, Numerics
 from solver_core.results import ErrorEstimate, InitialError
 from solver_core.schema import Progress
@@ -33,11 +32,11 @@ _PROBE_TIMES = np.array([0, 0.03, 0.11, 0.29, 0.53, 0.77, 0.91, 0.98])
 _PROBE_LEVELS = np.linspace(0.05, 1, 20) ** 2
 _PROBE_SURPLUSES = 25
 _LIKELY_DEVIATIONS = 2.0
-# The top rate's place among the sources of error, and where the cut grid ends.
-_TOP, _CUT_TOP = 3, 0.81
+# Places among the sources of error, after the three axes.
+_TOP, _REMOTE = 3, 4
+# Where the cut grid ends, as a share of the top level.
+_CUT_TOP = 0.81
 _STAGE_ENDS = np.array([0, 8, 12, 14, 15, 16, 17, 18]) / 18
-# Past this the cut-offs decide today's answer, and it is not worth showing.
-_MAX_TRUNCATION = 0.3
 
 
 class Measured(NamedTuple):
@@ -48,6 +47,8 @@ class Measured(NamedTuple):
     """[axis of `Steps`; A, F or amounts]: the grid's error over likely states."""
     by_cut_offs: Array
     """[A, F or amounts]: the cut-offs' effect over likely states."""
+    by_remote_paths: float
+    """The part of the estimate's `truncation` that comes from remote paths of the rate."""
 
 
 def stage(progress: Progress, start: float, end: float) -> Progress:
@@ -61,9 +62,7 @@ class _Probes:
     def __init__(self, scheme: Scheme) -> None:
         problem, extent = scheme.problem, scheme.extent
         rates, horizon, surplus = problem.rates, problem.market.horizon, extent.surplus
-        likely_level = max(
-            min(reach(rates, horizon, _LIKELY_DEVIATIONS), scheme.y_max / 2), rates.y0
-        )
+        likely_level = max(min(likely_range(rates, horizon)[1], scheme.y_max / 2), rates.y0)
         self.times = horizon * _PROBE_TIMES
         self.levels = np.unique([rates.y0, likely_level, *(scheme.y_max * _PROBE_LEVELS)])
         ends = np.arcsinh((np.array([scheme.x_min, scheme.x_max]) - surplus) / (3 * extent.unit))
@@ -184,7 +183,8 @@ def measure(scheme: Scheme, steps: Steps, progress: Progress) -> Measured:
         trusted_surplus_max=x_high,
     )
     by_cut_offs = likely[_TOP:].sum(axis=0).max(axis=1)
-    return Measured(surface, steps, estimate, likely[:_TOP].max(axis=2), by_cut_offs)
+    remote = float(relative[_REMOTE, :, 0, level, surplus].max())
+    return Measured(surface, steps, estimate, likely[:_TOP].max(axis=2), by_cut_offs, remote)
 
 
 def _grown(steps: Steps, factors: Array, given: list[int | None]) -> Steps:
@@ -223,11 +223,4 @@ def refine(scheme: Scheme, numerics: Numerics, progress: Progress) -> Measured:
             break
     if measured is None:
         raise Breakdown
-    if measured.estimate.truncation > _MAX_TRUNCATION:
-        raise SolverError(
-            "Rare paths of high rates dominate expected utility, so today's answer depends on "
-            "where they are cut off. Lower the risk aversion, the horizon, or the claim limit or "
-            "retention; allow a larger short position in the bond; or, if numerics.r_max is "
-            "within the rate's reach, raise it."
-        )
     return measured

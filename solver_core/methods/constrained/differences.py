@@ -1,5 +1,7 @@
 """Derivatives on one time level, an array indexed [surplus node, rate node]."""
 
+from typing import NamedTuple
+
 import numpy as np
 
 from solver_core.compiled import Array, kernel
@@ -9,9 +11,19 @@ from solver_core.methods.stencils import apply_stencil, root_stencils
 UP, DOWN, CENTRED, BEND = range(4)
 
 
-def rate_stencils(z: Array) -> Array:
-    """Stencils for ∂_y and y ∂_yy on the nodes y = z²."""
-    return np.asarray(root_stencils(z.size - 1) / z[1] ** 2)
+class Mesh(NamedTuple):
+    """The nodes in discounted surplus ξ and in z = √y, with their stencils."""
+
+    xi: Array
+    z: Array
+    in_surplus: Array
+    """For ∂_ξ and ∂_ξξ."""
+    in_rate: Array
+    """For ∂_y and y ∂_yy."""
+
+
+def mesh_of(xi: Array, z: Array) -> Mesh:
+    return Mesh(xi, z, _surplus_stencils(xi), root_stencils(z.size - 1) / z[1] ** 2)
 
 
 def _put_weights(stencil: Array, xi: Array, nodes: Array, offsets: range, derivative: int) -> None:
@@ -24,7 +36,7 @@ def _put_weights(stencil: Array, xi: Array, nodes: Array, offsets: range, deriva
     stencil[bands + 2, rows[:, None]] = weights
 
 
-def surplus_stencils(xi: Array) -> Array:
+def _surplus_stencils(xi: Array) -> Array:
     """Stencils for ∂_ξ and ∂_ξξ on any rising nodes, as [kind, offset + 2, node].
 
     W is taken to be linear past both ends. A stencil that leans toward an end uses the last cell
@@ -60,14 +72,24 @@ def apply_down(stencil: Array, values: Array) -> Array:
 
 
 @kernel
-def centred_derivatives(
-    in_surplus: Array, in_rate: Array, W: Array
-) -> tuple[Array, Array, Array, Array]:
+def surplus_slope(stencil: Array, xi: Array, W: Array) -> Array:
+    """W_ξ by `stencil`, kept between the slopes of the cells on either side.
+
+    W is concave in ξ, so the true slope lies there. At a sharp bend a wide stencil would overshoot.
+    """
+    slope = apply_down(stencil, W)
+    for i in range(1, xi.size - 1):
+        per_below, per_above = 1 / (xi[i] - xi[i - 1]), 1 / (xi[i + 1] - xi[i])
+        for j in range(W.shape[1]):
+            below, above = (W[i, j] - W[i - 1, j]) * per_below, (W[i + 1, j] - W[i, j]) * per_above
+            slope[i, j] = min(max(slope[i, j], min(below, above)), max(below, above))
+    return slope
+
+
+@kernel
+def centred_derivatives(mesh: Mesh, W: Array) -> tuple[Array, Array, Array, Array]:
     """W_ξ, W_ξξ, W_y and W_ξy."""
-    W_y = apply_stencil(in_rate[CENTRED], W)
-    return (
-        apply_down(in_surplus[CENTRED], W),
-        apply_down(in_surplus[BEND], W),
-        W_y,
-        apply_down(in_surplus[CENTRED], W_y),
-    )
+    in_surplus, in_rate = mesh.in_surplus, mesh.in_rate[CENTRED]
+    W_xi = surplus_slope(in_surplus[CENTRED], mesh.xi, W)
+    W_xixi = apply_down(in_surplus[BEND], W)
+    return W_xi, W_xixi, apply_stencil(in_rate, W), apply_stencil(in_rate, W_xi)

@@ -1,5 +1,7 @@
 """From a request to a `Solution`."""
 
+from collections.abc import Iterator
+
 import numpy as np
 
 from solver_core import notices
@@ -16,12 +18,6 @@ from solver_core.request import Numerics, SolveRequest
 from solver_core.results import Admissibility, LimitsCost
 from solver_core.schema import Notice, Progress
 from solver_core.solution import Solution
-
-_COST_UNKNOWN = Notice(
-    code="cost_of_limits_unknown",
-    message="The same model could not be solved without its limits, so their cost is left out. "
-    "Solve it without them to see why.",
-)
 
 
 def _r_max_choices(request: SolveRequest, problem: Problem) -> list[float]:
@@ -91,6 +87,15 @@ def _cost_of_limits(
     return LimitsCost(unconstrained_certainty_equivalent=free, certainty_equivalent=cost)
 
 
+def _about_accuracy(measured: Measured) -> Iterator[Notice]:
+    """A higher r_max does nothing for remote paths, so they get a warning of their own."""
+    estimate, remote = measured.estimate, measured.by_remote_paths
+    if remote > ACCEPTABLE.max() / 2:
+        yield notices.remote_paths_matter(remote, slopes.DEVIATIONS)
+        estimate = estimate.model_copy(update={"truncation": 0.0})
+    yield from notices.about_accuracy(estimate, ACCEPTABLE.tolist())
+
+
 def solve_constrained(request: SolveRequest, progress: Progress) -> Solution:
     problem = Problem(request.model)
     finding, measured = _measured(request, problem, stage(progress, 0.0, 0.9))
@@ -106,8 +111,8 @@ def solve_constrained(request: SolveRequest, progress: Progress) -> Solution:
     )
     cost = _cost_of_limits(resolved, measured, stage(progress, 0.9, 1.0))
     warnings = [
-        *notices.about_accuracy(estimate, ACCEPTABLE.tolist()),
+        *_about_accuracy(measured),
         *notices.about_model(resolved, finding),
-        *([] if cost else [_COST_UNKNOWN]),
+        *([] if cost else [notices.COST_OF_LIMITS_UNKNOWN]),
     ]
     return Solution(resolved, problem, surface, finding, estimate, warnings, cost)

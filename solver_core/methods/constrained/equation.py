@@ -14,8 +14,6 @@ that neither the holdings nor the bond's premium explain is held to `most_tilt`,
 rate the drift may not point out of the grid. There W_yy is a hedged insurer's, as in `exact`.
 """
 
-from typing import NamedTuple
-
 import numpy as np
 
 from solver_core.compiled import Array, kernel_with
@@ -24,8 +22,9 @@ from solver_core.methods.constrained.differences import (
     BEND,
     DOWN,
     UP,
-    apply_down,
+    Mesh,
     centred_derivatives,
+    surplus_slope,
 )
 from solver_core.methods.constrained.frame import average_level, growth_at
 from solver_core.methods.constrained.jumps import Jumps, claim_terms
@@ -39,15 +38,6 @@ from solver_core.methods.stencils import apply_stencil
 from solver_core.model.cir import duration
 from solver_core.model.problem import Market
 from solver_core.model.rates import RateModel
-
-
-class Mesh(NamedTuple):
-    """The nodes in discounted surplus ξ and in z = √y, with their stencils."""
-
-    xi: Array
-    z: Array
-    in_surplus: Array
-    in_rate: Array
 
 
 @kernel_with(inline="always")
@@ -81,8 +71,8 @@ def tendency(
     # node stands for both, or wide limits would put a jump in the equation there.
     least_root = z[1] ** 2 / z[top]
 
-    W_xi, W_xixi, W_y, W_xiy = centred_derivatives(in_surplus, in_rate, W)
-    xi_up, xi_down = apply_down(in_surplus[UP], W), apply_down(in_surplus[DOWN], W)
+    W_xi, W_xixi, W_y, W_xiy = centred_derivatives(mesh, W)
+    xi_up, xi_down = surplus_slope(in_surplus[UP], xi, W), surplus_slope(in_surplus[DOWN], xi, W)
     y_up, y_down = apply_stencil(in_rate[UP], W), apply_stencil(in_rate[DOWN], W)
     y_bend = apply_stencil(in_rate[BEND], W)
     claims, claims_outflow, claims_variance = claim_terms(jumps, xi, growth, ceiling, W, W_xi)

@@ -19,10 +19,10 @@ from solver_core.methods.constrained.differences import (
     BEND,
     DOWN,
     UP,
-    rate_stencils,
-    surplus_stencils,
+    Mesh,
+    mesh_of,
 )
-from solver_core.methods.constrained.equation import Mesh, tendency
+from solver_core.methods.constrained.equation import tendency
 from solver_core.methods.constrained.frame import growth_at
 from solver_core.methods.constrained.jumps import Jumps
 from solver_core.methods.constrained.portfolio import Box, box_of
@@ -162,7 +162,7 @@ def march(
     market, rates, box = problem.market, problem.rates, box_of(problem.model)
     times, xi, z = axes
     steps = times.size - 1
-    mesh = Mesh(xi, z, surplus_stencils(xi), rate_stencils(z))
+    mesh = mesh_of(xi, z)
     # A step's mean shift keeps a curve's short wiggles in the sum.
     mean_shifts = np.diff(shifts(rates, times)[1]) / np.diff(times)
     picked = np.linspace(0, steps, levels).round().astype(int).tolist()

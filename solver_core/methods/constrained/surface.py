@@ -8,9 +8,9 @@ import numpy as np
 from solver_core.compiled import Array, kernel, kernel_with
 from solver_core.methods import amounts
 from solver_core.methods.constrained.differences import (
+    Mesh,
     centred_derivatives,
-    rate_stencils,
-    surplus_stencils,
+    mesh_of,
 )
 from solver_core.methods.constrained.equation import bond_volatility_per_root
 from solver_core.methods.constrained.frame import growth_at
@@ -32,12 +32,12 @@ _LEAST_ROOT = 1e-100
 
 
 @kernel
-def _fields(in_surplus: Array, in_rate: Array, W: Array) -> Array:
+def _fields(mesh: Mesh, W: Array) -> Array:
     """[time, surplus node, rate node, field], in discounted money."""
     levels, rows, count = W.shape
     fields = np.empty((levels, rows, count, _FIELDS))
     for level in range(levels):
-        W_xi, W_xixi, W_y, W_xiy = centred_derivatives(in_surplus, in_rate, W[level])
+        W_xi, W_xixi, W_y, W_xiy = centred_derivatives(mesh, W[level])
         for i in range(rows):
             for j in range(count):
                 node, slope = fields[level, i, j], W_xi[i, j]
@@ -119,7 +119,7 @@ class ConstrainedSurface:
 
     @cached_property
     def fields(self) -> Array:
-        return _fields(surplus_stencils(self.xi), rate_stencils(self.z), self.W)
+        return _fields(mesh_of(self.xi, self.z), self.W)
 
     def evaluate(self, t: Array, y: Array, x: Array) -> Array:
         market, rates = self.problem.market, self.problem.rates
