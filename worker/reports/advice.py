@@ -58,4 +58,5 @@ def advice(
     else:
         method = f"The strategy was run beside its benchmarks on {simulated_paths(result)}."
         yield Paragraph(f"{method} {gains.summary(result, subject, money)}")
+    yield from gains.against_cash(result, subject, money)
     yield from gains.ruin(result, subject)

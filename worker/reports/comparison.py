@@ -6,7 +6,15 @@ from solver_core.simulation import SimulationResult
 from solver_core.simulation.request import StrategyName
 from solver_core.simulation.results import Estimate, StrategyResult
 from worker.reports.document import Cell, Table
-from worker.reports.numbers import MARGIN_ERRORS, MISSING, Money, chance, percent, significant
+from worker.reports.numbers import (
+    MARGIN_ERRORS,
+    MISSING,
+    Money,
+    chance,
+    percent,
+    significant,
+    to_margin,
+)
 from worker.reports.strategies import STRATEGIES, label
 
 _MINUS_INFINITY = Cell("−∞")
@@ -29,7 +37,7 @@ def amount(estimate: Estimate | None, money: Money) -> Cell:
 def ratio(estimate: Estimate) -> Cell:
     return _cell(
         estimate,
-        lambda value: significant(value, 4),
+        lambda value: to_margin(value, estimate.standard_error),
         lambda error: f"± {significant(MARGIN_ERRORS * error, 2)}",
     )
 
@@ -65,7 +73,7 @@ def outcomes(result: SimulationResult, subject: StrategyName | None, money: Mone
     ]
     rows = [
         [
-            strategy_cell(result, name, explained=name == subject or subject is None),
+            strategy_cell(result, name, explained=subject is None),
             _unless_infinite(strategy, amount(strategy.certainty_equivalent, money)),
             amount(strategy.mean, money),
             amount(strategy.std, money),

@@ -19,9 +19,10 @@ class Verdict(Enum):
 
     BETTER = "Better", "It does better than {}."
     UNBOUNDED = (
-        "Better, by no finite amount",
-        "Its gain over {} has no figure: the expected utility there is minus infinity, because "
-        "interest can magnify a rare large claim too far.",
+        "The benchmark is minus infinity",
+        "Its gain over {} has no figure: expected utility is minus infinity there, because on "
+        "some market paths interest magnifies a very large claim too far. That says little of "
+        "ordinary outcomes.",
     )
     SAME = "The same", "It does the same as {}."
     WITHIN_ERROR = "Within sampling error", "The paths cannot tell it apart from {}."
@@ -35,7 +36,7 @@ class Verdict(Enum):
     )
     WORSE = "Worse", "It does worse than {}."
     INFINITELY_WORSE = (
-        "Worse, by no finite amount",
+        "Worse: minus infinity",
         "Its own expected utility is minus infinity, so it does worse than {}.",
     )
 
@@ -75,13 +76,13 @@ def summary(result: SimulationResult, subject: StrategyName, money: Money) -> st
     groups: dict[Verdict, list[str]] = {each: [] for each in Verdict}
     for name, gain in result.strategies[subject].gains.items():
         found, words = verdict(result, subject, name, money), in_words(name)
-        remarks = []
         if found in (Verdict.BETTER, Verdict.WORSE):
-            remarks.append(f"by {_with_margin(gain.certainty_equivalent, money)}")
-        if result.strategies[name].respects_limits is False:
-            remarks.append("which ignores the limits")
-        groups[found].append(f"{words} ({', '.join(remarks)})" if remarks else words)
-    return " ".join(each.sentence.format(listed(names)) for each, names in groups.items() if names)
+            words += f" (by {_with_margin(gain.certainty_equivalent, money)})"
+        groups[found].append(words)
+    sentences = [each.sentence.format(listed(names)) for each, names in groups.items() if names]
+    if outside := [n for n, each in result.strategies.items() if each.respects_limits is False]:
+        sentences.append(f"The limits do not allow {listed([in_words(n) for n in outside])}.")
+    return " ".join(sentences)
 
 
 def table(result: SimulationResult, subject: StrategyName, money: Money) -> Table:
@@ -96,6 +97,17 @@ def table(result: SimulationResult, subject: StrategyName, money: Money) -> Tabl
         "path by path, so it can be narrower than either's own."
     )
     return Table(["Benchmark", "Gain over it", "Finding"], rows, note, word_columns=1)
+
+
+def against_cash(result: SimulationResult, subject: StrategyName, money: Money) -> Iterator[Block]:
+    """The plain statistics, which hold even where utility is minus infinity."""
+    if subject != "cash" and (cash := result.strategies.get("cash")):
+        own = result.strategies[subject]
+        yield Paragraph(
+            f"On these paths the surplus ends at {money(own.mean.value)} on average, with a "
+            f"standard deviation of {money(own.std.value)}. Holding cash, those figures are "
+            f"{money(cash.mean.value)} and {money(cash.std.value)}."
+        )
 
 
 def ruin(result: SimulationResult, subject: StrategyName) -> Iterator[Block]:

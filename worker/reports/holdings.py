@@ -173,9 +173,8 @@ def _limits(solution: Solution, money: Money) -> Iterator[Block]:
     elif cost.certainty_equivalent <= solution.error_estimate.initial.certainty_equivalent:
         price = "The limits cost less than the computation can measure."
     else:
-        error = solution.error_estimate.initial.certainty_equivalent
         price = (
-            f"The limits cost {money(cost.certainty_equivalent, error)} of certainty equivalent, "
+            f"The limits cost {money.small(cost.certainty_equivalent)} of certainty equivalent, "
             f"which would be {money(cost.unconstrained_certainty_equivalent)} without them."
         )
     yield Paragraph(f"{finding} {price}")
@@ -183,7 +182,9 @@ def _limits(solution: Solution, money: Money) -> Iterator[Block]:
 
 def why(solution: Solution, unlimited: Solution | None, money: Money) -> Iterator[Block]:
     model = solution.request.model
-    yield Heading("Why" if solution.request.method != "published" else "Where they come from")
+    yield Heading(
+        "Why" if solution.request.method != "published" else "Where these amounts come from"
+    )
     bond = "There is no bond to hedge interest rates with."
     if model.bond:
         bond = "The bond gains when rates fall, so it is also the means of hedging them."

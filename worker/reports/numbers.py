@@ -44,7 +44,16 @@ def chance(probability: float) -> str:
         return "under 0.01%"
     if 0.999 < probability < 1:
         return "over 99.9%"
-    return percent(probability, 3 if probability >= 0.1 else 2)
+    if 0.01 <= probability < 1:
+        return f"{fixed(100 * probability, 1)}%"
+    return percent(probability, 2)
+
+
+def to_margin(value: float | None, error: float | None) -> str:
+    """A pure number, to the second digit of its margin."""
+    if value is None or not error or not 1e-3 < abs(value) < 1e6:
+        return significant(value, _SHOWN_DIGITS)
+    return fixed(value, min(max(1 - _power_of_ten(MARGIN_ERRORS * error), 0), 8))
 
 
 def years(count: float) -> str:
@@ -88,6 +97,10 @@ class Money:
             needed = -_power_of_ten(MARGIN_ERRORS * error / self.unit)
             decimals = min(max(decimals, needed), decimals + _MOST_EXTRA_DECIMALS)
         return fixed(amount / self.unit, decimals) + self._words()[0]
+
+    def small(self, amount: float) -> str:
+        """With more decimals if the amount would otherwise round to zero."""
+        return self(amount, abs(amount) / MARGIN_ERRORS)
 
     def margin(self, error: float) -> str:
         return f"± {self(MARGIN_ERRORS * error, error)}"

@@ -62,12 +62,12 @@ def _figures(
 ) -> Iterator[Block]:
     few = featured(result, subject)
     yield paths.terminal_distribution(result, few, money, part_of(progress, 0, 0.2))
-    yield paths.fans(result, list(result.strategies), money, part_of(progress, 0.2, 0.7))
     if result.sample_paths.rate:
-        yield paths.rate_paths(result, part_of(progress, 0.7, 0.8))
-        yield paths.surplus_paths(result, few, money, part_of(progress, 0.8, 1))
+        yield paths.rate_paths(result, part_of(progress, 0.2, 0.3))
+        yield paths.surplus_paths(result, few, money, part_of(progress, 0.3, 0.5))
     else:
         yield Paragraph("No single path is drawn, because simulation.sample_paths is 0.")
+    yield paths.fans(result, list(result.strategies), money, part_of(progress, 0.5, 1))
 
 
 def render_simulation(result: SimulationResult, progress: Progress = no_progress) -> str:

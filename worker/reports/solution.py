@@ -18,6 +18,7 @@ FEWEST_PATHS = 1_000
 # Work is counted in time steps and claims, over all paths.
 _USUAL_WORK = 40_000_000
 _MOST_WORK = 1_000_000_000
+_ABOUT_UNSHOWN_FIELD = "sample_mean_infinite_variance"
 
 
 def _benchmark(solution: Solution, progress: Progress) -> SimulationResult | str:
@@ -40,7 +41,8 @@ def render_solution(solution: Solution, progress: Progress = no_progress) -> str
     outcome = _benchmark(solution, part_of(progress, 0, 0.35))
     result = None if isinstance(outcome, str) else outcome
     unlimited = without_limits(solution, part_of(progress, 0.35, 0.4))
-    warnings = trust.merged(solution.warnings, result.warnings if result else ())
+    simulated = [w for w in (result.warnings if result else ()) if w.code != _ABOUT_UNSHOWN_FIELD]
+    warnings = trust.merged(solution.warnings, simulated)
 
     opening = [*trust.grave_doubts(warnings), *advice.advice(solution, unlimited, result, money)]
     reliability = [

@@ -10,7 +10,7 @@ from solver_core.simulation.results import Check
 from worker.reports.comparison import amount, ratio
 from worker.reports.document import Block, Caution, Cell, Facts, Heading, Paragraph, Table
 from worker.reports.holdings import held_today
-from worker.reports.numbers import Money, chance, listed, percent, significant, years
+from worker.reports.numbers import Money, chance, listed, percent, significant, to_margin, years
 
 # The rate is unbounded, so a computed chance of zero only means a very small one.
 _TINY_CHANCE = 1e-12
@@ -43,8 +43,8 @@ def admissibility(finding: Admissibility) -> Iterator[Block]:
         yield Caution("The model is inadmissible.", finding.message)
     elif finding.bound is None or finding.margin is None:
         yield Paragraph(
-            "The model is admissible. What the insurer can lose on one claim is bounded, so no "
-            "degree of risk aversion makes expected utility minus infinity."
+            "The model is admissible. The claims that the insurer keeps have no tail heavy enough "
+            "to make expected utility minus infinity, whatever its risk aversion."
         )
     else:
         yield Paragraph(
@@ -71,8 +71,9 @@ def admissibility(finding: Admissibility) -> Iterator[Block]:
 
 
 def _error(size: float, money: Money) -> str:
-    shown = max(size, money.resolution)
-    return f"{'about' if shown == size else 'under'} {money(shown, shown / 2)}"
+    if size < money.resolution:
+        return f"under {money.small(money.resolution)}"
+    return f"about {money.small(size)}"
 
 
 def accuracy(solution: Solution, money: Money) -> Iterator[Block]:
@@ -99,7 +100,7 @@ def checks(result: SimulationResult, money: Money) -> Table:
         name = Cell("Optimal certainty equivalent", "against the solver's")
         rows.append([name, amount(value.simulated, money), money(value.expected), _outcome(value)])
     name = Cell("Mean discount factor", "against its closed form")
-    expected = significant(discount.expected, 4)
+    expected = to_margin(discount.expected, discount.simulated.standard_error)
     rows.append([name, ratio(discount.simulated), expected, _outcome(discount)])
     headers = ["The simulation's check", "Simulated", "Expected", "Finding"]
     return Table(headers, rows, "Agreement allows four standard errors.", word_columns=1)

@@ -1,6 +1,7 @@
 """One chart: its style, its axes and its SVG. Charts are one size, and the page lays them out."""
 
 import io
+import math
 import re
 import threading
 from collections.abc import Iterator
@@ -11,6 +12,7 @@ from markupsafe import Markup
 from matplotlib.axes import Axes
 from matplotlib.axis import Axis
 from matplotlib.figure import Figure
+from matplotlib.layout_engine import ConstrainedLayoutEngine
 from matplotlib.ticker import FuncFormatter, LogLocator, NullLocator
 
 from solver_core.schema import Progress, no_progress
@@ -21,6 +23,9 @@ TIME_AXIS = "Time (years)"
 RATE_AXIS = "Short rate (% a year)"
 
 _INCHES = 4.2, 3.05
+_LEGEND = 0.13
+"""The share of the height kept for two rows of legend, so that charts line up."""
+_LEGEND_CHARACTERS = 45
 _STYLE = {
     "axes.axisbelow": True,
     "axes.edgecolor": palette.MUTED,
@@ -30,15 +35,17 @@ _STYLE = {
     "axes.spines.right": False,
     "axes.spines.top": False,
     "axes.titlelocation": "left",
-    "axes.titlesize": 9.5,
+    "axes.titlesize": 10,
     "axes.titleweight": "bold",
     "axes.xmargin": 0,
-    "font.size": 9,
+    "font.size": 9.5,
     "grid.color": palette.RULE,
     "grid.linewidth": 0.6,
     "hatch.linewidth": 0.5,
+    "legend.borderaxespad": 0,
+    "legend.borderpad": 0.2,
     "legend.columnspacing": 1.0,
-    "legend.fontsize": 8.5,
+    "legend.fontsize": 9,
     "legend.frameon": False,
     "legend.handletextpad": 0.5,
     "lines.linewidth": 1.4,
@@ -96,15 +103,18 @@ class Charts(list[Markup]):
         # The salt makes the ids in the SVG repeatable, and distinct from other charts'.
         style = {**_STYLE, "svg.hashsalt": description}
         with _STYLE_LOCK, matplotlib.style.context(["default", style]):
-            figure = Figure(_INCHES, layout="constrained")
+            figure = Figure(
+                _INCHES, layout=ConstrainedLayoutEngine(rect=(0, _LEGEND, 1, 1 - _LEGEND))
+            )
             axes = figure.add_subplot(title=title, xlabel=x_label, ylabel=y_label)
             for axis in (axes.xaxis, axes.yaxis):
                 plain_ticks(axis)
             axes.locator_params(nbins=6)
             yield axes
             if labels := axes.get_legend_handles_labels()[1]:
-                columns = 3 if len(labels) != 4 and max(map(len, labels)) < 16 else 2
-                figure.legend(loc="outside lower center", ncols=columns)
+                in_one_row = len(labels) <= 3 and len("".join(labels)) <= _LEGEND_CHARACTERS
+                columns = len(labels) if in_one_row else math.ceil(len(labels) / 2)
+                figure.legend(loc="upper center", bbox_to_anchor=(0.54, _LEGEND), ncols=columns)
             svg = io.StringIO()
             figure.savefig(svg, format="svg")
         self.append(_inline(svg.getvalue(), description))

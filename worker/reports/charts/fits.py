@@ -53,8 +53,7 @@ def stock_growth(result: StockCalibration, progress: Progress) -> Figure:
     low, middle, high = np.exp(np.outer([drift - margin, drift, drift + margin], times))
     with charts.draw("Expected growth", TIME_AXIS, "Value (multiple of today's)") as axes:
         axes.plot(times, middle, label="At the estimate", **palette.BLUE)
-        band: Pen = {"color": palette.BLUE["color"], "alpha": 0.15, "linewidth": 0}
-        axes.fill_between(times, low, high, label="Within its margin", **band)
+        axes.fill_between(times, low, high, label="Within its margin", facecolor=palette.TINTS[0])
     caption = (
         "What one unit in the stock is expected to grow to. The band is the doubt about the "
         "expected return alone; actual outcomes spread further."
@@ -68,7 +67,7 @@ def zero_curve(result: CurveCalibration, progress: Progress) -> Figure:
     with charts.draw("The yield curve", "Maturity (years)", "Yield (% a year)") as axes:
         maturities, every = curve.maturities, 1 + len(curve.maturities) // _MOST_MARKERS
         axes.plot(maturities, 100 * np.array(curve.zero_rates), label="Zero rates", **palette.BLUE)
-        dots = {"color": palette.INK, "markersize": 3, "markevery": every}
+        dots: Pen = {"color": palette.INK, "markersize": 3, "markevery": every}
         axes.plot(maturities, 100 * np.array(fit.quotes), "o", label="Quotes", **dots)
         if fit.cir_zero_rates:
             rates = 100 * np.array(fit.cir_zero_rates)

@@ -17,5 +17,7 @@ PURPLE: Pen = {"color": "#CC79A7", "linestyle": (0, (2.5, 1.2))}
 RED: Pen = {"color": "#D55E00", "linestyle": (0, (5, 1.2, 1, 1.2, 1, 1.2))}
 GREY: Pen = {"color": MUTED, "linestyle": (0, (1, 1.2))}
 RING: Pen = {"markerfacecolor": "white", "markeredgecolor": INK, "markeredgewidth": 1.4}
+TINTS = ("#dcebf5", "#b3d4e8", "#80b8d8")
+"""Of the blue, for nested bands from the widest in."""
 
 PENS = (BLUE, ORANGE, GREEN, PURPLE, RED, GREY)

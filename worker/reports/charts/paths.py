@@ -58,12 +58,13 @@ def surplus_paths(
 
 def _draw_fan(axes: Axes, fan: Fan, unit: float) -> None:
     """One colour for every strategy, since it is the widths that are compared."""
-    quantiles, colour = np.array(fan.quantiles) / unit, palette.BLUE["color"]
+    quantiles = np.array(fan.quantiles) / unit
     middle = len(fan.levels) // 2
-    for low in range(middle):
+    for low, tint in zip(range(middle), palette.TINTS, strict=False):
         band = f"Middle {percent(fan.levels[-1 - low] - fan.levels[low])}"
-        style = {"color": colour, "alpha": 0.12 + 0.08 * low, "linewidth": 0, "label": band}
-        axes.fill_between(fan.times, quantiles[low], quantiles[-1 - low], **style)
+        axes.fill_between(
+            fan.times, quantiles[low], quantiles[-1 - low], facecolor=tint, label=band
+        )
     axes.plot(fan.times, quantiles[middle], label="Median", **palette.BLUE)
     _zero_line(axes)
 

@@ -1,0 +1,32 @@
+"""The page at `/`. It is plain files, and a client of the public API like any other."""
+
+from pathlib import Path
+
+from fastapi import APIRouter, Response
+from starlette.exceptions import HTTPException
+
+_FOLDER = Path(__file__).parent / "static"
+# Named here because a system's own table may call a script plain text, which browsers refuse.
+_MEDIA_TYPES = {".html": "text/html", ".css": "text/css", ".js": "text/javascript"}
+_FILES = {path.name: path for path in _FOLDER.iterdir() if path.suffix in _MEDIA_TYPES}
+_HEADERS = {
+    "Cache-Control": "no-cache",
+    # A report that the page opens inherits this policy, and its styles are inline.
+    "Content-Security-Policy": "default-src 'self'; style-src 'self' 'unsafe-inline'; "
+    "img-src data:; base-uri 'none'; form-action 'none'; frame-ancestors 'none'",
+}
+
+router = APIRouter(include_in_schema=False)
+
+
+@router.api_route("/static/{name}", methods=["GET", "HEAD"])
+def static_file(name: str) -> Response:
+    if name not in _FILES:
+        raise HTTPException(404)
+    path = _FILES[name]
+    return Response(path.read_bytes(), headers=_HEADERS, media_type=_MEDIA_TYPES[path.suffix])
+
+
+@router.api_route("/", methods=["GET", "HEAD"])
+def page() -> Response:
+    return static_file("index.html")
