@@ -7,12 +7,24 @@ from fastapi import FastAPI, Request, Response
 from fastapi_offline import FastAPIOffline
 from starlette.exceptions import HTTPException
 
+from service import page
 from service.caller import DEFAULT_WAIT_SECONDS, StillRunning
 from service.http import document
 from service.http.gate import Gate
 from service.http.problems import as_problem
 from service.lookups import SolutionCache, WarmLookups
-from service.routes import batches, health, jobs, presets, simulations, solutions, strategy
+from service.routes import (
+    batches,
+    calibrations,
+    health,
+    jobs,
+    presets,
+    reports,
+    simulations,
+    solutions,
+    strategy,
+    studies,
+)
 from service.settings import Settings
 from service.store import Store
 
@@ -23,6 +35,19 @@ Start with a preset under `POST /v1/solutions`. Every POST that computes answers
 is cached or ready within {DEFAULT_WAIT_SECONDS} s, and otherwise 202 with a job to follow. Rates
 are decimals a year, times are years, and money is in any one unit.
 """
+_RESOURCES = (
+    solutions,
+    strategy,
+    simulations,
+    studies,
+    calibrations,
+    reports,
+    presets,
+    batches,
+    jobs,
+    health,
+    page,
+)
 
 
 async def _answer(request: Request, error: Exception) -> Response:
@@ -43,7 +68,7 @@ def create_app(settings: Settings) -> FastAPI:
         lifespan=lambda app: store.running(),
     )
     app.state.settings, app.state.store, app.state.solutions = settings, store, cache
-    for resource in (solutions, strategy, simulations, presets, batches, jobs, health):
+    for resource in _RESOURCES:
         app.include_router(resource.router)
     app.add_middleware(WarmLookups, solutions=cache)
     app.add_middleware(Gate, settings=settings)

@@ -23,6 +23,8 @@ from worker.operation import Operation
 from worker.operations import OPERATIONS
 
 DEFAULT_WAIT_SECONDS = 10
+DEFAULT_GET_WAIT_SECONDS = 60
+"""Longer, because a browser that follows a link to a report cannot follow a job."""
 MAX_WAIT_SECONDS = 300
 
 Id = Annotated[str, Path(description="As the service gave it.")]
@@ -83,8 +85,8 @@ class Caller:
         item = work_item(operation, request)
         if not self._idempotency_key and (body := await self.call("cached", digest=item["digest"])):
             return json_response(linked(operation, body), headers={"X-Cache": "hit"})
-        job = await self._run(operation, request, item, self._idempotency_key)
-        response = self.outcome(job)
+        job = await self._start(operation, request, item, self._idempotency_key)
+        response = self.outcome(await self.wait("job", job, DEFAULT_WAIT_SECONDS))
         response.headers["X-Cache"] = "hit" if "cached" in job else "miss"
         return response
 
@@ -119,7 +121,8 @@ class Caller:
         # The first try may join a batch's task, which keeps no attachment.
         for _ in range(2):
             if found is None:
-                job = await self._run(operation, request, item, None, refresh=True)
+                job = await self._start(operation, request, item, None, refresh=True)
+                job = await self.wait("job", job, DEFAULT_GET_WAIT_SECONDS)
                 _require_success(job)
                 found = await self.store.attachment(self.owner, job["result_id"])
         if found is None:
@@ -140,12 +143,11 @@ class Caller:
             record, seconds, lambda: self.find(action, action, record["id"], with_result=True)
         )
 
-    async def _run(
+    async def _start(
         self, operation: Operation, request: BaseModel, item: Entry, key: str | None, **flags: bool
     ) -> Entry:
         lane: Lane = "quick" if operation.is_quick(request) else "long"
-        job = await self._submit(lane, [item], key, attach=True, **flags)
-        return await self.wait("job", job, DEFAULT_WAIT_SECONDS)
+        return await self._submit(lane, [item], key, attach=True, **flags)
 
     async def _submit(self, lane: Lane, items: list[Entry], key: str | None, **flags: Any) -> Entry:
         answer = await self.store.submit(

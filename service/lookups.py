@@ -9,8 +9,8 @@ from starlette.types import ASGIApp, Receive, Scope, Send
 
 import solver_core
 from service.caller import Caller
-from service.http.problems import ProblemError
-from solver_core import ENGINE_VERSION, InputError, Solution
+from service.results import from_this_engine
+from solver_core import InputError, Solution
 from solver_core.results import SolutionSummary
 from worker import formats
 from worker.operations import SOLUTION
@@ -21,18 +21,6 @@ _NUMBER = rb"(-?[0-9]+(?:\.[0-9]+)?(?:[eE]-?[0-9]+)?)"
 _USUAL_QUERY = re.compile(rb"t=%b&r=%b(?:&x=%b)?" % (_NUMBER, _NUMBER, _NUMBER))
 _USUAL_PATH = re.compile(STRATEGY_PATH.format(id="([0-9a-f]+)"))
 _BYTES_BESIDE_THE_ARRAYS = 50_000
-
-
-def current_summary(body: str) -> SolutionSummary:
-    """A stored solution that this engine may build on."""
-    fields = orjson.loads(body)
-    if fields["engine_version"] != ENGINE_VERSION:
-        detail = (
-            f"Engine {fields['engine_version']} computed this solution, and the service now runs "
-            f"engine {ENGINE_VERSION}. Post its `request` again, and use the new id."
-        )
-        raise ProblemError.of("engine-changed", detail)
-    return SolutionSummary.model_validate(fields)
 
 
 class SolutionCache:
@@ -51,7 +39,8 @@ class SolutionCache:
     async def load(self, caller: Caller, id: str) -> Solution:
         if solution := self.get(caller.owner, id):
             return solution
-        summary = current_summary((await caller.result(SOLUTION.collection, id))[1])
+        _, body = await caller.result(SOLUTION.collection, id)
+        summary = SolutionSummary.model_validate(from_this_engine(body))
         packed = await caller.attachment(SOLUTION, summary.request)
         # Another request may have loaded it while this one waited.
         if solution := self.get(caller.owner, id):

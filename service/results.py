@@ -4,7 +4,10 @@ from typing import Any
 
 import orjson
 
+from service.http.problems import ProblemError
+from solver_core import ENGINE_VERSION
 from worker.operation import Operation
+from worker.operations import REPORT
 
 _MADE_FROM = {
     "solutions": ("strategy", "grids", "report"),
@@ -16,6 +19,20 @@ _MADE_FROM = {
 def linked(operation: Operation, body: str) -> dict[str, Any]:
     """Links are added on the way out, so that what is stored knows nothing of URLs."""
     result: dict[str, Any] = orjson.loads(body)
+    if operation is REPORT:
+        return {**result, "links": {"self": "/v1/{collection}/{result_id}/report".format(**result)}}
     path = f"/v1/{operation.collection}/{result['id']}"
     related = {name: f"{path}/{name}" for name in _MADE_FROM.get(operation.collection, ())}
     return {**result, "links": {"self": path, **related}}
+
+
+def from_this_engine(body: str) -> dict[str, Any]:
+    """A stored result that lookups and reports may build on, since they compute with it."""
+    result: dict[str, Any] = orjson.loads(body)
+    if result["engine_version"] != ENGINE_VERSION:
+        detail = (
+            f"Engine {result['engine_version']} computed this result, and the service now runs "
+            f"engine {ENGINE_VERSION}. Post its request again, and use the new id."
+        )
+        raise ProblemError.of("engine-changed", detail)
+    return result

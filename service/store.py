@@ -21,6 +21,7 @@ Entry = dict[str, Any]
 
 _TIMEOUT_SECONDS = 1.5
 _TIMEOUT_SECONDS_PER_ITEM = 0.002
+_BYTES_LIKE_AN_ITEM = 10_000
 # A waiter looks again this often, in case the notice of its job's end was lost.
 _RECHECK_SECONDS = 1.0
 
@@ -62,7 +63,9 @@ class Store:
     async def submit(self, lane: ledger.Lane, items: list[Entry], **fields: Any) -> Entry:
         arguments = ledger.arguments("submit", {"lane": lane, "items": items, **fields})
         reply = self._script_needing_room(args=arguments)
-        answer: Entry = orjson.loads(await _in_time(reply, len(items)))
+        answer: Entry = orjson.loads(
+            await _in_time(reply, len(items) + len(arguments[1]) // _BYTES_LIKE_AN_ITEM)
+        )
         if answer.get("ring"):
             self._ringer.submit(doorbell.ring, self._celery, lane)
         return answer

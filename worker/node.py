@@ -17,7 +17,7 @@ from celery.worker.consumer import Consumer
 from celery.worker.state import maybe_shutdown
 from redis import RedisError
 
-from worker import doorbell
+from worker import doorbell, reporting
 from worker.failures import failure
 from worker.ledger import Lane, Ledger
 from worker.logs import log
@@ -29,6 +29,8 @@ SWEEP_SECONDS = 1.0
 
 def run(settings: WorkerSettings, lane: Lane, processes: int) -> None:
     """Work until SIGTERM, then give back whatever is running."""
+    if lane == "long":
+        reporting.warm_up()
     app = doorbell.celery_app(settings.redis_address)
     name = f"{lane}-{os.getpid()}@{socket.gethostname()}"
     ledger = Ledger(settings.redis_address)

@@ -7,7 +7,7 @@ from typing import Any, NamedTuple
 from pydantic import BaseModel
 
 from solver_core.schema import Progress
-from worker.formats import Arrays
+from worker.formats import Arrays, canonical, digest
 
 
 class Output(NamedTuple):
@@ -47,3 +47,7 @@ class Operation:
     """Whether a request should take milliseconds, and so may use the reserved lane."""
     resolves: bool = True
     """Whether the result's `request` is the request with its automatic choices filled in."""
+
+    def result_id(self, request: bytes, result: Any) -> str:
+        """`request` is the canonical form of the one that gave `result`."""
+        return digest(self.kind, canonical(result.request) if self.resolves else request)

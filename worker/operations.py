@@ -3,10 +3,10 @@
 import os
 
 import solver_core
-from solver_core import SolveRequest, simulation, solver
+from solver_core import SolveRequest, calibration, simulation, solver, studies
 from solver_core.results import AdmissibilityReport, SolutionSummary
 from solver_core.schema import Progress
-from worker import formats
+from worker import formats, reporting, uploads
 from worker.operation import Operation, Output, Split
 
 _QUICK_GRID_CELLS = 400_000
@@ -47,9 +47,69 @@ SIMULATION = Operation(
     Split(simulation.prepare, lambda plan: plan.chunk_count, _simulate_chunk, simulation.combine),
     "simulations",
 )
+SENSITIVITIES = Operation(
+    "sensitivities",
+    studies.SensitivitiesRequest,
+    studies.SensitivitiesResult,
+    studies.sensitivities,
+    "sensitivities",
+)
+CONVERGENCE = Operation(
+    "convergence",
+    studies.ConvergenceRequest,
+    studies.ConvergenceResult,
+    studies.convergence,
+    "convergence",
+)
+RESIDUALS = Operation(
+    "residuals", studies.ResidualsRequest, studies.ResidualsResult, studies.residuals, "residuals"
+)
+FRONTIER = Operation(
+    "frontier", studies.FrontierRequest, studies.FrontierResult, studies.frontier, "frontiers"
+)
+SHORT_RATE = Operation(
+    "short_rate_calibration",
+    uploads.ShortRateUpload,
+    calibration.ShortRateCalibration,
+    uploads.fitting(calibration.calibrate_short_rate, calibration.ShortRateOptions),
+    "calibrations",
+    resolves=False,
+)
+STOCK = Operation(
+    "stock_calibration",
+    uploads.StockUpload,
+    calibration.StockCalibration,
+    uploads.fitting(calibration.calibrate_stock, calibration.StockOptions),
+    "calibrations",
+    resolves=False,
+)
+CURVE = Operation(
+    "curve_calibration",
+    uploads.CurveUpload,
+    calibration.CurveCalibration,
+    uploads.fitting(calibration.calibrate_curve, calibration.CurveOptions),
+    "calibrations",
+    resolves=False,
+)
+CLAIMS = Operation(
+    "claims_calibration",
+    uploads.ClaimsUpload,
+    calibration.ClaimsCalibration,
+    uploads.fitting(calibration.calibrate_claims, calibration.ClaimsOptions),
+    "calibrations",
+    resolves=False,
+)
+REPORT = Operation(
+    "report", reporting.ReportRequest, reporting.Report, reporting.report, "reports", resolves=False
+)
 
-OPERATIONS = {operation.kind: operation for operation in (SOLUTION, ADMISSIBILITY, SIMULATION)}
-BATCH_KINDS = tuple(OPERATIONS)
+STUDIES = SENSITIVITIES, CONVERGENCE, RESIDUALS, FRONTIER
+CALIBRATIONS = SHORT_RATE, STOCK, CURVE, CLAIMS
+OPERATIONS = {
+    operation.kind: operation
+    for operation in (SOLUTION, ADMISSIBILITY, SIMULATION, *STUDIES, *CALIBRATIONS, REPORT)
+}
+BATCH_KINDS = tuple(kind for kind in OPERATIONS if kind != REPORT.kind)
 
 
 def warm_up() -> None:

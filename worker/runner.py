@@ -114,9 +114,8 @@ class Runner:
     def _store(
         self, operation: Operation, task: Task, lease: Lease, output: BaseModel | Output
     ) -> str:
-        result: Any = output.result if isinstance(output, Output) else output
-        request = formats.canonical(result.request) if operation.resolves else None
-        result_id = formats.digest(operation.kind, request or task["request"].encode())
+        result = output.result if isinstance(output, Output) else output
+        result_id = operation.result_id(task["request"].encode(), result)
         if isinstance(output, Output) and "attach" in task:
             name, seconds = (
                 key("attachment", task["owner"], result_id),

@@ -16,12 +16,12 @@ _MAX_LISTED_RECORDS = 100
 _FORMULA_STARTS = tuple("=+-@＝＋－＠")
 
 
-def _flatten(value: Any, path: str) -> Iterator[tuple[str, Any]]:
+def flatten(value: Any, path: str) -> Iterator[tuple[str, Any]]:
     """Lists of numbers are left out. A listed record is named by its parameter, level or place."""
     if isinstance(value, dict):
         for name, member in value.items():
             if name not in _LEFT_TO_JSON:
-                yield from _flatten(member, f"{path}.{name}" if path else name)
+                yield from flatten(member, f"{path}.{name}" if path else name)
     elif not isinstance(value, list):
         if value is not None:
             yield path, value
@@ -30,7 +30,7 @@ def _flatten(value: Any, path: str) -> Iterator[tuple[str, Any]]:
     elif len(value) <= _MAX_LISTED_RECORDS and all(isinstance(entry, dict) for entry in value):
         for place, entry in enumerate(value):
             name = next((entry[field] for field in _NAMING_FIELDS if field in entry), place)
-            yield from _flatten(entry, f"{path}[{name}]")
+            yield from flatten(entry, f"{path}[{name}]")
 
 
 def _row(item: ItemResult) -> dict[str, Any]:
@@ -40,7 +40,7 @@ def _row(item: ItemResult) -> dict[str, Any]:
     if item.error:
         row |= {"error.type": item.error.type, "error.detail": item.error.detail}
     if item.result:
-        row |= _flatten(item.result.model_dump(), "")
+        row |= flatten(item.result.model_dump(), "")
     return row
 
 
@@ -77,14 +77,14 @@ class FlatTable:
         first = *_LEADING_COLUMNS, *self._parameters, "error.type", "error.detail", "warnings"
         columns = list(dict.fromkeys((*first, *outputs)))
         # Without a byte-order mark, Excel garbles names that are not ASCII.
-        yield ("" if self._names_are_ascii else "\ufeff") + _as_csv([columns])
+        yield ("" if self._names_are_ascii else "\ufeff") + as_csv([columns])
         with self._spool as spool:
             spool.seek(0)
             while lines := spool.readlines(2**20):
-                yield _as_csv(map(row.get, columns) for row in map(json.loads, lines))
+                yield as_csv(map(row.get, columns) for row in map(json.loads, lines))
 
 
-def _as_csv(rows: Iterable[Iterable[Any]]) -> str:
+def as_csv(rows: Iterable[Iterable[Any]]) -> str:
     text = io.StringIO()
     csv.writer(text).writerows(map(_as_text, row) for row in rows)
     return text.getvalue()

@@ -17,6 +17,9 @@ _PROBLEM = {"schema": {"$ref": "#/components/schemas/Problem"}}
 def complete(document: dict[str, Any]) -> dict[str, Any]:
     """Add what FastAPI cannot see: the keys, which middleware checks, and errors' media type."""
     document["components"]["securitySchemes"] = {"ApiKey": _KEY_SCHEME}
+    for schema in document["components"]["schemas"].values():
+        # The default depends on the model, and generated clients would send the one shown.
+        schema.get("properties", {}).get("method", {}).pop("default", None)
     for path, operations in document["paths"].items():
         for operation in operations.values():
             responses = operation["responses"]

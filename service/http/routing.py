@@ -1,6 +1,8 @@
 """The router that every resource uses, and the responses that its routes document."""
 
 from collections.abc import Callable, Coroutine
+from functools import reduce
+from operator import or_
 from typing import Any
 
 from fastapi import APIRouter, Request, Response, params
@@ -100,8 +102,6 @@ def computes(operation: Operation) -> Documented:
     }
 
 
-def shows(operation: Operation) -> Documented:
-    return {
-        200: {"model": stored(operation.result_type), "description": "The result."},
-        **problems(404),
-    }
+def shows(*operations: Operation) -> Documented:
+    model = reduce(or_, (stored(operation.result_type) for operation in operations))
+    return {200: {"model": model, "description": "The result."}, **problems(404)}

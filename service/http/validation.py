@@ -117,6 +117,8 @@ def _message(error: Mapping[str, Any], place: _Place) -> str:
         if not place.path:
             return "The request has no body. Send a JSON object; /v1/presets has examples."
         return f"This is missing. Add it. {field.description or '' if field else ''}".strip()
+    if "Expected UploadFile" in error["msg"]:
+        return f"This is text. Send the file itself, as in curl -F {name}=@data.csv."
     echo = _echo(error.get("input"))
     if kind in _MESSAGES:
         context = {

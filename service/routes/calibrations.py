@@ -1,0 +1,87 @@
+"""Fitting the model to uploaded files."""
+
+from typing import Annotated
+
+from fastapi import Form, Response, UploadFile
+from pydantic import Field
+
+from service.caller import Caller, Id, Reader, Submitter
+from service.http.routing import MULTIPART, computes, resource, shows
+from solver_core.calibration import ClaimsOptions, CurveOptions, ShortRateOptions, StockOptions
+from solver_core.schema import Parameters
+from worker.operation import Operation
+from worker.operations import CALIBRATIONS, CLAIMS, CURVE, SHORT_RATE, STOCK
+from worker.uploads import with_files
+
+router = resource("Calibrations")
+
+
+class _WithFile(Parameters):
+    file: UploadFile = Field(description="A CSV, TSV or xlsx file.")
+
+
+class ShortRateForm(ShortRateOptions, _WithFile):
+    """A history of a short rate."""
+
+
+class StockForm(StockOptions, _WithFile):
+    """A history of index levels."""
+
+    rate_file: UploadFile | None = Field(
+        None, description="The short rate's history, to fit its correlation with the stock."
+    )
+
+
+class CurveForm(CurveOptions, _WithFile):
+    """Yields by maturity."""
+
+
+class ClaimsForm(ClaimsOptions, _WithFile):
+    """A listing with a row for each claim."""
+
+
+async def _calibrate(operation: Operation, form: _WithFile, caller: Caller) -> Response:
+    options = form.model_dump(exclude={"file", "rate_file"})
+    files = {"file": await form.file.read()}
+    # A browser sends a file field that was left alone as an empty file with no name.
+    if isinstance(form, StockForm) and form.rate_file and form.rate_file.filename:
+        files["rate_file"] = await form.rate_file.read()
+    return await caller.compute(operation, with_files(operation.request_type, options, **files))
+
+
+@router.post("/v1/calibrations/short-rate", responses=computes(SHORT_RATE))
+async def calibrate_short_rate(
+    form: Annotated[ShortRateForm, Form(media_type=MULTIPART)], caller: Submitter
+) -> Response:
+    """Fit the short rate's mean reversion, long-run mean and volatility."""
+    return await _calibrate(SHORT_RATE, form, caller)
+
+
+@router.post("/v1/calibrations/stock", responses=computes(STOCK))
+async def calibrate_stock(
+    form: Annotated[StockForm, Form(media_type=MULTIPART)], caller: Submitter
+) -> Response:
+    """Fit the stock's expected return and volatility."""
+    return await _calibrate(STOCK, form, caller)
+
+
+@router.post("/v1/calibrations/curve", responses=computes(CURVE))
+async def calibrate_curve(
+    form: Annotated[CurveForm, Form(media_type=MULTIPART)], caller: Submitter
+) -> Response:
+    """Turn yields into a zero curve, and fit the price of rate risk."""
+    return await _calibrate(CURVE, form, caller)
+
+
+@router.post("/v1/calibrations/claims", responses=computes(CLAIMS))
+async def calibrate_claims(
+    form: Annotated[ClaimsForm, Form(media_type=MULTIPART)], caller: Submitter
+) -> Response:
+    """Fit the claims' frequency and size law."""
+    return await _calibrate(CLAIMS, form, caller)
+
+
+@router.get("/v1/calibrations/{id}", responses=shows(*CALIBRATIONS))
+async def get_calibration(id: Id, caller: Reader) -> Response:
+    """A calibration that was computed before. Its `kind` says which."""
+    return await caller.show("calibrations", id)

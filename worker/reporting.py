@@ -1,0 +1,58 @@
+"""A stored result as an HTML report. matplotlib is imported only where one is drawn."""
+
+from typing import Annotated, Any
+
+from pydantic import Field, TypeAdapter
+
+import solver_core
+from solver_core import calibration
+from solver_core.schema import Parameters, Progress, Record, no_progress
+from solver_core.simulation import SimulationResult
+from worker.operation import Output
+
+
+class ReportRequest(Parameters):
+    collection: str = Field(description="`solutions`, `simulations` or `calibrations`.")
+    result: dict[str, Any] = Field(description="The result as it is stored.")
+
+
+class Report(Record):
+    """Says what was reported on. The page itself is the attachment."""
+
+    collection: str = Field(description="Of the result.")
+    result_id: str = Field(description="Of the result.")
+
+
+_CALIBRATION: TypeAdapter[Any] = TypeAdapter(
+    Annotated[
+        calibration.ShortRateCalibration
+        | calibration.StockCalibration
+        | calibration.CurveCalibration
+        | calibration.ClaimsCalibration,
+        Field(discriminator="kind"),
+    ]
+)
+
+
+def render(collection: str, result: dict[str, Any], progress: Progress = no_progress) -> str:
+    from worker import reports
+
+    if collection == "solutions":
+        solution = solver_core.solve(result["request"], lambda share: progress(share / 2))
+        return reports.render_solution(solution, lambda share: progress((1 + share) / 2))
+    if collection == "simulations":
+        return reports.render_simulation(SimulationResult.model_validate(result), progress)
+    return reports.render_calibration(_CALIBRATION.validate_python(result), progress)
+
+
+def report(request: ReportRequest, progress: Progress) -> Output:
+    page = render(request.collection, request.result, progress)
+    return Output(
+        Report(collection=request.collection, result_id=request.result["id"]), page.encode
+    )
+
+
+def warm_up() -> None:
+    from worker import reports
+
+    reports.warm_up()

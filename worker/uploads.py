@@ -1,0 +1,57 @@
+"""A calibration's request: its options with the file itself, so that one digest covers both."""
+
+import base64
+from collections.abc import Callable, Mapping
+from typing import Any
+
+from pydantic import Base64Bytes, BaseModel, Field
+
+from solver_core import InputError
+from solver_core.calibration import ClaimsOptions, CurveOptions, ShortRateOptions, StockOptions
+from solver_core.schema import Parameters, Progress, is_none
+
+
+class _WithFile(Parameters):
+    file: Base64Bytes = Field(description="A CSV, TSV or xlsx file, in base64.")
+
+
+class ShortRateUpload(ShortRateOptions, _WithFile):
+    pass
+
+
+class StockUpload(StockOptions, _WithFile):
+    rate_file: Base64Bytes | None = Field(
+        None, exclude_if=is_none, description="The short rate's history, in base64."
+    )
+
+
+class CurveUpload(CurveOptions, _WithFile):
+    pass
+
+
+class ClaimsUpload(ClaimsOptions, _WithFile):
+    pass
+
+
+def with_files(
+    upload_type: type[BaseModel], options: Mapping[str, Any], **files: bytes | None
+) -> BaseModel:
+    for name, data in files.items():
+        if data == b"":
+            raise InputError("The file is empty. Export the table again.", f"/{name}")
+    encoded = {name: base64.b64encode(data) for name, data in files.items() if data is not None}
+    return upload_type.model_validate({**options, **encoded})
+
+
+def fitting(
+    calibrate: Callable[..., BaseModel], options_type: type[BaseModel]
+) -> Callable[[BaseModel, Progress], BaseModel]:
+    """`calibrate` as a function of an upload."""
+
+    def compute(upload: BaseModel, progress: Progress) -> BaseModel:
+        given = {name: getattr(upload, name) for name in type(upload).model_fields}
+        files = {name: given.pop(name) for name in ("file", "rate_file") if name in given}
+        options = {name: value for name, value in given.items() if value is not None}
+        return calibrate(options=options_type(**options), progress=progress, **files)
+
+    return compute
