@@ -1,0 +1,321 @@
+from http import HTTPStatus
+from typing import Any
+from urllib.parse import quote
+
+import httpx
+
+from ... import errors
+from ...client import AuthenticatedClient, Client
+from ...models.get_grids_format import GetGridsFormat
+from ...models.job import Job
+from ...models.point_grids import PointGrids
+from ...models.problem import Problem
+from ...types import UNSET, Response, Unset
+
+
+def _get_kwargs(
+    id: str,
+    *,
+    format_: GetGridsFormat | Unset = UNSET,
+    x: float | None | Unset = UNSET,
+    time_steps: int | None | Unset = UNSET,
+    rate_steps: int | None | Unset = UNSET,
+    prefer: None | str | Unset = UNSET,
+) -> dict[str, Any]:
+    headers: dict[str, Any] = {}
+    if not isinstance(prefer, Unset):
+        headers["Prefer"] = prefer
+
+    params: dict[str, Any] = {}
+
+    json_format_: str | Unset = UNSET
+    if not isinstance(format_, Unset):
+        json_format_ = format_
+
+    params["format"] = json_format_
+
+    json_x: float | Unset | None
+    if isinstance(x, Unset):
+        json_x = UNSET
+    else:
+        json_x = x
+    params["x"] = json_x
+
+    json_time_steps: int | Unset | None
+    if isinstance(time_steps, Unset):
+        json_time_steps = UNSET
+    else:
+        json_time_steps = time_steps
+    params["time_steps"] = json_time_steps
+
+    json_rate_steps: int | Unset | None
+    if isinstance(rate_steps, Unset):
+        json_rate_steps = UNSET
+    else:
+        json_rate_steps = rate_steps
+    params["rate_steps"] = json_rate_steps
+
+    params = {k: v for k, v in params.items() if v is not UNSET and v is not None}
+
+    _kwargs: dict[str, Any] = {
+        "method": "get",
+        "url": "/v1/solutions/{id}/grids".format(
+            id=quote(str(id), safe=""),
+        ),
+        "params": params,
+    }
+
+    _kwargs["headers"] = headers
+    return _kwargs
+
+
+def _parse_response(
+    *, client: AuthenticatedClient | Client, response: httpx.Response
+) -> Job | PointGrids | Problem | None:
+    if response.status_code == 200:
+        response_200 = PointGrids.from_dict(response.json())
+
+        return response_200
+
+    if response.status_code == 202:
+        response_202 = Job.from_dict(response.json())
+
+        return response_202
+
+    if response.status_code == 401:
+        response_401 = Problem.from_dict(response.json())
+
+        return response_401
+
+    if response.status_code == 403:
+        response_403 = Problem.from_dict(response.json())
+
+        return response_403
+
+    if response.status_code == 404:
+        response_404 = Problem.from_dict(response.json())
+
+        return response_404
+
+    if response.status_code == 409:
+        response_409 = Problem.from_dict(response.json())
+
+        return response_409
+
+    if response.status_code == 410:
+        response_410 = Problem.from_dict(response.json())
+
+        return response_410
+
+    if response.status_code == 422:
+        response_422 = Problem.from_dict(response.json())
+
+        return response_422
+
+    if response.status_code == 429:
+        response_429 = Problem.from_dict(response.json())
+
+        return response_429
+
+    if response.status_code == 500:
+        response_500 = Problem.from_dict(response.json())
+
+        return response_500
+
+    if response.status_code == 503:
+        response_503 = Problem.from_dict(response.json())
+
+        return response_503
+
+    if client.raise_on_unexpected_status:
+        raise errors.UnexpectedStatus(response.status_code, response.content)
+    return None
+
+
+def _build_response(
+    *, client: AuthenticatedClient | Client, response: httpx.Response
+) -> Response[Job | PointGrids | Problem]:
+    return Response(
+        status_code=HTTPStatus(response.status_code),
+        content=response.content,
+        headers=response.headers,
+        parsed=_parse_response(client=client, response=response),
+    )
+
+
+def sync_detailed(
+    id: str,
+    *,
+    client: AuthenticatedClient,
+    format_: GetGridsFormat | Unset = UNSET,
+    x: float | None | Unset = UNSET,
+    time_steps: int | None | Unset = UNSET,
+    rate_steps: int | None | Unset = UNSET,
+    prefer: None | str | Unset = UNSET,
+) -> Response[Job | PointGrids | Problem]:
+    """Get Grids
+
+     A point's fields as `[i][j]` arrays over `t[i]` and `r[j]`.
+
+    Args:
+        id (str): As the service gave it.
+        format_ (GetGridsFormat | Unset): CSV has a row a node.
+        x (float | None | Unset): Surplus; the initial one by default.
+        time_steps (int | None | Unset): As solved by default.
+        rate_steps (int | None | Unset): As solved by default.
+        prefer (None | str | Unset): `wait=N` waits up to N seconds (at most 300) for the work to
+            end; `respond-async` does not wait.
+
+    Raises:
+        errors.UnexpectedStatus: If the server returns an undocumented status code and Client.raise_on_unexpected_status is True.
+        httpx.TimeoutException: If the request takes longer than Client.timeout.
+
+    Returns:
+        Response[Job | PointGrids | Problem]
+    """
+
+    kwargs = _get_kwargs(
+        id=id,
+        format_=format_,
+        x=x,
+        time_steps=time_steps,
+        rate_steps=rate_steps,
+        prefer=prefer,
+    )
+
+    response = client.get_httpx_client().request(
+        **kwargs,
+    )
+
+    return _build_response(client=client, response=response)
+
+
+def sync(
+    id: str,
+    *,
+    client: AuthenticatedClient,
+    format_: GetGridsFormat | Unset = UNSET,
+    x: float | None | Unset = UNSET,
+    time_steps: int | None | Unset = UNSET,
+    rate_steps: int | None | Unset = UNSET,
+    prefer: None | str | Unset = UNSET,
+) -> Job | PointGrids | Problem | None:
+    """Get Grids
+
+     A point's fields as `[i][j]` arrays over `t[i]` and `r[j]`.
+
+    Args:
+        id (str): As the service gave it.
+        format_ (GetGridsFormat | Unset): CSV has a row a node.
+        x (float | None | Unset): Surplus; the initial one by default.
+        time_steps (int | None | Unset): As solved by default.
+        rate_steps (int | None | Unset): As solved by default.
+        prefer (None | str | Unset): `wait=N` waits up to N seconds (at most 300) for the work to
+            end; `respond-async` does not wait.
+
+    Raises:
+        errors.UnexpectedStatus: If the server returns an undocumented status code and Client.raise_on_unexpected_status is True.
+        httpx.TimeoutException: If the request takes longer than Client.timeout.
+
+    Returns:
+        Job | PointGrids | Problem
+    """
+
+    return sync_detailed(
+        id=id,
+        client=client,
+        format_=format_,
+        x=x,
+        time_steps=time_steps,
+        rate_steps=rate_steps,
+        prefer=prefer,
+    ).parsed
+
+
+async def asyncio_detailed(
+    id: str,
+    *,
+    client: AuthenticatedClient,
+    format_: GetGridsFormat | Unset = UNSET,
+    x: float | None | Unset = UNSET,
+    time_steps: int | None | Unset = UNSET,
+    rate_steps: int | None | Unset = UNSET,
+    prefer: None | str | Unset = UNSET,
+) -> Response[Job | PointGrids | Problem]:
+    """Get Grids
+
+     A point's fields as `[i][j]` arrays over `t[i]` and `r[j]`.
+
+    Args:
+        id (str): As the service gave it.
+        format_ (GetGridsFormat | Unset): CSV has a row a node.
+        x (float | None | Unset): Surplus; the initial one by default.
+        time_steps (int | None | Unset): As solved by default.
+        rate_steps (int | None | Unset): As solved by default.
+        prefer (None | str | Unset): `wait=N` waits up to N seconds (at most 300) for the work to
+            end; `respond-async` does not wait.
+
+    Raises:
+        errors.UnexpectedStatus: If the server returns an undocumented status code and Client.raise_on_unexpected_status is True.
+        httpx.TimeoutException: If the request takes longer than Client.timeout.
+
+    Returns:
+        Response[Job | PointGrids | Problem]
+    """
+
+    kwargs = _get_kwargs(
+        id=id,
+        format_=format_,
+        x=x,
+        time_steps=time_steps,
+        rate_steps=rate_steps,
+        prefer=prefer,
+    )
+
+    response = await client.get_async_httpx_client().request(**kwargs)
+
+    return _build_response(client=client, response=response)
+
+
+async def asyncio(
+    id: str,
+    *,
+    client: AuthenticatedClient,
+    format_: GetGridsFormat | Unset = UNSET,
+    x: float | None | Unset = UNSET,
+    time_steps: int | None | Unset = UNSET,
+    rate_steps: int | None | Unset = UNSET,
+    prefer: None | str | Unset = UNSET,
+) -> Job | PointGrids | Problem | None:
+    """Get Grids
+
+     A point's fields as `[i][j]` arrays over `t[i]` and `r[j]`.
+
+    Args:
+        id (str): As the service gave it.
+        format_ (GetGridsFormat | Unset): CSV has a row a node.
+        x (float | None | Unset): Surplus; the initial one by default.
+        time_steps (int | None | Unset): As solved by default.
+        rate_steps (int | None | Unset): As solved by default.
+        prefer (None | str | Unset): `wait=N` waits up to N seconds (at most 300) for the work to
+            end; `respond-async` does not wait.
+
+    Raises:
+        errors.UnexpectedStatus: If the server returns an undocumented status code and Client.raise_on_unexpected_status is True.
+        httpx.TimeoutException: If the request takes longer than Client.timeout.
+
+    Returns:
+        Job | PointGrids | Problem
+    """
+
+    return (
+        await asyncio_detailed(
+            id=id,
+            client=client,
+            format_=format_,
+            x=x,
+            time_steps=time_steps,
+            rate_steps=rate_steps,
+            prefer=prefer,
+        )
+    ).parsed

@@ -1,0 +1,485 @@
+"""Contains all the data models used in inputs/outputs"""
+
+from .admissibility import Admissibility
+from .admissibility_report import AdmissibilityReport
+from .admissibility_report_links import AdmissibilityReportLinks
+from .allocation import Allocation
+from .allocation_grids import AllocationGrids
+from .allocation_series import AllocationSeries
+from .amounts import Amounts
+from .amounts_grids import AmountsGrids
+from .amounts_series import AmountsSeries
+from .any_result import AnyResult
+from .any_result_links import AnyResultLinks
+from .batch import Batch
+from .batch_item import BatchItem
+from .batch_item_kind_type_0 import BatchItemKindType0
+from .batch_item_request import BatchItemRequest
+from .batch_links import BatchLinks
+from .batch_page import BatchPage
+from .batch_request import BatchRequest
+from .batch_request_base_type_0 import BatchRequestBaseType0
+from .batch_request_batch_item import BatchRequestBatchItem
+from .batch_request_batch_item_kind_type_0 import BatchRequestBatchItemKindType0
+from .batch_request_batch_item_request import BatchRequestBatchItemRequest
+from .batch_request_kind import BatchRequestKind
+from .batch_request_sweep_type_0 import BatchRequestSweepType0
+from .batch_status import BatchStatus
+from .binding_limits import BindingLimits
+from .binding_limits_bond import BindingLimitsBond
+from .binding_limits_grids import BindingLimitsGrids
+from .binding_limits_grids_bond_item_item import BindingLimitsGridsBondItemItem
+from .binding_limits_grids_stock_item_item import BindingLimitsGridsStockItemItem
+from .binding_limits_series import BindingLimitsSeries
+from .binding_limits_series_bond_item import BindingLimitsSeriesBondItem
+from .binding_limits_series_stock_item import BindingLimitsSeriesStockItem
+from .binding_limits_stock import BindingLimitsStock
+from .bond import Bond
+from .by_quantity import ByQuantity
+from .check import Check
+from .checks import Checks
+from .claims_calibration import ClaimsCalibration
+from .claims_calibration_links import ClaimsCalibrationLinks
+from .claims_calibration_standard_errors import ClaimsCalibrationStandardErrors
+from .claims_fit import ClaimsFit
+from .claims_fit_law import ClaimsFitLaw
+from .claims_form import ClaimsForm
+from .claims_form_date_order_type_0 import ClaimsFormDateOrderType0
+from .claims_form_decimal_mark_type_0 import ClaimsFormDecimalMarkType0
+from .claims_form_delimiter_type_0 import ClaimsFormDelimiterType0
+from .claims_form_law_type_0 import ClaimsFormLawType0
+from .claims_form_unit_type_0 import ClaimsFormUnitType0
+from .claims_fragment import ClaimsFragment
+from .claims_options import ClaimsOptions
+from .claims_options_date_order_type_0 import ClaimsOptionsDateOrderType0
+from .claims_options_decimal_mark_type_0 import ClaimsOptionsDecimalMarkType0
+from .claims_options_delimiter_type_0 import ClaimsOptionsDelimiterType0
+from .claims_options_law_type_0 import ClaimsOptionsLawType0
+from .claims_options_unit_type_0 import ClaimsOptionsUnitType0
+from .constant_amounts import ConstantAmounts
+from .convergence_request import ConvergenceRequest
+from .convergence_request_method import ConvergenceRequestMethod
+from .convergence_result import ConvergenceResult
+from .convergence_result_links import ConvergenceResultLinks
+from .convergence_settings import ConvergenceSettings
+from .correlations import Correlations
+from .counts import Counts
+from .curve_calibration import CurveCalibration
+from .curve_calibration_links import CurveCalibrationLinks
+from .curve_calibration_standard_errors import CurveCalibrationStandardErrors
+from .curve_fit import CurveFit
+from .curve_fit_compounding import CurveFitCompounding
+from .curve_fit_curve_type import CurveFitCurveType
+from .curve_form import CurveForm
+from .curve_form_compounding_type_0 import CurveFormCompoundingType0
+from .curve_form_curve_type_type_0 import CurveFormCurveTypeType0
+from .curve_form_date_order_type_0 import CurveFormDateOrderType0
+from .curve_form_decimal_mark_type_0 import CurveFormDecimalMarkType0
+from .curve_form_delimiter_type_0 import CurveFormDelimiterType0
+from .curve_form_maturity_unit_type_0 import CurveFormMaturityUnitType0
+from .curve_form_unit_type_0 import CurveFormUnitType0
+from .curve_fragment import CurveFragment
+from .curve_options import CurveOptions
+from .curve_options_compounding_type_0 import CurveOptionsCompoundingType0
+from .curve_options_curve_type_type_0 import CurveOptionsCurveTypeType0
+from .curve_options_date_order_type_0 import CurveOptionsDateOrderType0
+from .curve_options_decimal_mark_type_0 import CurveOptionsDecimalMarkType0
+from .curve_options_delimiter_type_0 import CurveOptionsDelimiterType0
+from .curve_options_maturity_unit_type_0 import CurveOptionsMaturityUnitType0
+from .curve_options_unit_type_0 import CurveOptionsUnitType0
+from .edge_check import EdgeCheck
+from .empirical_claims import EmpiricalClaims
+from .error_estimate import ErrorEstimate
+from .estimate import Estimate
+from .excess_of_loss import ExcessOfLoss
+from .excess_of_loss_retention_type_1 import ExcessOfLossRetentionType1
+from .exponential_claims import ExponentialClaims
+from .fan import Fan
+from .field_error import FieldError
+from .fitted_correlations import FittedCorrelations
+from .fitted_curve import FittedCurve
+from .fitted_liabilities import FittedLiabilities
+from .fitted_short_rate import FittedShortRate
+from .frontier_outcome import FrontierOutcome
+from .frontier_request import FrontierRequest
+from .frontier_request_method import FrontierRequestMethod
+from .frontier_result import FrontierResult
+from .frontier_result_links import FrontierResultLinks
+from .frontier_result_strategy import FrontierResultStrategy
+from .frontier_row import FrontierRow
+from .frontier_settings import FrontierSettings
+from .gain import Gain
+from .gamma_claims import GammaClaims
+from .generalized_pareto_claims import GeneralizedParetoClaims
+from .get_batch_results_format import GetBatchResultsFormat
+from .get_grids_format import GetGridsFormat
+from .grid_comparison import GridComparison
+from .grid_size import GridSize
+from .health import Health
+from .histogram import Histogram
+from .initial_error import InitialError
+from .item_page import ItemPage
+from .item_result import ItemResult
+from .item_result_parameters import ItemResultParameters
+from .item_result_status import ItemResultStatus
+from .job import Job
+from .job_links import JobLinks
+from .job_page import JobPage
+from .job_status import JobStatus
+from .level_estimate import LevelEstimate
+from .liabilities import Liabilities
+from .limits import Limits
+from .limits_cost import LimitsCost
+from .lognormal_claims import LognormalClaims
+from .model import Model
+from .notice import Notice
+from .numerics import Numerics
+from .objective_surface import ObjectiveSurface
+from .point import Point
+from .point_grids import PointGrids
+from .point_series import PointSeries
+from .point_slopes import PointSlopes
+from .position_limit import PositionLimit
+from .prediction import Prediction
+from .preset import Preset
+from .problem import Problem
+from .projection_bound import ProjectionBound
+from .quota_share import QuotaShare
+from .quota_share_retained_share_type_1 import QuotaShareRetainedShareType1
+from .ranked_law import RankedLaw
+from .ranked_law_kind import RankedLawKind
+from .ranked_law_standard_errors import RankedLawStandardErrors
+from .read import Read
+from .read_date_order_type_0 import ReadDateOrderType0
+from .read_decimal_mark import ReadDecimalMark
+from .read_delimiter_type_0 import ReadDelimiterType0
+from .read_unit import ReadUnit
+from .residual_check import ResidualCheck
+from .residual_norms import ResidualNorms
+from .residual_norms_generator import ResidualNormsGenerator
+from .residual_norms_strategy import ResidualNormsStrategy
+from .residual_settings import ResidualSettings
+from .residuals_request import ResidualsRequest
+from .residuals_request_method import ResidualsRequestMethod
+from .residuals_result import ResidualsResult
+from .residuals_result_links import ResidualsResultLinks
+from .sample_mean import SampleMean
+from .sample_paths import SamplePaths
+from .sample_paths_surplus import SamplePathsSurplus
+from .scenario_table import ScenarioTable
+from .scenario_table_date_order_type_0 import ScenarioTableDateOrderType0
+from .scenario_table_decimal_mark_type_0 import ScenarioTableDecimalMarkType0
+from .scenario_table_delimiter_type_0 import ScenarioTableDelimiterType0
+from .scenario_table_kind import ScenarioTableKind
+from .sensitivities_request import SensitivitiesRequest
+from .sensitivities_request_method import SensitivitiesRequestMethod
+from .sensitivities_result import SensitivitiesResult
+from .sensitivities_result_links import SensitivitiesResultLinks
+from .sensitivity import Sensitivity
+from .sensitivity_scheme import SensitivityScheme
+from .sensitivity_settings import SensitivitySettings
+from .short_rate import ShortRate
+from .short_rate_calibration import ShortRateCalibration
+from .short_rate_calibration_links import ShortRateCalibrationLinks
+from .short_rate_calibration_standard_errors import ShortRateCalibrationStandardErrors
+from .short_rate_fit import ShortRateFit
+from .short_rate_fit_verdict import ShortRateFitVerdict
+from .short_rate_form import ShortRateForm
+from .short_rate_form_date_order_type_0 import ShortRateFormDateOrderType0
+from .short_rate_form_decimal_mark_type_0 import ShortRateFormDecimalMarkType0
+from .short_rate_form_delimiter_type_0 import ShortRateFormDelimiterType0
+from .short_rate_form_unit_type_0 import ShortRateFormUnitType0
+from .short_rate_fragment import ShortRateFragment
+from .short_rate_options import ShortRateOptions
+from .short_rate_options_date_order_type_0 import ShortRateOptionsDateOrderType0
+from .short_rate_options_decimal_mark_type_0 import ShortRateOptionsDecimalMarkType0
+from .short_rate_options_delimiter_type_0 import ShortRateOptionsDelimiterType0
+from .short_rate_options_unit_type_0 import ShortRateOptionsUnitType0
+from .simulation_request import SimulationRequest
+from .simulation_request_method import SimulationRequestMethod
+from .simulation_result import SimulationResult
+from .simulation_result_links import SimulationResultLinks
+from .simulation_result_strategies import SimulationResultStrategies
+from .simulation_settings import SimulationSettings
+from .simulation_settings_scheme import SimulationSettingsScheme
+from .simulation_settings_strategies_type_0_item import SimulationSettingsStrategiesType0Item
+from .skipped_rows import SkippedRows
+from .slopes import Slopes
+from .solution_summary import SolutionSummary
+from .solution_summary_links import SolutionSummaryLinks
+from .solve_request import SolveRequest
+from .solve_request_method import SolveRequestMethod
+from .state import State
+from .states import States
+from .stock import Stock
+from .stock_calibration import StockCalibration
+from .stock_calibration_links import StockCalibrationLinks
+from .stock_calibration_standard_errors import StockCalibrationStandardErrors
+from .stock_fit import StockFit
+from .stock_form import StockForm
+from .stock_form_date_order_type_0 import StockFormDateOrderType0
+from .stock_form_decimal_mark_type_0 import StockFormDecimalMarkType0
+from .stock_form_delimiter_type_0 import StockFormDelimiterType0
+from .stock_form_rate_date_order_type_0 import StockFormRateDateOrderType0
+from .stock_form_rate_decimal_mark_type_0 import StockFormRateDecimalMarkType0
+from .stock_form_rate_delimiter_type_0 import StockFormRateDelimiterType0
+from .stock_form_unit_type_0 import StockFormUnitType0
+from .stock_fragment import StockFragment
+from .stock_options import StockOptions
+from .stock_options_date_order_type_0 import StockOptionsDateOrderType0
+from .stock_options_decimal_mark_type_0 import StockOptionsDecimalMarkType0
+from .stock_options_delimiter_type_0 import StockOptionsDelimiterType0
+from .stock_options_rate_date_order_type_0 import StockOptionsRateDateOrderType0
+from .stock_options_rate_decimal_mark_type_0 import StockOptionsRateDecimalMarkType0
+from .stock_options_rate_delimiter_type_0 import StockOptionsRateDelimiterType0
+from .stock_options_unit_type_0 import StockOptionsUnitType0
+from .strategy_result import StrategyResult
+from .strategy_result_gains import StrategyResultGains
+from .strategy_result_method_type_0 import StrategyResultMethodType0
+from .utility_diagnosis import UtilityDiagnosis
+from .utility_diagnosis_estimator import UtilityDiagnosisEstimator
+from .utility_diagnosis_status import UtilityDiagnosisStatus
+from .zero_curve import ZeroCurve
+
+__all__ = (
+    "Admissibility",
+    "AdmissibilityReport",
+    "AdmissibilityReportLinks",
+    "Allocation",
+    "AllocationGrids",
+    "AllocationSeries",
+    "Amounts",
+    "AmountsGrids",
+    "AmountsSeries",
+    "AnyResult",
+    "AnyResultLinks",
+    "Batch",
+    "BatchItem",
+    "BatchItemKindType0",
+    "BatchItemRequest",
+    "BatchLinks",
+    "BatchPage",
+    "BatchRequest",
+    "BatchRequestBaseType0",
+    "BatchRequestBatchItem",
+    "BatchRequestBatchItemKindType0",
+    "BatchRequestBatchItemRequest",
+    "BatchRequestKind",
+    "BatchRequestSweepType0",
+    "BatchStatus",
+    "BindingLimits",
+    "BindingLimitsBond",
+    "BindingLimitsGrids",
+    "BindingLimitsGridsBondItemItem",
+    "BindingLimitsGridsStockItemItem",
+    "BindingLimitsSeries",
+    "BindingLimitsSeriesBondItem",
+    "BindingLimitsSeriesStockItem",
+    "BindingLimitsStock",
+    "Bond",
+    "ByQuantity",
+    "Check",
+    "Checks",
+    "ClaimsCalibration",
+    "ClaimsCalibrationLinks",
+    "ClaimsCalibrationStandardErrors",
+    "ClaimsFit",
+    "ClaimsFitLaw",
+    "ClaimsForm",
+    "ClaimsFormDateOrderType0",
+    "ClaimsFormDecimalMarkType0",
+    "ClaimsFormDelimiterType0",
+    "ClaimsFormLawType0",
+    "ClaimsFormUnitType0",
+    "ClaimsFragment",
+    "ClaimsOptions",
+    "ClaimsOptionsDateOrderType0",
+    "ClaimsOptionsDecimalMarkType0",
+    "ClaimsOptionsDelimiterType0",
+    "ClaimsOptionsLawType0",
+    "ClaimsOptionsUnitType0",
+    "ConstantAmounts",
+    "ConvergenceRequest",
+    "ConvergenceRequestMethod",
+    "ConvergenceResult",
+    "ConvergenceResultLinks",
+    "ConvergenceSettings",
+    "Correlations",
+    "Counts",
+    "CurveCalibration",
+    "CurveCalibrationLinks",
+    "CurveCalibrationStandardErrors",
+    "CurveFit",
+    "CurveFitCompounding",
+    "CurveFitCurveType",
+    "CurveForm",
+    "CurveFormCompoundingType0",
+    "CurveFormCurveTypeType0",
+    "CurveFormDateOrderType0",
+    "CurveFormDecimalMarkType0",
+    "CurveFormDelimiterType0",
+    "CurveFormMaturityUnitType0",
+    "CurveFormUnitType0",
+    "CurveFragment",
+    "CurveOptions",
+    "CurveOptionsCompoundingType0",
+    "CurveOptionsCurveTypeType0",
+    "CurveOptionsDateOrderType0",
+    "CurveOptionsDecimalMarkType0",
+    "CurveOptionsDelimiterType0",
+    "CurveOptionsMaturityUnitType0",
+    "CurveOptionsUnitType0",
+    "EdgeCheck",
+    "EmpiricalClaims",
+    "ErrorEstimate",
+    "Estimate",
+    "ExcessOfLoss",
+    "ExcessOfLossRetentionType1",
+    "ExponentialClaims",
+    "Fan",
+    "FieldError",
+    "FittedCorrelations",
+    "FittedCurve",
+    "FittedLiabilities",
+    "FittedShortRate",
+    "FrontierOutcome",
+    "FrontierRequest",
+    "FrontierRequestMethod",
+    "FrontierResult",
+    "FrontierResultLinks",
+    "FrontierResultStrategy",
+    "FrontierRow",
+    "FrontierSettings",
+    "Gain",
+    "GammaClaims",
+    "GeneralizedParetoClaims",
+    "GetBatchResultsFormat",
+    "GetGridsFormat",
+    "GridComparison",
+    "GridSize",
+    "Health",
+    "Histogram",
+    "InitialError",
+    "ItemPage",
+    "ItemResult",
+    "ItemResultParameters",
+    "ItemResultStatus",
+    "Job",
+    "JobLinks",
+    "JobPage",
+    "JobStatus",
+    "LevelEstimate",
+    "Liabilities",
+    "Limits",
+    "LimitsCost",
+    "LognormalClaims",
+    "Model",
+    "Notice",
+    "Numerics",
+    "ObjectiveSurface",
+    "Point",
+    "PointGrids",
+    "PointSeries",
+    "PointSlopes",
+    "PositionLimit",
+    "Prediction",
+    "Preset",
+    "Problem",
+    "ProjectionBound",
+    "QuotaShare",
+    "QuotaShareRetainedShareType1",
+    "RankedLaw",
+    "RankedLawKind",
+    "RankedLawStandardErrors",
+    "Read",
+    "ReadDateOrderType0",
+    "ReadDecimalMark",
+    "ReadDelimiterType0",
+    "ReadUnit",
+    "ResidualCheck",
+    "ResidualNorms",
+    "ResidualNormsGenerator",
+    "ResidualNormsStrategy",
+    "ResidualSettings",
+    "ResidualsRequest",
+    "ResidualsRequestMethod",
+    "ResidualsResult",
+    "ResidualsResultLinks",
+    "SampleMean",
+    "SamplePaths",
+    "SamplePathsSurplus",
+    "ScenarioTable",
+    "ScenarioTableDateOrderType0",
+    "ScenarioTableDecimalMarkType0",
+    "ScenarioTableDelimiterType0",
+    "ScenarioTableKind",
+    "SensitivitiesRequest",
+    "SensitivitiesRequestMethod",
+    "SensitivitiesResult",
+    "SensitivitiesResultLinks",
+    "Sensitivity",
+    "SensitivityScheme",
+    "SensitivitySettings",
+    "ShortRate",
+    "ShortRateCalibration",
+    "ShortRateCalibrationLinks",
+    "ShortRateCalibrationStandardErrors",
+    "ShortRateFit",
+    "ShortRateFitVerdict",
+    "ShortRateForm",
+    "ShortRateFormDateOrderType0",
+    "ShortRateFormDecimalMarkType0",
+    "ShortRateFormDelimiterType0",
+    "ShortRateFormUnitType0",
+    "ShortRateFragment",
+    "ShortRateOptions",
+    "ShortRateOptionsDateOrderType0",
+    "ShortRateOptionsDecimalMarkType0",
+    "ShortRateOptionsDelimiterType0",
+    "ShortRateOptionsUnitType0",
+    "SimulationRequest",
+    "SimulationRequestMethod",
+    "SimulationResult",
+    "SimulationResultLinks",
+    "SimulationResultStrategies",
+    "SimulationSettings",
+    "SimulationSettingsScheme",
+    "SimulationSettingsStrategiesType0Item",
+    "SkippedRows",
+    "Slopes",
+    "SolutionSummary",
+    "SolutionSummaryLinks",
+    "SolveRequest",
+    "SolveRequestMethod",
+    "State",
+    "States",
+    "Stock",
+    "StockCalibration",
+    "StockCalibrationLinks",
+    "StockCalibrationStandardErrors",
+    "StockFit",
+    "StockForm",
+    "StockFormDateOrderType0",
+    "StockFormDecimalMarkType0",
+    "StockFormDelimiterType0",
+    "StockFormRateDateOrderType0",
+    "StockFormRateDecimalMarkType0",
+    "StockFormRateDelimiterType0",
+    "StockFormUnitType0",
+    "StockFragment",
+    "StockOptions",
+    "StockOptionsDateOrderType0",
+    "StockOptionsDecimalMarkType0",
+    "StockOptionsDelimiterType0",
+    "StockOptionsRateDateOrderType0",
+    "StockOptionsRateDecimalMarkType0",
+    "StockOptionsRateDelimiterType0",
+    "StockOptionsUnitType0",
+    "StrategyResult",
+    "StrategyResultGains",
+    "StrategyResultMethodType0",
+    "UtilityDiagnosis",
+    "UtilityDiagnosisEstimator",
+    "UtilityDiagnosisStatus",
+    "ZeroCurve",
+)

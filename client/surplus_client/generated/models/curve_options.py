@@ -1,0 +1,614 @@
+from __future__ import annotations
+
+import datetime
+from collections.abc import Mapping
+from typing import Any, TypeVar, cast
+
+from attrs import define as _attrs_define
+
+from ..models.curve_options_compounding_type_0 import (
+    CurveOptionsCompoundingType0,
+    check_curve_options_compounding_type_0,
+)
+from ..models.curve_options_curve_type_type_0 import (
+    CurveOptionsCurveTypeType0,
+    check_curve_options_curve_type_type_0,
+)
+from ..models.curve_options_date_order_type_0 import (
+    CurveOptionsDateOrderType0,
+    check_curve_options_date_order_type_0,
+)
+from ..models.curve_options_decimal_mark_type_0 import (
+    CurveOptionsDecimalMarkType0,
+    check_curve_options_decimal_mark_type_0,
+)
+from ..models.curve_options_delimiter_type_0 import (
+    CurveOptionsDelimiterType0,
+    check_curve_options_delimiter_type_0,
+)
+from ..models.curve_options_maturity_unit_type_0 import (
+    CurveOptionsMaturityUnitType0,
+    check_curve_options_maturity_unit_type_0,
+)
+from ..models.curve_options_unit_type_0 import (
+    CurveOptionsUnitType0,
+    check_curve_options_unit_type_0,
+)
+from ..types import UNSET, Unset
+
+T = TypeVar("T", bound="CurveOptions")
+
+
+@_attrs_define
+class CurveOptions:
+    """For yields by maturity. With the three CIR parameters, the price of rate risk is fitted.
+
+    Attributes:
+        sheet (None | str | Unset): The workbook's sheet, by name.
+        header_row (int | None | Unset): The row of column names, from 1; 0 for none.
+        encoding (None | str | Unset): The encoding of a text file.
+        delimiter (CurveOptionsDelimiterType0 | None | Unset): What separates a text file's columns.
+        decimal_mark (CurveOptionsDecimalMarkType0 | None | Unset): The mark before a number's decimals.
+        date_order (CurveOptionsDateOrderType0 | None | Unset): What comes first in 01/02/03.
+        column (None | str | Unset): The column to fit, by its header.
+        date_column (None | str | Unset): The column of dates, by its header.
+        unit (CurveOptionsUnitType0 | None | Unset): How rates are written: 4 or 0.04.
+        periods_per_year (float | None | Unset): Rows a year, evenly spaced. Without dates, the oldest row comes first.
+        from_ (datetime.date | None | Unset): The first date to use.
+        to (datetime.date | None | Unset): The last date to use.
+        date (datetime.date | None | Unset): The curve's date, where the file has several. By default the latest.
+        maturity_column (None | str | Unset): The column of maturities, by its header.
+        maturity_unit (CurveOptionsMaturityUnitType0 | None | Unset): The unit of bare maturities.
+        curve_type (CurveOptionsCurveTypeType0 | None | Unset): Zero-coupon yields, or par coupons.
+        compounding (CurveOptionsCompoundingType0 | None | Unset): Of the yields. For par yields, also how often coupons
+            are paid.
+        mean_reversion (float | None | Unset): κ.
+        long_run_mean (float | None | Unset): θ, as an observed rate.
+        volatility (float | None | Unset): σ_r.
+        initial (float | None | Unset): r₀. By default the curve's shortest zero rate.
+        shift (float | None | Unset): The lowest possible rate. By default 0.
+        fit_up_to (float | Unset): The longest maturity, in years, that the price of rate risk is fitted to.
+    """
+
+    sheet: str | Unset | None = UNSET
+    header_row: int | Unset | None = UNSET
+    encoding: str | Unset | None = UNSET
+    delimiter: CurveOptionsDelimiterType0 | Unset | None = UNSET
+    decimal_mark: CurveOptionsDecimalMarkType0 | Unset | None = UNSET
+    date_order: CurveOptionsDateOrderType0 | Unset | None = UNSET
+    column: str | Unset | None = UNSET
+    date_column: str | Unset | None = UNSET
+    unit: CurveOptionsUnitType0 | Unset | None = UNSET
+    periods_per_year: float | Unset | None = UNSET
+    from_: datetime.date | Unset | None = UNSET
+    to: datetime.date | Unset | None = UNSET
+    date: datetime.date | Unset | None = UNSET
+    maturity_column: str | Unset | None = UNSET
+    maturity_unit: CurveOptionsMaturityUnitType0 | Unset | None = UNSET
+    curve_type: CurveOptionsCurveTypeType0 | Unset | None = UNSET
+    compounding: CurveOptionsCompoundingType0 | Unset | None = UNSET
+    mean_reversion: float | Unset | None = UNSET
+    long_run_mean: float | Unset | None = UNSET
+    volatility: float | Unset | None = UNSET
+    initial: float | Unset | None = UNSET
+    shift: float | Unset | None = UNSET
+    fit_up_to: float | Unset = UNSET
+
+    def to_dict(self) -> dict[str, Any]:
+        sheet: str | Unset | None
+        if isinstance(self.sheet, Unset):
+            sheet = UNSET
+        else:
+            sheet = self.sheet
+
+        header_row: int | Unset | None
+        if isinstance(self.header_row, Unset):
+            header_row = UNSET
+        else:
+            header_row = self.header_row
+
+        encoding: str | Unset | None
+        if isinstance(self.encoding, Unset):
+            encoding = UNSET
+        else:
+            encoding = self.encoding
+
+        delimiter: str | Unset | None
+        if isinstance(self.delimiter, Unset):
+            delimiter = UNSET
+        elif isinstance(self.delimiter, str):
+            delimiter = self.delimiter
+        else:
+            delimiter = self.delimiter
+
+        decimal_mark: str | Unset | None
+        if isinstance(self.decimal_mark, Unset):
+            decimal_mark = UNSET
+        elif isinstance(self.decimal_mark, str):
+            decimal_mark = self.decimal_mark
+        else:
+            decimal_mark = self.decimal_mark
+
+        date_order: str | Unset | None
+        if isinstance(self.date_order, Unset):
+            date_order = UNSET
+        elif isinstance(self.date_order, str):
+            date_order = self.date_order
+        else:
+            date_order = self.date_order
+
+        column: str | Unset | None
+        if isinstance(self.column, Unset):
+            column = UNSET
+        else:
+            column = self.column
+
+        date_column: str | Unset | None
+        if isinstance(self.date_column, Unset):
+            date_column = UNSET
+        else:
+            date_column = self.date_column
+
+        unit: str | Unset | None
+        if isinstance(self.unit, Unset):
+            unit = UNSET
+        elif isinstance(self.unit, str):
+            unit = self.unit
+        else:
+            unit = self.unit
+
+        periods_per_year: float | Unset | None
+        if isinstance(self.periods_per_year, Unset):
+            periods_per_year = UNSET
+        else:
+            periods_per_year = self.periods_per_year
+
+        from_: str | Unset | None
+        if isinstance(self.from_, Unset):
+            from_ = UNSET
+        elif isinstance(self.from_, datetime.date):
+            from_ = self.from_.isoformat()
+        else:
+            from_ = self.from_
+
+        to: str | Unset | None
+        if isinstance(self.to, Unset):
+            to = UNSET
+        elif isinstance(self.to, datetime.date):
+            to = self.to.isoformat()
+        else:
+            to = self.to
+
+        date: str | Unset | None
+        if isinstance(self.date, Unset):
+            date = UNSET
+        elif isinstance(self.date, datetime.date):
+            date = self.date.isoformat()
+        else:
+            date = self.date
+
+        maturity_column: str | Unset | None
+        if isinstance(self.maturity_column, Unset):
+            maturity_column = UNSET
+        else:
+            maturity_column = self.maturity_column
+
+        maturity_unit: str | Unset | None
+        if isinstance(self.maturity_unit, Unset):
+            maturity_unit = UNSET
+        elif isinstance(self.maturity_unit, str):
+            maturity_unit = self.maturity_unit
+        else:
+            maturity_unit = self.maturity_unit
+
+        curve_type: str | Unset | None
+        if isinstance(self.curve_type, Unset):
+            curve_type = UNSET
+        elif isinstance(self.curve_type, str):
+            curve_type = self.curve_type
+        else:
+            curve_type = self.curve_type
+
+        compounding: str | Unset | None
+        if isinstance(self.compounding, Unset):
+            compounding = UNSET
+        elif isinstance(self.compounding, str):
+            compounding = self.compounding
+        else:
+            compounding = self.compounding
+
+        mean_reversion: float | Unset | None
+        if isinstance(self.mean_reversion, Unset):
+            mean_reversion = UNSET
+        else:
+            mean_reversion = self.mean_reversion
+
+        long_run_mean: float | Unset | None
+        if isinstance(self.long_run_mean, Unset):
+            long_run_mean = UNSET
+        else:
+            long_run_mean = self.long_run_mean
+
+        volatility: float | Unset | None
+        if isinstance(self.volatility, Unset):
+            volatility = UNSET
+        else:
+            volatility = self.volatility
+
+        initial: float | Unset | None
+        if isinstance(self.initial, Unset):
+            initial = UNSET
+        else:
+            initial = self.initial
+
+        shift: float | Unset | None
+        if isinstance(self.shift, Unset):
+            shift = UNSET
+        else:
+            shift = self.shift
+
+        fit_up_to = self.fit_up_to
+
+        field_dict: dict[str, Any] = {}
+
+        field_dict.update({})
+        if sheet is not UNSET:
+            field_dict["sheet"] = sheet
+        if header_row is not UNSET:
+            field_dict["header_row"] = header_row
+        if encoding is not UNSET:
+            field_dict["encoding"] = encoding
+        if delimiter is not UNSET:
+            field_dict["delimiter"] = delimiter
+        if decimal_mark is not UNSET:
+            field_dict["decimal_mark"] = decimal_mark
+        if date_order is not UNSET:
+            field_dict["date_order"] = date_order
+        if column is not UNSET:
+            field_dict["column"] = column
+        if date_column is not UNSET:
+            field_dict["date_column"] = date_column
+        if unit is not UNSET:
+            field_dict["unit"] = unit
+        if periods_per_year is not UNSET:
+            field_dict["periods_per_year"] = periods_per_year
+        if from_ is not UNSET:
+            field_dict["from"] = from_
+        if to is not UNSET:
+            field_dict["to"] = to
+        if date is not UNSET:
+            field_dict["date"] = date
+        if maturity_column is not UNSET:
+            field_dict["maturity_column"] = maturity_column
+        if maturity_unit is not UNSET:
+            field_dict["maturity_unit"] = maturity_unit
+        if curve_type is not UNSET:
+            field_dict["curve_type"] = curve_type
+        if compounding is not UNSET:
+            field_dict["compounding"] = compounding
+        if mean_reversion is not UNSET:
+            field_dict["mean_reversion"] = mean_reversion
+        if long_run_mean is not UNSET:
+            field_dict["long_run_mean"] = long_run_mean
+        if volatility is not UNSET:
+            field_dict["volatility"] = volatility
+        if initial is not UNSET:
+            field_dict["initial"] = initial
+        if shift is not UNSET:
+            field_dict["shift"] = shift
+        if fit_up_to is not UNSET:
+            field_dict["fit_up_to"] = fit_up_to
+
+        return field_dict
+
+    @classmethod
+    def from_dict(cls: type[T], src_dict: Mapping[str, Any]) -> T:
+        d = dict(src_dict)
+
+        def _parse_sheet(data: object) -> str | Unset | None:
+            if data is None:
+                return data
+            if isinstance(data, Unset):
+                return data
+            return cast(None | str | Unset, data)
+
+        sheet = _parse_sheet(d.pop("sheet", UNSET))
+
+        def _parse_header_row(data: object) -> int | Unset | None:
+            if data is None:
+                return data
+            if isinstance(data, Unset):
+                return data
+            return cast(int | None | Unset, data)
+
+        header_row = _parse_header_row(d.pop("header_row", UNSET))
+
+        def _parse_encoding(data: object) -> str | Unset | None:
+            if data is None:
+                return data
+            if isinstance(data, Unset):
+                return data
+            return cast(None | str | Unset, data)
+
+        encoding = _parse_encoding(d.pop("encoding", UNSET))
+
+        def _parse_delimiter(data: object) -> CurveOptionsDelimiterType0 | Unset | None:
+            if data is None:
+                return data
+            if isinstance(data, Unset):
+                return data
+            try:
+                if not isinstance(data, str):
+                    raise TypeError()
+                delimiter_type_0 = check_curve_options_delimiter_type_0(data)
+
+                return delimiter_type_0
+            except (TypeError, ValueError, AttributeError, KeyError):
+                pass
+            return cast(CurveOptionsDelimiterType0 | None | Unset, data)
+
+        delimiter = _parse_delimiter(d.pop("delimiter", UNSET))
+
+        def _parse_decimal_mark(data: object) -> CurveOptionsDecimalMarkType0 | Unset | None:
+            if data is None:
+                return data
+            if isinstance(data, Unset):
+                return data
+            try:
+                if not isinstance(data, str):
+                    raise TypeError()
+                decimal_mark_type_0 = check_curve_options_decimal_mark_type_0(data)
+
+                return decimal_mark_type_0
+            except (TypeError, ValueError, AttributeError, KeyError):
+                pass
+            return cast(CurveOptionsDecimalMarkType0 | None | Unset, data)
+
+        decimal_mark = _parse_decimal_mark(d.pop("decimal_mark", UNSET))
+
+        def _parse_date_order(data: object) -> CurveOptionsDateOrderType0 | Unset | None:
+            if data is None:
+                return data
+            if isinstance(data, Unset):
+                return data
+            try:
+                if not isinstance(data, str):
+                    raise TypeError()
+                date_order_type_0 = check_curve_options_date_order_type_0(data)
+
+                return date_order_type_0
+            except (TypeError, ValueError, AttributeError, KeyError):
+                pass
+            return cast(CurveOptionsDateOrderType0 | None | Unset, data)
+
+        date_order = _parse_date_order(d.pop("date_order", UNSET))
+
+        def _parse_column(data: object) -> str | Unset | None:
+            if data is None:
+                return data
+            if isinstance(data, Unset):
+                return data
+            return cast(None | str | Unset, data)
+
+        column = _parse_column(d.pop("column", UNSET))
+
+        def _parse_date_column(data: object) -> str | Unset | None:
+            if data is None:
+                return data
+            if isinstance(data, Unset):
+                return data
+            return cast(None | str | Unset, data)
+
+        date_column = _parse_date_column(d.pop("date_column", UNSET))
+
+        def _parse_unit(data: object) -> CurveOptionsUnitType0 | Unset | None:
+            if data is None:
+                return data
+            if isinstance(data, Unset):
+                return data
+            try:
+                if not isinstance(data, str):
+                    raise TypeError()
+                unit_type_0 = check_curve_options_unit_type_0(data)
+
+                return unit_type_0
+            except (TypeError, ValueError, AttributeError, KeyError):
+                pass
+            return cast(CurveOptionsUnitType0 | None | Unset, data)
+
+        unit = _parse_unit(d.pop("unit", UNSET))
+
+        def _parse_periods_per_year(data: object) -> float | Unset | None:
+            if data is None:
+                return data
+            if isinstance(data, Unset):
+                return data
+            return cast(float | None | Unset, data)
+
+        periods_per_year = _parse_periods_per_year(d.pop("periods_per_year", UNSET))
+
+        def _parse_from_(data: object) -> datetime.date | Unset | None:
+            if data is None:
+                return data
+            if isinstance(data, Unset):
+                return data
+            try:
+                if not isinstance(data, str):
+                    raise TypeError()
+                from_type_0 = datetime.date.fromisoformat(data)
+
+                return from_type_0
+            except (TypeError, ValueError, AttributeError, KeyError):
+                pass
+            return cast(datetime.date | None | Unset, data)
+
+        from_ = _parse_from_(d.pop("from", UNSET))
+
+        def _parse_to(data: object) -> datetime.date | Unset | None:
+            if data is None:
+                return data
+            if isinstance(data, Unset):
+                return data
+            try:
+                if not isinstance(data, str):
+                    raise TypeError()
+                to_type_0 = datetime.date.fromisoformat(data)
+
+                return to_type_0
+            except (TypeError, ValueError, AttributeError, KeyError):
+                pass
+            return cast(datetime.date | None | Unset, data)
+
+        to = _parse_to(d.pop("to", UNSET))
+
+        def _parse_date(data: object) -> datetime.date | Unset | None:
+            if data is None:
+                return data
+            if isinstance(data, Unset):
+                return data
+            try:
+                if not isinstance(data, str):
+                    raise TypeError()
+                date_type_0 = datetime.date.fromisoformat(data)
+
+                return date_type_0
+            except (TypeError, ValueError, AttributeError, KeyError):
+                pass
+            return cast(datetime.date | None | Unset, data)
+
+        date = _parse_date(d.pop("date", UNSET))
+
+        def _parse_maturity_column(data: object) -> str | Unset | None:
+            if data is None:
+                return data
+            if isinstance(data, Unset):
+                return data
+            return cast(None | str | Unset, data)
+
+        maturity_column = _parse_maturity_column(d.pop("maturity_column", UNSET))
+
+        def _parse_maturity_unit(data: object) -> CurveOptionsMaturityUnitType0 | Unset | None:
+            if data is None:
+                return data
+            if isinstance(data, Unset):
+                return data
+            try:
+                if not isinstance(data, str):
+                    raise TypeError()
+                maturity_unit_type_0 = check_curve_options_maturity_unit_type_0(data)
+
+                return maturity_unit_type_0
+            except (TypeError, ValueError, AttributeError, KeyError):
+                pass
+            return cast(CurveOptionsMaturityUnitType0 | None | Unset, data)
+
+        maturity_unit = _parse_maturity_unit(d.pop("maturity_unit", UNSET))
+
+        def _parse_curve_type(data: object) -> CurveOptionsCurveTypeType0 | Unset | None:
+            if data is None:
+                return data
+            if isinstance(data, Unset):
+                return data
+            try:
+                if not isinstance(data, str):
+                    raise TypeError()
+                curve_type_type_0 = check_curve_options_curve_type_type_0(data)
+
+                return curve_type_type_0
+            except (TypeError, ValueError, AttributeError, KeyError):
+                pass
+            return cast(CurveOptionsCurveTypeType0 | None | Unset, data)
+
+        curve_type = _parse_curve_type(d.pop("curve_type", UNSET))
+
+        def _parse_compounding(data: object) -> CurveOptionsCompoundingType0 | Unset | None:
+            if data is None:
+                return data
+            if isinstance(data, Unset):
+                return data
+            try:
+                if not isinstance(data, str):
+                    raise TypeError()
+                compounding_type_0 = check_curve_options_compounding_type_0(data)
+
+                return compounding_type_0
+            except (TypeError, ValueError, AttributeError, KeyError):
+                pass
+            return cast(CurveOptionsCompoundingType0 | None | Unset, data)
+
+        compounding = _parse_compounding(d.pop("compounding", UNSET))
+
+        def _parse_mean_reversion(data: object) -> float | Unset | None:
+            if data is None:
+                return data
+            if isinstance(data, Unset):
+                return data
+            return cast(float | None | Unset, data)
+
+        mean_reversion = _parse_mean_reversion(d.pop("mean_reversion", UNSET))
+
+        def _parse_long_run_mean(data: object) -> float | Unset | None:
+            if data is None:
+                return data
+            if isinstance(data, Unset):
+                return data
+            return cast(float | None | Unset, data)
+
+        long_run_mean = _parse_long_run_mean(d.pop("long_run_mean", UNSET))
+
+        def _parse_volatility(data: object) -> float | Unset | None:
+            if data is None:
+                return data
+            if isinstance(data, Unset):
+                return data
+            return cast(float | None | Unset, data)
+
+        volatility = _parse_volatility(d.pop("volatility", UNSET))
+
+        def _parse_initial(data: object) -> float | Unset | None:
+            if data is None:
+                return data
+            if isinstance(data, Unset):
+                return data
+            return cast(float | None | Unset, data)
+
+        initial = _parse_initial(d.pop("initial", UNSET))
+
+        def _parse_shift(data: object) -> float | Unset | None:
+            if data is None:
+                return data
+            if isinstance(data, Unset):
+                return data
+            return cast(float | None | Unset, data)
+
+        shift = _parse_shift(d.pop("shift", UNSET))
+
+        fit_up_to = d.pop("fit_up_to", UNSET)
+
+        curve_options = cls(
+            sheet=sheet,
+            header_row=header_row,
+            encoding=encoding,
+            delimiter=delimiter,
+            decimal_mark=decimal_mark,
+            date_order=date_order,
+            column=column,
+            date_column=date_column,
+            unit=unit,
+            periods_per_year=periods_per_year,
+            from_=from_,
+            to=to,
+            date=date,
+            maturity_column=maturity_column,
+            maturity_unit=maturity_unit,
+            curve_type=curve_type,
+            compounding=compounding,
+            mean_reversion=mean_reversion,
+            long_run_mean=long_run_mean,
+            volatility=volatility,
+            initial=initial,
+            shift=shift,
+            fit_up_to=fit_up_to,
+        )
+
+        return curve_options

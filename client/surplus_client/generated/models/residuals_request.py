@@ -1,0 +1,105 @@
+from __future__ import annotations
+
+from collections.abc import Mapping
+from typing import TYPE_CHECKING, Any, TypeVar
+
+from attrs import define as _attrs_define
+
+from ..models.residuals_request_method import ResidualsRequestMethod, check_residuals_request_method
+from ..types import UNSET, Unset
+
+if TYPE_CHECKING:
+    from ..models.model import Model
+    from ..models.numerics import Numerics
+    from ..models.residual_settings import ResidualSettings
+
+
+T = TypeVar("T", bound="ResidualsRequest")
+
+
+@_attrs_define
+class ResidualsRequest:
+    """A model, and where to measure its solution's residual.
+
+    Attributes:
+        model (Model): An insurer and its market.
+        method (ResidualsRequestMethod | Unset): `exact` by default, or `constrained` when the model has limits.
+        numerics (Numerics | Unset): The grid. The solver chooses whatever is left out, and its answer says what it
+            chose.
+        residual (ResidualSettings | Unset): Where to measure.
+    """
+
+    model: Model
+    method: ResidualsRequestMethod | Unset = UNSET
+    numerics: Numerics | Unset = UNSET
+    residual: ResidualSettings | Unset = UNSET
+
+    def to_dict(self) -> dict[str, Any]:
+        model = self.model.to_dict()
+
+        method: str | Unset = UNSET
+        if not isinstance(self.method, Unset):
+            method = self.method
+
+        numerics: dict[str, Any] | Unset = UNSET
+        if not isinstance(self.numerics, Unset):
+            numerics = self.numerics.to_dict()
+
+        residual: dict[str, Any] | Unset = UNSET
+        if not isinstance(self.residual, Unset):
+            residual = self.residual.to_dict()
+
+        field_dict: dict[str, Any] = {}
+
+        field_dict.update(
+            {
+                "model": model,
+            }
+        )
+        if method is not UNSET:
+            field_dict["method"] = method
+        if numerics is not UNSET:
+            field_dict["numerics"] = numerics
+        if residual is not UNSET:
+            field_dict["residual"] = residual
+
+        return field_dict
+
+    @classmethod
+    def from_dict(cls: type[T], src_dict: Mapping[str, Any]) -> T:
+        from ..models.model import Model
+        from ..models.numerics import Numerics
+        from ..models.residual_settings import ResidualSettings
+
+        d = dict(src_dict)
+        model = Model.from_dict(d.pop("model"))
+
+        _method = d.pop("method", UNSET)
+        method: ResidualsRequestMethod | Unset
+        if isinstance(_method, Unset):
+            method = UNSET
+        else:
+            method = check_residuals_request_method(_method)
+
+        _numerics = d.pop("numerics", UNSET)
+        numerics: Numerics | Unset
+        if isinstance(_numerics, Unset):
+            numerics = UNSET
+        else:
+            numerics = Numerics.from_dict(_numerics)
+
+        _residual = d.pop("residual", UNSET)
+        residual: ResidualSettings | Unset
+        if isinstance(_residual, Unset):
+            residual = UNSET
+        else:
+            residual = ResidualSettings.from_dict(_residual)
+
+        residuals_request = cls(
+            model=model,
+            method=method,
+            numerics=numerics,
+            residual=residual,
+        )
+
+        return residuals_request

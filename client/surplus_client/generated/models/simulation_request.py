@@ -1,0 +1,108 @@
+from __future__ import annotations
+
+from collections.abc import Mapping
+from typing import TYPE_CHECKING, Any, TypeVar
+
+from attrs import define as _attrs_define
+
+from ..models.simulation_request_method import (
+    SimulationRequestMethod,
+    check_simulation_request_method,
+)
+from ..types import UNSET, Unset
+
+if TYPE_CHECKING:
+    from ..models.model import Model
+    from ..models.numerics import Numerics
+    from ..models.simulation_settings import SimulationSettings
+
+
+T = TypeVar("T", bound="SimulationRequest")
+
+
+@_attrs_define
+class SimulationRequest:
+    """A model, and how to simulate its strategies.
+
+    Attributes:
+        model (Model): An insurer and its market.
+        method (SimulationRequestMethod | Unset): `exact` by default, or `constrained` when the model has limits.
+        numerics (Numerics | Unset): The grid. The solver chooses whatever is left out, and its answer says what it
+            chose.
+        simulation (SimulationSettings | Unset): How to simulate, and what to report.
+    """
+
+    model: Model
+    method: SimulationRequestMethod | Unset = UNSET
+    numerics: Numerics | Unset = UNSET
+    simulation: SimulationSettings | Unset = UNSET
+
+    def to_dict(self) -> dict[str, Any]:
+        model = self.model.to_dict()
+
+        method: str | Unset = UNSET
+        if not isinstance(self.method, Unset):
+            method = self.method
+
+        numerics: dict[str, Any] | Unset = UNSET
+        if not isinstance(self.numerics, Unset):
+            numerics = self.numerics.to_dict()
+
+        simulation: dict[str, Any] | Unset = UNSET
+        if not isinstance(self.simulation, Unset):
+            simulation = self.simulation.to_dict()
+
+        field_dict: dict[str, Any] = {}
+
+        field_dict.update(
+            {
+                "model": model,
+            }
+        )
+        if method is not UNSET:
+            field_dict["method"] = method
+        if numerics is not UNSET:
+            field_dict["numerics"] = numerics
+        if simulation is not UNSET:
+            field_dict["simulation"] = simulation
+
+        return field_dict
+
+    @classmethod
+    def from_dict(cls: type[T], src_dict: Mapping[str, Any]) -> T:
+        from ..models.model import Model
+        from ..models.numerics import Numerics
+        from ..models.simulation_settings import SimulationSettings
+
+        d = dict(src_dict)
+        model = Model.from_dict(d.pop("model"))
+
+        _method = d.pop("method", UNSET)
+        method: SimulationRequestMethod | Unset
+        if isinstance(_method, Unset):
+            method = UNSET
+        else:
+            method = check_simulation_request_method(_method)
+
+        _numerics = d.pop("numerics", UNSET)
+        numerics: Numerics | Unset
+        if isinstance(_numerics, Unset):
+            numerics = UNSET
+        else:
+            numerics = Numerics.from_dict(_numerics)
+
+        _simulation = d.pop("simulation", UNSET)
+        simulation: SimulationSettings | Unset
+        if isinstance(_simulation, Unset):
+            simulation = UNSET
+        else:
+            simulation = SimulationSettings.from_dict(_simulation)
+
+        simulation_request = cls(
+            model=model,
+            method=method,
+            numerics=numerics,
+            simulation=simulation,
+        )
+
+        return simulation_request

@@ -1,0 +1,227 @@
+from __future__ import annotations
+
+from collections.abc import Mapping
+from typing import TYPE_CHECKING, Any, TypeVar, cast
+
+from attrs import define as _attrs_define
+from attrs import field as _attrs_field
+
+if TYPE_CHECKING:
+    from ..models.amounts import Amounts
+
+
+T = TypeVar("T", bound="Slopes")
+
+
+@_attrs_define
+class Slopes:
+    """Change per unit of the parameter. A part that the method lacks is null.
+
+    Attributes:
+        certainty_equivalent (float | None): Of the certainty equivalent.
+        myopic (Amounts | None): Of the mean-variance demand.
+        rate_hedge (Amounts | None): Of the rate hedge.
+        liability_hedge (Amounts | None): Of the liability hedge.
+        projected (Amounts | None): Of the sum of those three.
+        surplus_hedge (Amounts | None): Of the surplus hedge.
+        optimal (Amounts | None): Of what is held.
+    """
+
+    certainty_equivalent: float | None
+    myopic: Amounts | None
+    rate_hedge: Amounts | None
+    liability_hedge: Amounts | None
+    projected: Amounts | None
+    surplus_hedge: Amounts | None
+    optimal: Amounts | None
+    additional_properties: dict[str, Any] = _attrs_field(init=False, factory=dict)
+
+    def to_dict(self) -> dict[str, Any]:
+        from ..models.amounts import Amounts
+
+        certainty_equivalent: float | None
+        certainty_equivalent = self.certainty_equivalent
+
+        myopic: dict[str, Any] | None
+        if isinstance(self.myopic, Amounts):
+            myopic = self.myopic.to_dict()
+        else:
+            myopic = self.myopic
+
+        rate_hedge: dict[str, Any] | None
+        if isinstance(self.rate_hedge, Amounts):
+            rate_hedge = self.rate_hedge.to_dict()
+        else:
+            rate_hedge = self.rate_hedge
+
+        liability_hedge: dict[str, Any] | None
+        if isinstance(self.liability_hedge, Amounts):
+            liability_hedge = self.liability_hedge.to_dict()
+        else:
+            liability_hedge = self.liability_hedge
+
+        projected: dict[str, Any] | None
+        if isinstance(self.projected, Amounts):
+            projected = self.projected.to_dict()
+        else:
+            projected = self.projected
+
+        surplus_hedge: dict[str, Any] | None
+        if isinstance(self.surplus_hedge, Amounts):
+            surplus_hedge = self.surplus_hedge.to_dict()
+        else:
+            surplus_hedge = self.surplus_hedge
+
+        optimal: dict[str, Any] | None
+        if isinstance(self.optimal, Amounts):
+            optimal = self.optimal.to_dict()
+        else:
+            optimal = self.optimal
+
+        field_dict: dict[str, Any] = {}
+        field_dict.update(self.additional_properties)
+        field_dict.update(
+            {
+                "certainty_equivalent": certainty_equivalent,
+                "myopic": myopic,
+                "rate_hedge": rate_hedge,
+                "liability_hedge": liability_hedge,
+                "projected": projected,
+                "surplus_hedge": surplus_hedge,
+                "optimal": optimal,
+            }
+        )
+
+        return field_dict
+
+    @classmethod
+    def from_dict(cls: type[T], src_dict: Mapping[str, Any]) -> T:
+        from ..models.amounts import Amounts
+
+        d = dict(src_dict)
+
+        def _parse_certainty_equivalent(data: object) -> float | None:
+            if data is None:
+                return data
+            return cast(float | None, data)
+
+        certainty_equivalent = _parse_certainty_equivalent(d.pop("certainty_equivalent"))
+
+        def _parse_myopic(data: object) -> Amounts | None:
+            if data is None:
+                return data
+            try:
+                if not isinstance(data, dict):
+                    raise TypeError()
+                myopic_type_0 = Amounts.from_dict(data)
+
+                return myopic_type_0
+            except (TypeError, ValueError, AttributeError, KeyError):
+                pass
+            return cast(Amounts | None, data)
+
+        myopic = _parse_myopic(d.pop("myopic"))
+
+        def _parse_rate_hedge(data: object) -> Amounts | None:
+            if data is None:
+                return data
+            try:
+                if not isinstance(data, dict):
+                    raise TypeError()
+                rate_hedge_type_0 = Amounts.from_dict(data)
+
+                return rate_hedge_type_0
+            except (TypeError, ValueError, AttributeError, KeyError):
+                pass
+            return cast(Amounts | None, data)
+
+        rate_hedge = _parse_rate_hedge(d.pop("rate_hedge"))
+
+        def _parse_liability_hedge(data: object) -> Amounts | None:
+            if data is None:
+                return data
+            try:
+                if not isinstance(data, dict):
+                    raise TypeError()
+                liability_hedge_type_0 = Amounts.from_dict(data)
+
+                return liability_hedge_type_0
+            except (TypeError, ValueError, AttributeError, KeyError):
+                pass
+            return cast(Amounts | None, data)
+
+        liability_hedge = _parse_liability_hedge(d.pop("liability_hedge"))
+
+        def _parse_projected(data: object) -> Amounts | None:
+            if data is None:
+                return data
+            try:
+                if not isinstance(data, dict):
+                    raise TypeError()
+                projected_type_0 = Amounts.from_dict(data)
+
+                return projected_type_0
+            except (TypeError, ValueError, AttributeError, KeyError):
+                pass
+            return cast(Amounts | None, data)
+
+        projected = _parse_projected(d.pop("projected"))
+
+        def _parse_surplus_hedge(data: object) -> Amounts | None:
+            if data is None:
+                return data
+            try:
+                if not isinstance(data, dict):
+                    raise TypeError()
+                surplus_hedge_type_0 = Amounts.from_dict(data)
+
+                return surplus_hedge_type_0
+            except (TypeError, ValueError, AttributeError, KeyError):
+                pass
+            return cast(Amounts | None, data)
+
+        surplus_hedge = _parse_surplus_hedge(d.pop("surplus_hedge"))
+
+        def _parse_optimal(data: object) -> Amounts | None:
+            if data is None:
+                return data
+            try:
+                if not isinstance(data, dict):
+                    raise TypeError()
+                optimal_type_0 = Amounts.from_dict(data)
+
+                return optimal_type_0
+            except (TypeError, ValueError, AttributeError, KeyError):
+                pass
+            return cast(Amounts | None, data)
+
+        optimal = _parse_optimal(d.pop("optimal"))
+
+        slopes = cls(
+            certainty_equivalent=certainty_equivalent,
+            myopic=myopic,
+            rate_hedge=rate_hedge,
+            liability_hedge=liability_hedge,
+            projected=projected,
+            surplus_hedge=surplus_hedge,
+            optimal=optimal,
+        )
+
+        slopes.additional_properties = d
+        return slopes
+
+    @property
+    def additional_keys(self) -> list[str]:
+        return list(self.additional_properties.keys())
+
+    def __getitem__(self, key: str) -> Any:
+        return self.additional_properties[key]
+
+    def __setitem__(self, key: str, value: Any) -> None:
+        self.additional_properties[key] = value
+
+    def __delitem__(self, key: str) -> None:
+        del self.additional_properties[key]
+
+    def __contains__(self, key: str) -> bool:
+        return key in self.additional_properties

@@ -1,0 +1,178 @@
+from __future__ import annotations
+
+from collections.abc import Mapping
+from typing import TYPE_CHECKING, Any, TypeVar, cast
+
+from attrs import define as _attrs_define
+from attrs import field as _attrs_field
+
+from ..types import UNSET, Unset
+
+if TYPE_CHECKING:
+    from ..models.admissibility import Admissibility
+    from ..models.error_estimate import ErrorEstimate
+    from ..models.limits_cost import LimitsCost
+    from ..models.notice import Notice
+    from ..models.point import Point
+    from ..models.solution_summary_links import SolutionSummaryLinks
+    from ..models.solve_request import SolveRequest
+
+
+T = TypeVar("T", bound="SolutionSummary")
+
+
+@_attrs_define
+class SolutionSummary:
+    """Today's answer and how far to trust it.
+
+    Attributes:
+        id (str): Hash of the resolved request and the engine's version.
+        engine_version (str): Changes whenever the numbers may.
+        links (SolutionSummaryLinks): Paths of this result and of what can be made from it.
+        request (SolveRequest): What to solve, and how.
+        initial (Point): The value and the strategy in one state. A part that the method lacks is null.
+        admissibility (Admissibility): Whether expected utility is finite on the grid, and how much room there is.
+        error_estimate (ErrorEstimate): How far the numbers may be from the method's own converged answer.
+        warnings (list[Notice]): Read these before acting on the answer.
+        cost_of_limits (LimitsCost | None | Unset): `constrained` only.
+    """
+
+    id: str
+    engine_version: str
+    links: SolutionSummaryLinks
+    request: SolveRequest
+    initial: Point
+    admissibility: Admissibility
+    error_estimate: ErrorEstimate
+    warnings: list[Notice]
+    cost_of_limits: LimitsCost | Unset | None = UNSET
+    additional_properties: dict[str, Any] = _attrs_field(init=False, factory=dict)
+
+    def to_dict(self) -> dict[str, Any]:
+        from ..models.limits_cost import LimitsCost
+
+        id = self.id
+
+        engine_version = self.engine_version
+
+        links = self.links.to_dict()
+
+        request = self.request.to_dict()
+
+        initial = self.initial.to_dict()
+
+        admissibility = self.admissibility.to_dict()
+
+        error_estimate = self.error_estimate.to_dict()
+
+        warnings = []
+        for warnings_item_data in self.warnings:
+            warnings_item = warnings_item_data.to_dict()
+            warnings.append(warnings_item)
+
+        cost_of_limits: dict[str, Any] | Unset | None
+        if isinstance(self.cost_of_limits, Unset):
+            cost_of_limits = UNSET
+        elif isinstance(self.cost_of_limits, LimitsCost):
+            cost_of_limits = self.cost_of_limits.to_dict()
+        else:
+            cost_of_limits = self.cost_of_limits
+
+        field_dict: dict[str, Any] = {}
+        field_dict.update(self.additional_properties)
+        field_dict.update(
+            {
+                "id": id,
+                "engine_version": engine_version,
+                "links": links,
+                "request": request,
+                "initial": initial,
+                "admissibility": admissibility,
+                "error_estimate": error_estimate,
+                "warnings": warnings,
+            }
+        )
+        if cost_of_limits is not UNSET:
+            field_dict["cost_of_limits"] = cost_of_limits
+
+        return field_dict
+
+    @classmethod
+    def from_dict(cls: type[T], src_dict: Mapping[str, Any]) -> T:
+        from ..models.admissibility import Admissibility
+        from ..models.error_estimate import ErrorEstimate
+        from ..models.limits_cost import LimitsCost
+        from ..models.notice import Notice
+        from ..models.point import Point
+        from ..models.solution_summary_links import SolutionSummaryLinks
+        from ..models.solve_request import SolveRequest
+
+        d = dict(src_dict)
+        id = d.pop("id")
+
+        engine_version = d.pop("engine_version")
+
+        links = SolutionSummaryLinks.from_dict(d.pop("links"))
+
+        request = SolveRequest.from_dict(d.pop("request"))
+
+        initial = Point.from_dict(d.pop("initial"))
+
+        admissibility = Admissibility.from_dict(d.pop("admissibility"))
+
+        error_estimate = ErrorEstimate.from_dict(d.pop("error_estimate"))
+
+        warnings = []
+        _warnings = d.pop("warnings")
+        for warnings_item_data in _warnings:
+            warnings_item = Notice.from_dict(warnings_item_data)
+
+            warnings.append(warnings_item)
+
+        def _parse_cost_of_limits(data: object) -> LimitsCost | Unset | None:
+            if data is None:
+                return data
+            if isinstance(data, Unset):
+                return data
+            try:
+                if not isinstance(data, dict):
+                    raise TypeError()
+                cost_of_limits_type_0 = LimitsCost.from_dict(data)
+
+                return cost_of_limits_type_0
+            except (TypeError, ValueError, AttributeError, KeyError):
+                pass
+            return cast(LimitsCost | None | Unset, data)
+
+        cost_of_limits = _parse_cost_of_limits(d.pop("cost_of_limits", UNSET))
+
+        solution_summary = cls(
+            id=id,
+            engine_version=engine_version,
+            links=links,
+            request=request,
+            initial=initial,
+            admissibility=admissibility,
+            error_estimate=error_estimate,
+            warnings=warnings,
+            cost_of_limits=cost_of_limits,
+        )
+
+        solution_summary.additional_properties = d
+        return solution_summary
+
+    @property
+    def additional_keys(self) -> list[str]:
+        return list(self.additional_properties.keys())
+
+    def __getitem__(self, key: str) -> Any:
+        return self.additional_properties[key]
+
+    def __setitem__(self, key: str, value: Any) -> None:
+        self.additional_properties[key] = value
+
+    def __delitem__(self, key: str) -> None:
+        del self.additional_properties[key]
+
+    def __contains__(self, key: str) -> bool:
+        return key in self.additional_properties

@@ -1,0 +1,795 @@
+from __future__ import annotations
+
+import datetime
+from collections.abc import Mapping
+from io import BytesIO
+from typing import Any, TypeVar, cast
+
+from attrs import define as _attrs_define
+
+from .. import types
+from ..models.stock_form_date_order_type_0 import (
+    StockFormDateOrderType0,
+    check_stock_form_date_order_type_0,
+)
+from ..models.stock_form_decimal_mark_type_0 import (
+    StockFormDecimalMarkType0,
+    check_stock_form_decimal_mark_type_0,
+)
+from ..models.stock_form_delimiter_type_0 import (
+    StockFormDelimiterType0,
+    check_stock_form_delimiter_type_0,
+)
+from ..models.stock_form_rate_date_order_type_0 import (
+    StockFormRateDateOrderType0,
+    check_stock_form_rate_date_order_type_0,
+)
+from ..models.stock_form_rate_decimal_mark_type_0 import (
+    StockFormRateDecimalMarkType0,
+    check_stock_form_rate_decimal_mark_type_0,
+)
+from ..models.stock_form_rate_delimiter_type_0 import (
+    StockFormRateDelimiterType0,
+    check_stock_form_rate_delimiter_type_0,
+)
+from ..models.stock_form_unit_type_0 import StockFormUnitType0, check_stock_form_unit_type_0
+from ..types import UNSET, File, FileTypes, Unset
+
+T = TypeVar("T", bound="StockForm")
+
+
+@_attrs_define
+class StockForm:
+    """A history of index levels.
+
+    Attributes:
+        file (File): A CSV, TSV or xlsx file.
+        sheet (None | str | Unset): The workbook's sheet, by name.
+        header_row (int | None | Unset): The row of column names, from 1; 0 for none.
+        encoding (None | str | Unset): The encoding of a text file.
+        delimiter (None | StockFormDelimiterType0 | Unset): What separates a text file's columns.
+        decimal_mark (None | StockFormDecimalMarkType0 | Unset): The mark before a number's decimals.
+        date_order (None | StockFormDateOrderType0 | Unset): What comes first in 01/02/03.
+        column (None | str | Unset): The column to fit, by its header.
+        date_column (None | str | Unset): The column of dates, by its header.
+        unit (None | StockFormUnitType0 | Unset): How rates are written: 4 or 0.04.
+        periods_per_year (float | None | Unset): Rows a year, evenly spaced. Without dates, the oldest row comes first.
+        from_ (datetime.date | None | Unset): The first date to use.
+        to (datetime.date | None | Unset): The last date to use.
+        dividend_yield (float | None | Unset): Added to the drift of a price index, a year.
+        rate_column (None | str | Unset): `column` for the rate file.
+        rate_date_column (None | str | Unset): `date_column` for the rate file.
+        rate_sheet (None | str | Unset): `sheet` for the rate file.
+        rate_header_row (int | None | Unset): `header_row` for the rate file.
+        rate_encoding (None | str | Unset): `encoding` for the rate file.
+        rate_delimiter (None | StockFormRateDelimiterType0 | Unset): `delimiter` for the rate file.
+        rate_decimal_mark (None | StockFormRateDecimalMarkType0 | Unset): `decimal_mark` for the rate file.
+        rate_date_order (None | StockFormRateDateOrderType0 | Unset): `date_order` for the rate file.
+        rate_file (File | None | Unset): The short rate's history, to fit its correlation with the stock.
+    """
+
+    file: File
+    sheet: str | Unset | None = UNSET
+    header_row: int | Unset | None = UNSET
+    encoding: str | Unset | None = UNSET
+    delimiter: StockFormDelimiterType0 | Unset | None = UNSET
+    decimal_mark: StockFormDecimalMarkType0 | Unset | None = UNSET
+    date_order: StockFormDateOrderType0 | Unset | None = UNSET
+    column: str | Unset | None = UNSET
+    date_column: str | Unset | None = UNSET
+    unit: StockFormUnitType0 | Unset | None = UNSET
+    periods_per_year: float | Unset | None = UNSET
+    from_: datetime.date | Unset | None = UNSET
+    to: datetime.date | Unset | None = UNSET
+    dividend_yield: float | Unset | None = UNSET
+    rate_column: str | Unset | None = UNSET
+    rate_date_column: str | Unset | None = UNSET
+    rate_sheet: str | Unset | None = UNSET
+    rate_header_row: int | Unset | None = UNSET
+    rate_encoding: str | Unset | None = UNSET
+    rate_delimiter: StockFormRateDelimiterType0 | Unset | None = UNSET
+    rate_decimal_mark: StockFormRateDecimalMarkType0 | Unset | None = UNSET
+    rate_date_order: StockFormRateDateOrderType0 | Unset | None = UNSET
+    rate_file: File | Unset | None = UNSET
+
+    def to_dict(self) -> dict[str, Any]:
+        file = self.file.to_tuple()
+
+        sheet: str | Unset | None
+        if isinstance(self.sheet, Unset):
+            sheet = UNSET
+        else:
+            sheet = self.sheet
+
+        header_row: int | Unset | None
+        if isinstance(self.header_row, Unset):
+            header_row = UNSET
+        else:
+            header_row = self.header_row
+
+        encoding: str | Unset | None
+        if isinstance(self.encoding, Unset):
+            encoding = UNSET
+        else:
+            encoding = self.encoding
+
+        delimiter: str | Unset | None
+        if isinstance(self.delimiter, Unset):
+            delimiter = UNSET
+        elif isinstance(self.delimiter, str):
+            delimiter = self.delimiter
+        else:
+            delimiter = self.delimiter
+
+        decimal_mark: str | Unset | None
+        if isinstance(self.decimal_mark, Unset):
+            decimal_mark = UNSET
+        elif isinstance(self.decimal_mark, str):
+            decimal_mark = self.decimal_mark
+        else:
+            decimal_mark = self.decimal_mark
+
+        date_order: str | Unset | None
+        if isinstance(self.date_order, Unset):
+            date_order = UNSET
+        elif isinstance(self.date_order, str):
+            date_order = self.date_order
+        else:
+            date_order = self.date_order
+
+        column: str | Unset | None
+        if isinstance(self.column, Unset):
+            column = UNSET
+        else:
+            column = self.column
+
+        date_column: str | Unset | None
+        if isinstance(self.date_column, Unset):
+            date_column = UNSET
+        else:
+            date_column = self.date_column
+
+        unit: str | Unset | None
+        if isinstance(self.unit, Unset):
+            unit = UNSET
+        elif isinstance(self.unit, str):
+            unit = self.unit
+        else:
+            unit = self.unit
+
+        periods_per_year: float | Unset | None
+        if isinstance(self.periods_per_year, Unset):
+            periods_per_year = UNSET
+        else:
+            periods_per_year = self.periods_per_year
+
+        from_: str | Unset | None
+        if isinstance(self.from_, Unset):
+            from_ = UNSET
+        elif isinstance(self.from_, datetime.date):
+            from_ = self.from_.isoformat()
+        else:
+            from_ = self.from_
+
+        to: str | Unset | None
+        if isinstance(self.to, Unset):
+            to = UNSET
+        elif isinstance(self.to, datetime.date):
+            to = self.to.isoformat()
+        else:
+            to = self.to
+
+        dividend_yield: float | Unset | None
+        if isinstance(self.dividend_yield, Unset):
+            dividend_yield = UNSET
+        else:
+            dividend_yield = self.dividend_yield
+
+        rate_column: str | Unset | None
+        if isinstance(self.rate_column, Unset):
+            rate_column = UNSET
+        else:
+            rate_column = self.rate_column
+
+        rate_date_column: str | Unset | None
+        if isinstance(self.rate_date_column, Unset):
+            rate_date_column = UNSET
+        else:
+            rate_date_column = self.rate_date_column
+
+        rate_sheet: str | Unset | None
+        if isinstance(self.rate_sheet, Unset):
+            rate_sheet = UNSET
+        else:
+            rate_sheet = self.rate_sheet
+
+        rate_header_row: int | Unset | None
+        if isinstance(self.rate_header_row, Unset):
+            rate_header_row = UNSET
+        else:
+            rate_header_row = self.rate_header_row
+
+        rate_encoding: str | Unset | None
+        if isinstance(self.rate_encoding, Unset):
+            rate_encoding = UNSET
+        else:
+            rate_encoding = self.rate_encoding
+
+        rate_delimiter: str | Unset | None
+        if isinstance(self.rate_delimiter, Unset):
+            rate_delimiter = UNSET
+        elif isinstance(self.rate_delimiter, str):
+            rate_delimiter = self.rate_delimiter
+        else:
+            rate_delimiter = self.rate_delimiter
+
+        rate_decimal_mark: str | Unset | None
+        if isinstance(self.rate_decimal_mark, Unset):
+            rate_decimal_mark = UNSET
+        elif isinstance(self.rate_decimal_mark, str):
+            rate_decimal_mark = self.rate_decimal_mark
+        else:
+            rate_decimal_mark = self.rate_decimal_mark
+
+        rate_date_order: str | Unset | None
+        if isinstance(self.rate_date_order, Unset):
+            rate_date_order = UNSET
+        elif isinstance(self.rate_date_order, str):
+            rate_date_order = self.rate_date_order
+        else:
+            rate_date_order = self.rate_date_order
+
+        rate_file: FileTypes | Unset | None
+        if isinstance(self.rate_file, Unset):
+            rate_file = UNSET
+        elif isinstance(self.rate_file, File):
+            rate_file = self.rate_file.to_tuple()
+
+        else:
+            rate_file = self.rate_file
+
+        field_dict: dict[str, Any] = {}
+
+        field_dict.update(
+            {
+                "file": file,
+            }
+        )
+        if sheet is not UNSET:
+            field_dict["sheet"] = sheet
+        if header_row is not UNSET:
+            field_dict["header_row"] = header_row
+        if encoding is not UNSET:
+            field_dict["encoding"] = encoding
+        if delimiter is not UNSET:
+            field_dict["delimiter"] = delimiter
+        if decimal_mark is not UNSET:
+            field_dict["decimal_mark"] = decimal_mark
+        if date_order is not UNSET:
+            field_dict["date_order"] = date_order
+        if column is not UNSET:
+            field_dict["column"] = column
+        if date_column is not UNSET:
+            field_dict["date_column"] = date_column
+        if unit is not UNSET:
+            field_dict["unit"] = unit
+        if periods_per_year is not UNSET:
+            field_dict["periods_per_year"] = periods_per_year
+        if from_ is not UNSET:
+            field_dict["from"] = from_
+        if to is not UNSET:
+            field_dict["to"] = to
+        if dividend_yield is not UNSET:
+            field_dict["dividend_yield"] = dividend_yield
+        if rate_column is not UNSET:
+            field_dict["rate_column"] = rate_column
+        if rate_date_column is not UNSET:
+            field_dict["rate_date_column"] = rate_date_column
+        if rate_sheet is not UNSET:
+            field_dict["rate_sheet"] = rate_sheet
+        if rate_header_row is not UNSET:
+            field_dict["rate_header_row"] = rate_header_row
+        if rate_encoding is not UNSET:
+            field_dict["rate_encoding"] = rate_encoding
+        if rate_delimiter is not UNSET:
+            field_dict["rate_delimiter"] = rate_delimiter
+        if rate_decimal_mark is not UNSET:
+            field_dict["rate_decimal_mark"] = rate_decimal_mark
+        if rate_date_order is not UNSET:
+            field_dict["rate_date_order"] = rate_date_order
+        if rate_file is not UNSET:
+            field_dict["rate_file"] = rate_file
+
+        return field_dict
+
+    def to_multipart(self) -> types.RequestFiles:
+        files: types.RequestFiles = []
+
+        files.append(("file", self.file.to_tuple()))
+
+        if not isinstance(self.sheet, Unset):
+            if isinstance(self.sheet, str):
+                files.append(("sheet", (None, str(self.sheet).encode(), "text/plain")))
+            else:
+                files.append(("sheet", (None, str(self.sheet).encode(), "text/plain")))
+
+        if not isinstance(self.header_row, Unset):
+            if isinstance(self.header_row, int):
+                files.append(("header_row", (None, str(self.header_row).encode(), "text/plain")))
+            else:
+                files.append(("header_row", (None, str(self.header_row).encode(), "text/plain")))
+
+        if not isinstance(self.encoding, Unset):
+            if isinstance(self.encoding, str):
+                files.append(("encoding", (None, str(self.encoding).encode(), "text/plain")))
+            else:
+                files.append(("encoding", (None, str(self.encoding).encode(), "text/plain")))
+
+        if not isinstance(self.delimiter, Unset):
+            if isinstance(self.delimiter, str):
+                files.append(("delimiter", (None, str(self.delimiter).encode(), "text/plain")))
+            else:
+                files.append(("delimiter", (None, str(self.delimiter).encode(), "text/plain")))
+
+        if not isinstance(self.decimal_mark, Unset):
+            if isinstance(self.decimal_mark, str):
+                files.append(
+                    ("decimal_mark", (None, str(self.decimal_mark).encode(), "text/plain"))
+                )
+            else:
+                files.append(
+                    ("decimal_mark", (None, str(self.decimal_mark).encode(), "text/plain"))
+                )
+
+        if not isinstance(self.date_order, Unset):
+            if isinstance(self.date_order, str):
+                files.append(("date_order", (None, str(self.date_order).encode(), "text/plain")))
+            else:
+                files.append(("date_order", (None, str(self.date_order).encode(), "text/plain")))
+
+        if not isinstance(self.column, Unset):
+            if isinstance(self.column, str):
+                files.append(("column", (None, str(self.column).encode(), "text/plain")))
+            else:
+                files.append(("column", (None, str(self.column).encode(), "text/plain")))
+
+        if not isinstance(self.date_column, Unset):
+            if isinstance(self.date_column, str):
+                files.append(("date_column", (None, str(self.date_column).encode(), "text/plain")))
+            else:
+                files.append(("date_column", (None, str(self.date_column).encode(), "text/plain")))
+
+        if not isinstance(self.unit, Unset):
+            if isinstance(self.unit, str):
+                files.append(("unit", (None, str(self.unit).encode(), "text/plain")))
+            else:
+                files.append(("unit", (None, str(self.unit).encode(), "text/plain")))
+
+        if not isinstance(self.periods_per_year, Unset):
+            if isinstance(self.periods_per_year, float):
+                files.append(
+                    ("periods_per_year", (None, str(self.periods_per_year).encode(), "text/plain"))
+                )
+            else:
+                files.append(
+                    ("periods_per_year", (None, str(self.periods_per_year).encode(), "text/plain"))
+                )
+
+        if not isinstance(self.from_, Unset):
+            if isinstance(self.from_, datetime.date):
+                files.append(("from", (None, self.from_.isoformat().encode(), "text/plain")))
+            else:
+                files.append(("from", (None, str(self.from_).encode(), "text/plain")))
+
+        if not isinstance(self.to, Unset):
+            if isinstance(self.to, datetime.date):
+                files.append(("to", (None, self.to.isoformat().encode(), "text/plain")))
+            else:
+                files.append(("to", (None, str(self.to).encode(), "text/plain")))
+
+        if not isinstance(self.dividend_yield, Unset):
+            if isinstance(self.dividend_yield, float):
+                files.append(
+                    ("dividend_yield", (None, str(self.dividend_yield).encode(), "text/plain"))
+                )
+            else:
+                files.append(
+                    ("dividend_yield", (None, str(self.dividend_yield).encode(), "text/plain"))
+                )
+
+        if not isinstance(self.rate_column, Unset):
+            if isinstance(self.rate_column, str):
+                files.append(("rate_column", (None, str(self.rate_column).encode(), "text/plain")))
+            else:
+                files.append(("rate_column", (None, str(self.rate_column).encode(), "text/plain")))
+
+        if not isinstance(self.rate_date_column, Unset):
+            if isinstance(self.rate_date_column, str):
+                files.append(
+                    ("rate_date_column", (None, str(self.rate_date_column).encode(), "text/plain"))
+                )
+            else:
+                files.append(
+                    ("rate_date_column", (None, str(self.rate_date_column).encode(), "text/plain"))
+                )
+
+        if not isinstance(self.rate_sheet, Unset):
+            if isinstance(self.rate_sheet, str):
+                files.append(("rate_sheet", (None, str(self.rate_sheet).encode(), "text/plain")))
+            else:
+                files.append(("rate_sheet", (None, str(self.rate_sheet).encode(), "text/plain")))
+
+        if not isinstance(self.rate_header_row, Unset):
+            if isinstance(self.rate_header_row, int):
+                files.append(
+                    ("rate_header_row", (None, str(self.rate_header_row).encode(), "text/plain"))
+                )
+            else:
+                files.append(
+                    ("rate_header_row", (None, str(self.rate_header_row).encode(), "text/plain"))
+                )
+
+        if not isinstance(self.rate_encoding, Unset):
+            if isinstance(self.rate_encoding, str):
+                files.append(
+                    ("rate_encoding", (None, str(self.rate_encoding).encode(), "text/plain"))
+                )
+            else:
+                files.append(
+                    ("rate_encoding", (None, str(self.rate_encoding).encode(), "text/plain"))
+                )
+
+        if not isinstance(self.rate_delimiter, Unset):
+            if isinstance(self.rate_delimiter, str):
+                files.append(
+                    ("rate_delimiter", (None, str(self.rate_delimiter).encode(), "text/plain"))
+                )
+            else:
+                files.append(
+                    ("rate_delimiter", (None, str(self.rate_delimiter).encode(), "text/plain"))
+                )
+
+        if not isinstance(self.rate_decimal_mark, Unset):
+            if isinstance(self.rate_decimal_mark, str):
+                files.append(
+                    (
+                        "rate_decimal_mark",
+                        (None, str(self.rate_decimal_mark).encode(), "text/plain"),
+                    )
+                )
+            else:
+                files.append(
+                    (
+                        "rate_decimal_mark",
+                        (None, str(self.rate_decimal_mark).encode(), "text/plain"),
+                    )
+                )
+
+        if not isinstance(self.rate_date_order, Unset):
+            if isinstance(self.rate_date_order, str):
+                files.append(
+                    ("rate_date_order", (None, str(self.rate_date_order).encode(), "text/plain"))
+                )
+            else:
+                files.append(
+                    ("rate_date_order", (None, str(self.rate_date_order).encode(), "text/plain"))
+                )
+
+        if not isinstance(self.rate_file, Unset):
+            if isinstance(self.rate_file, File):
+                files.append(("rate_file", self.rate_file.to_tuple()))
+            else:
+                files.append(("rate_file", (None, str(self.rate_file).encode(), "text/plain")))
+
+        return files
+
+    @classmethod
+    def from_dict(cls: type[T], src_dict: Mapping[str, Any]) -> T:
+        d = dict(src_dict)
+        file = File(payload=BytesIO(d.pop("file")))
+
+        def _parse_sheet(data: object) -> str | Unset | None:
+            if data is None:
+                return data
+            if isinstance(data, Unset):
+                return data
+            return cast(None | str | Unset, data)
+
+        sheet = _parse_sheet(d.pop("sheet", UNSET))
+
+        def _parse_header_row(data: object) -> int | Unset | None:
+            if data is None:
+                return data
+            if isinstance(data, Unset):
+                return data
+            return cast(int | None | Unset, data)
+
+        header_row = _parse_header_row(d.pop("header_row", UNSET))
+
+        def _parse_encoding(data: object) -> str | Unset | None:
+            if data is None:
+                return data
+            if isinstance(data, Unset):
+                return data
+            return cast(None | str | Unset, data)
+
+        encoding = _parse_encoding(d.pop("encoding", UNSET))
+
+        def _parse_delimiter(data: object) -> StockFormDelimiterType0 | Unset | None:
+            if data is None:
+                return data
+            if isinstance(data, Unset):
+                return data
+            try:
+                if not isinstance(data, str):
+                    raise TypeError()
+                delimiter_type_0 = check_stock_form_delimiter_type_0(data)
+
+                return delimiter_type_0
+            except (TypeError, ValueError, AttributeError, KeyError):
+                pass
+            return cast(None | StockFormDelimiterType0 | Unset, data)
+
+        delimiter = _parse_delimiter(d.pop("delimiter", UNSET))
+
+        def _parse_decimal_mark(data: object) -> StockFormDecimalMarkType0 | Unset | None:
+            if data is None:
+                return data
+            if isinstance(data, Unset):
+                return data
+            try:
+                if not isinstance(data, str):
+                    raise TypeError()
+                decimal_mark_type_0 = check_stock_form_decimal_mark_type_0(data)
+
+                return decimal_mark_type_0
+            except (TypeError, ValueError, AttributeError, KeyError):
+                pass
+            return cast(None | StockFormDecimalMarkType0 | Unset, data)
+
+        decimal_mark = _parse_decimal_mark(d.pop("decimal_mark", UNSET))
+
+        def _parse_date_order(data: object) -> StockFormDateOrderType0 | Unset | None:
+            if data is None:
+                return data
+            if isinstance(data, Unset):
+                return data
+            try:
+                if not isinstance(data, str):
+                    raise TypeError()
+                date_order_type_0 = check_stock_form_date_order_type_0(data)
+
+                return date_order_type_0
+            except (TypeError, ValueError, AttributeError, KeyError):
+                pass
+            return cast(None | StockFormDateOrderType0 | Unset, data)
+
+        date_order = _parse_date_order(d.pop("date_order", UNSET))
+
+        def _parse_column(data: object) -> str | Unset | None:
+            if data is None:
+                return data
+            if isinstance(data, Unset):
+                return data
+            return cast(None | str | Unset, data)
+
+        column = _parse_column(d.pop("column", UNSET))
+
+        def _parse_date_column(data: object) -> str | Unset | None:
+            if data is None:
+                return data
+            if isinstance(data, Unset):
+                return data
+            return cast(None | str | Unset, data)
+
+        date_column = _parse_date_column(d.pop("date_column", UNSET))
+
+        def _parse_unit(data: object) -> StockFormUnitType0 | Unset | None:
+            if data is None:
+                return data
+            if isinstance(data, Unset):
+                return data
+            try:
+                if not isinstance(data, str):
+                    raise TypeError()
+                unit_type_0 = check_stock_form_unit_type_0(data)
+
+                return unit_type_0
+            except (TypeError, ValueError, AttributeError, KeyError):
+                pass
+            return cast(None | StockFormUnitType0 | Unset, data)
+
+        unit = _parse_unit(d.pop("unit", UNSET))
+
+        def _parse_periods_per_year(data: object) -> float | Unset | None:
+            if data is None:
+                return data
+            if isinstance(data, Unset):
+                return data
+            return cast(float | None | Unset, data)
+
+        periods_per_year = _parse_periods_per_year(d.pop("periods_per_year", UNSET))
+
+        def _parse_from_(data: object) -> datetime.date | Unset | None:
+            if data is None:
+                return data
+            if isinstance(data, Unset):
+                return data
+            try:
+                if not isinstance(data, str):
+                    raise TypeError()
+                from_type_0 = datetime.date.fromisoformat(data)
+
+                return from_type_0
+            except (TypeError, ValueError, AttributeError, KeyError):
+                pass
+            return cast(datetime.date | None | Unset, data)
+
+        from_ = _parse_from_(d.pop("from", UNSET))
+
+        def _parse_to(data: object) -> datetime.date | Unset | None:
+            if data is None:
+                return data
+            if isinstance(data, Unset):
+                return data
+            try:
+                if not isinstance(data, str):
+                    raise TypeError()
+                to_type_0 = datetime.date.fromisoformat(data)
+
+                return to_type_0
+            except (TypeError, ValueError, AttributeError, KeyError):
+                pass
+            return cast(datetime.date | None | Unset, data)
+
+        to = _parse_to(d.pop("to", UNSET))
+
+        def _parse_dividend_yield(data: object) -> float | Unset | None:
+            if data is None:
+                return data
+            if isinstance(data, Unset):
+                return data
+            return cast(float | None | Unset, data)
+
+        dividend_yield = _parse_dividend_yield(d.pop("dividend_yield", UNSET))
+
+        def _parse_rate_column(data: object) -> str | Unset | None:
+            if data is None:
+                return data
+            if isinstance(data, Unset):
+                return data
+            return cast(None | str | Unset, data)
+
+        rate_column = _parse_rate_column(d.pop("rate_column", UNSET))
+
+        def _parse_rate_date_column(data: object) -> str | Unset | None:
+            if data is None:
+                return data
+            if isinstance(data, Unset):
+                return data
+            return cast(None | str | Unset, data)
+
+        rate_date_column = _parse_rate_date_column(d.pop("rate_date_column", UNSET))
+
+        def _parse_rate_sheet(data: object) -> str | Unset | None:
+            if data is None:
+                return data
+            if isinstance(data, Unset):
+                return data
+            return cast(None | str | Unset, data)
+
+        rate_sheet = _parse_rate_sheet(d.pop("rate_sheet", UNSET))
+
+        def _parse_rate_header_row(data: object) -> int | Unset | None:
+            if data is None:
+                return data
+            if isinstance(data, Unset):
+                return data
+            return cast(int | None | Unset, data)
+
+        rate_header_row = _parse_rate_header_row(d.pop("rate_header_row", UNSET))
+
+        def _parse_rate_encoding(data: object) -> str | Unset | None:
+            if data is None:
+                return data
+            if isinstance(data, Unset):
+                return data
+            return cast(None | str | Unset, data)
+
+        rate_encoding = _parse_rate_encoding(d.pop("rate_encoding", UNSET))
+
+        def _parse_rate_delimiter(data: object) -> StockFormRateDelimiterType0 | Unset | None:
+            if data is None:
+                return data
+            if isinstance(data, Unset):
+                return data
+            try:
+                if not isinstance(data, str):
+                    raise TypeError()
+                rate_delimiter_type_0 = check_stock_form_rate_delimiter_type_0(data)
+
+                return rate_delimiter_type_0
+            except (TypeError, ValueError, AttributeError, KeyError):
+                pass
+            return cast(None | StockFormRateDelimiterType0 | Unset, data)
+
+        rate_delimiter = _parse_rate_delimiter(d.pop("rate_delimiter", UNSET))
+
+        def _parse_rate_decimal_mark(data: object) -> StockFormRateDecimalMarkType0 | Unset | None:
+            if data is None:
+                return data
+            if isinstance(data, Unset):
+                return data
+            try:
+                if not isinstance(data, str):
+                    raise TypeError()
+                rate_decimal_mark_type_0 = check_stock_form_rate_decimal_mark_type_0(data)
+
+                return rate_decimal_mark_type_0
+            except (TypeError, ValueError, AttributeError, KeyError):
+                pass
+            return cast(None | StockFormRateDecimalMarkType0 | Unset, data)
+
+        rate_decimal_mark = _parse_rate_decimal_mark(d.pop("rate_decimal_mark", UNSET))
+
+        def _parse_rate_date_order(data: object) -> StockFormRateDateOrderType0 | Unset | None:
+            if data is None:
+                return data
+            if isinstance(data, Unset):
+                return data
+            try:
+                if not isinstance(data, str):
+                    raise TypeError()
+                rate_date_order_type_0 = check_stock_form_rate_date_order_type_0(data)
+
+                return rate_date_order_type_0
+            except (TypeError, ValueError, AttributeError, KeyError):
+                pass
+            return cast(None | StockFormRateDateOrderType0 | Unset, data)
+
+        rate_date_order = _parse_rate_date_order(d.pop("rate_date_order", UNSET))
+
+        def _parse_rate_file(data: object) -> File | Unset | None:
+            if data is None:
+                return data
+            if isinstance(data, Unset):
+                return data
+            try:
+                if not isinstance(data, bytes):
+                    raise TypeError()
+                rate_file_type_0 = File(payload=BytesIO(data))
+
+                return rate_file_type_0
+            except (TypeError, ValueError, AttributeError, KeyError):
+                pass
+            return cast(File | None | Unset, data)
+
+        rate_file = _parse_rate_file(d.pop("rate_file", UNSET))
+
+        stock_form = cls(
+            file=file,
+            sheet=sheet,
+            header_row=header_row,
+            encoding=encoding,
+            delimiter=delimiter,
+            decimal_mark=decimal_mark,
+            date_order=date_order,
+            column=column,
+            date_column=date_column,
+            unit=unit,
+            periods_per_year=periods_per_year,
+            from_=from_,
+            to=to,
+            dividend_yield=dividend_yield,
+            rate_column=rate_column,
+            rate_date_column=rate_date_column,
+            rate_sheet=rate_sheet,
+            rate_header_row=rate_header_row,
+            rate_encoding=rate_encoding,
+            rate_delimiter=rate_delimiter,
+            rate_decimal_mark=rate_decimal_mark,
+            rate_date_order=rate_date_order,
+            rate_file=rate_file,
+        )
+
+        return stock_form

@@ -1,0 +1,20 @@
+from typing import Literal
+
+StockFormDelimiterType0 = Literal["comma", "none", "pipe", "semicolon", "space", "tab"]
+
+STOCK_FORM_DELIMITER_TYPE_0_VALUES: set[StockFormDelimiterType0] = {
+    "comma",
+    "none",
+    "pipe",
+    "semicolon",
+    "space",
+    "tab",
+}
+
+
+def check_stock_form_delimiter_type_0(value: str) -> StockFormDelimiterType0:
+    if value in STOCK_FORM_DELIMITER_TYPE_0_VALUES:
+        return value
+    raise TypeError(
+        f"Unexpected value {value!r}. Expected one of {STOCK_FORM_DELIMITER_TYPE_0_VALUES!r}"
+    )
