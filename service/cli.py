@@ -1,8 +1,10 @@
 """The `surplus` command."""
 
+from collections.abc import Callable
+
 import typer
 
-from service.commands import server
+from service.commands import compute, server
 
 app = typer.Typer(
     help="Optimal investment of an insurer's surplus.",
@@ -11,8 +13,19 @@ app = typer.Typer(
     # Rich tracebacks can print local variables, which may hold keys.
     pretty_exceptions_enable=False,
 )
-for command in (server.serve, server.api, server.worker):
-    app.command(rich_help_panel="Run the service")(command)
+_PANELS: dict[str, list[Callable[..., None]]] = {
+    "Compute": [
+        compute.solve,
+        compute.simulate,
+        compute.calibrate,
+        compute.batch,
+        compute.reproduce,
+    ],
+    "Run the service": [server.serve, server.api, server.worker],
+}
+for panel, commands in _PANELS.items():
+    for command in commands:
+        app.command(rich_help_panel=panel)(command)
 
 
 def main() -> None:

@@ -1,0 +1,152 @@
+"""`surplus solve`, `simulate`, `calibrate`, `batch` and `reproduce`: their arguments and help."""
+
+from enum import StrEnum
+from pathlib import Path
+from typing import Annotated
+
+import typer
+
+from service.commands.errors import one_message
+from service.commands.options import (
+    AsJson,
+    BatchOut,
+    Delivery,
+    FileOptions,
+    Key,
+    Out,
+    Preset,
+    RequestFiles,
+    Settings,
+    Url,
+)
+
+SOME_ITEMS_FAILED = 3
+
+
+class Calibration(StrEnum):
+    SHORT_RATE = "short-rate"
+    STOCK = "stock"
+    CURVE = "curve"
+    CLAIMS = "claims"
+
+
+def solve(
+    files: RequestFiles = None,
+    preset: Preset = None,
+    settings: Settings = None,
+    as_json: AsJson = False,
+    out: Out = None,
+    url: Url = None,
+    key: Key = None,
+) -> None:
+    """Find what to hold today.
+
+    Try: surplus solve --preset profitable --set horizon=5
+    """
+    from service.commands import runs
+
+    with one_message():
+        runs.solve(files or [], preset, settings or [], Delivery(url, key, as_json, out or []))
+
+
+def simulate(
+    files: RequestFiles = None,
+    preset: Preset = None,
+    settings: Settings = None,
+    as_json: AsJson = False,
+    out: Out = None,
+    url: Url = None,
+    key: Key = None,
+) -> None:
+    """Compare the optimal strategy with its benchmarks on simulated paths.
+
+    Try: surplus simulate --preset profitable --set paths=20000 --out report.html
+    """
+    from service.commands import runs
+
+    with one_message():
+        runs.simulate(files or [], preset, settings or [], Delivery(url, key, as_json, out or []))
+
+
+def calibrate(
+    kind: Annotated[Calibration, typer.Argument(metavar="KIND", help="What to fit.")],
+    file: Annotated[Path, typer.Argument(help="The data, as CSV, TSV or xlsx.")],
+    rate_file: Annotated[
+        Path | None,
+        typer.Option(metavar="FILE", help="For stock: a rate history, to fit the correlation."),
+    ] = None,
+    short_rate: Annotated[
+        Path | None,
+        typer.Option(
+            metavar="FILE",
+            help="For curve: a saved short-rate answer or a request, to fit the price of risk.",
+        ),
+    ] = None,
+    options: FileOptions = None,
+    as_json: AsJson = False,
+    out: Out = None,
+    url: Url = None,
+    key: Key = None,
+) -> None:
+    """Fit part of the model to a data file.
+
+    Try: surplus calibrate short-rate rates.csv --out rates.json, then give rates.json to solve.
+
+    Where a file is ambiguous, the message names the option that settles it, as in
+    --set unit=percent. Others are column, date_column, periods_per_year, from, to and sheet.
+    """
+    from service.commands import runs
+
+    with one_message():
+        delivery = Delivery(url, key, as_json, out or [])
+        runs.calibrate(kind.value, file, rate_file, short_rate, options or [], delivery)
+
+
+def batch(
+    scenarios: Annotated[
+        Path,
+        typer.Argument(
+            help="A CSV or xlsx table with a row for each scenario, or JSON, YAML or TOML with "
+            "items or a sweep."
+        ),
+    ],
+    files: RequestFiles = None,
+    preset: Preset = None,
+    settings: Settings = None,
+    kind: Annotated[
+        str | None,
+        typer.Option(
+            "--kind",
+            metavar="KIND",
+            help="What to compute: solution (the default), simulation, admissibility or a study.",
+        ),
+    ] = None,
+    as_json: AsJson = False,
+    out: BatchOut = None,
+    url: Url = None,
+    key: Key = None,
+) -> None:
+    """Compute many scenarios. Exits with status 3 if any of them fails.
+
+    Try: surplus batch scenarios.csv --preset profitable --out results.csv
+
+    The preset, the files and --set make the base request, which each scenario changes.
+    """
+    from service.commands import runs
+
+    with one_message():
+        delivery = Delivery(url, key, as_json, out or [])
+        if not runs.batch(scenarios, files or [], preset, settings or [], kind, delivery):
+            raise typer.Exit(SOME_ITEMS_FAILED)
+
+
+def reproduce(
+    out: Annotated[
+        Path | None, typer.Option(metavar="FILE", help="Write it there instead of printing it.")
+    ] = None,
+) -> None:
+    """Compute the source article's tables again, as Markdown."""
+    from service.commands import runs
+
+    with one_message():
+        runs.reproduce(out)

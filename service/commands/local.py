@@ -1,0 +1,123 @@
+"""The engine that needs no server. It runs the service's own operations, in this process."""
+
+import io
+import sys
+import traceback
+from collections import Counter
+from collections.abc import Iterator, Mapping
+from contextlib import contextmanager
+from typing import get_args
+
+import orjson
+from fastapi import UploadFile
+from pydantic import BaseModel, ValidationError
+
+import solver_core
+from service import point_arrays
+from service.batches import scenarios
+from service.batches.items import ledger_items
+from service.batches.schemas import BatchRequest, ItemResult, ScenarioTable
+from service.commands.engine import batch_answer
+from service.commands.request_files import Json
+from service.http.problems import ProblemError
+from service.http.validation import invalid
+from service.results import linked
+from service.schemas import Status
+from service.store import Entry
+from solver_core.schema import Progress
+from solver_core.tables.progress import portion
+from worker import formats, reporting
+from worker.failures import explain
+from worker.operation import Operation, Output, Split
+from worker.operations import OPERATIONS
+from worker.uploads import with_files
+
+
+class Local:
+    def compute(self, operation: Operation, request: Json, progress: Progress) -> Json:
+        with _worded_as_the_service(operation.request_type):
+            valid = operation.request_type.model_validate(request)
+        return linked(operation, _run(operation, valid, progress))
+
+    def calibrate(
+        self, name: str, files: Mapping[str, bytes], fields: Json, progress: Progress
+    ) -> Json:
+        operation = OPERATIONS[f"{name.replace('-', '_')}_calibration"]
+        with _worded_as_the_service(operation.request_type):
+            upload = with_files(operation.request_type, fields, **files)
+        return linked(operation, _run(operation, upload, progress))
+
+    def run_batch(self, request: Json, progress: Progress) -> Json:
+        with _worded_as_the_service(BatchRequest):
+            batch = BatchRequest.model_validate(request)
+        return _run_scenarios(scenarios.from_json(batch), progress)
+
+    def run_table(self, table: bytes, fields: Json, progress: Progress) -> Json:
+        with _worded_as_the_service(ScenarioTable):
+            form = ScenarioTable.model_validate({**fields, "file": UploadFile(io.BytesIO(table))})
+        return _run_scenarios(scenarios.from_table(table, form), progress)
+
+    def report(self, collection: str, answer: Json, progress: Progress) -> bytes:
+        return reporting.render(collection, answer, progress).encode()
+
+    def grids_csv(self, solution: Json, progress: Progress) -> bytes:
+        grids = solver_core.solve(solution["request"], progress).grids()
+        return b"".join(point_arrays.as_csv(grids))
+
+
+@contextmanager
+def _worded_as_the_service(request_type: type[BaseModel]) -> Iterator[None]:
+    try:
+        yield
+    except ValidationError as error:
+        raise ProblemError(invalid([(request_type, found) for found in error.errors()])) from None
+
+
+def _run(operation: Operation, request: BaseModel, progress: Progress) -> str:
+    """The result as the service stores it."""
+    if isinstance(operation.compute, Split):
+        result = _run_parts(operation.compute, request, progress)
+    else:
+        output = operation.compute(request, progress)
+        result = output.result if isinstance(output, Output) else output
+    return formats.write_result(operation.result_id(formats.canonical(request), result), result)
+
+
+def _run_parts(split: Split, request: BaseModel, progress: Progress) -> BaseModel:
+    plan = split.prepare(request, lambda _: progress(0.0))
+    count = split.count(plan)
+    parts = (split.run_part(plan, index, _step(progress, index, count)) for index in range(count))
+    return split.combine(plan, parts)
+
+
+def _step(progress: Progress, index: int, count: int) -> Progress:
+    return portion(progress, index / count, (index + 1) / count)
+
+
+def _run_scenarios(found: scenarios.Scenarios, progress: Progress) -> Json:
+    entries = ledger_items(found, max_items=sys.maxsize)
+    distinct = {entry["digest"]: entry for entry in entries if "digest" in entry}
+    outcomes = {
+        digest: _outcome(entry, _step(progress, index, len(distinct)))
+        for index, (digest, entry) in enumerate(distinct.items())
+    }
+    items = []
+    for index, entry in enumerate(entries):
+        outcome = outcomes[entry["digest"]] if "digest" in entry else {"status": "failed"}
+        item = ItemResult.from_record({**entry, **outcome, "id": f"local-{index}"})
+        items.append(item.model_dump(mode="json"))
+    statuses = Counter(item["status"] for item in items)
+    counts = {status: statuses[status] for status in get_args(Status)}
+    return batch_answer(counts, [notice.model_dump() for notice in found.warnings], items)
+
+
+def _outcome(entry: Entry, progress: Progress) -> Entry:
+    operation = OPERATIONS[entry["kind"]]
+    request = operation.request_type.model_validate_json(entry["request"])
+    try:
+        return {"status": "succeeded", "result": _run(operation, request, progress)}
+    except Exception as error:
+        # As on the service, one item's fault must not cost the others their results.
+        if not isinstance(error, solver_core.SurplusError):
+            traceback.print_exc()
+        return {"status": "failed", "error": orjson.dumps(explain(error)).decode()}

@@ -1,0 +1,46 @@
+"""The engine of `--url`."""
+
+from collections.abc import Mapping
+
+from surplus_client._bodies import form_body, json_body
+from surplus_client._connection import Connection
+
+from service.commands.engine import batch_answer
+from service.commands.request_files import Json
+from solver_core.schema import Progress
+from worker.operation import Operation
+
+
+class Remote:
+    """Uses the client's plain JSON layer, so that a newer service's fields are kept."""
+
+    def __init__(self, connection: Connection) -> None:
+        self._connection = connection
+
+    def compute(self, operation: Operation, request: Json, progress: Progress) -> Json:
+        path = f"/v1/{operation.collection}"
+        return self._connection.fetch_json("POST", path, progress, **json_body(request))
+
+    def calibrate(
+        self, name: str, files: Mapping[str, bytes], fields: Json, progress: Progress
+    ) -> Json:
+        path = f"/v1/calibrations/{name}"
+        return self._connection.fetch_json("POST", path, progress, **form_body(files, fields))
+
+    def run_batch(self, request: Json, progress: Progress) -> Json:
+        return self._batch("/v1/batches", json_body(request), progress)
+
+    def run_table(self, table: bytes, fields: Json, progress: Progress) -> Json:
+        return self._batch("/v1/batches/table", form_body({"file": table}, fields), progress)
+
+    def report(self, collection: str, answer: Json, progress: Progress) -> bytes:
+        path = f"/v1/{collection}/{answer['id']}/report"
+        return self._connection.fetch("GET", path, progress).content
+
+    def grids_csv(self, solution: Json, progress: Progress) -> bytes:
+        path = solution["links"]["grids"]
+        return self._connection.fetch("GET", path, progress, params={"format": "csv"}).content
+
+    def _batch(self, path: str, body: Json, progress: Progress) -> Json:
+        batch, items = self._connection.run_batch(path, body, progress)
+        return batch_answer(batch["counts"], batch["warnings"], items)

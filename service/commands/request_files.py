@@ -1,0 +1,128 @@
+"""The one reader of JSON, YAML and TOML, however the file was saved."""
+
+import json
+import re
+import sys
+import tomllib
+from collections import Counter
+from collections.abc import Callable, Hashable, Iterable
+from pathlib import Path
+from typing import Any, ClassVar
+
+import yaml
+
+from service.commands.errors import CommandError
+
+Json = dict[str, Any]
+
+STANDARD_INPUT = Path("-")
+
+_TOML_LINE = re.compile(r"""\[+[\w.\s"']+\]+\s*(#.*)?$|[\w."'-]+\s*=""")
+_YAML = "tag:yaml.org,2002:"
+
+
+def _refuse_repeats(keys: Iterable[object], where: str = "") -> None:
+    for key, times in Counter(keys).items():
+        if times > 1:
+            raise ValueError(f'"{key}" is given twice{where}, and one would be ignored')
+
+
+def _json_object(pairs: list[tuple[str, Any]]) -> Json:
+    _refuse_repeats(key for key, _ in pairs)
+    return dict(pairs)
+
+
+class _Loader(yaml.SafeLoader):
+    """Scalars as in YAML 1.2. PyYAML's own rules take 1e-3 for text, 010 for 8 and no for false."""
+
+    yaml_implicit_resolvers: ClassVar[dict[Any, Any]] = {}  # type: ignore[misc]
+
+    def compose_mapping_node(self, anchor: Any) -> yaml.MappingNode:
+        node = super().compose_mapping_node(anchor)
+        keys = (key.value for key, _ in node.value if isinstance(key.value, Hashable))
+        _refuse_repeats(keys, f" in the object at line {node.start_mark.line + 1}")
+        return node
+
+
+for _tag, _pattern in {
+    "null": r"~|null|Null|NULL|",
+    "bool": r"true|True|TRUE|false|False|FALSE",
+    "int": r"[-+]?[0-9]+(_[0-9]+)*",
+    "float": r"[-+]?(\.[0-9]+|[0-9]+(_[0-9]+)*(\.[0-9]*)?)([eE][-+]?[0-9]+)?",
+    "merge": r"<<",
+}.items():
+    _Loader.add_implicit_resolver(_YAML + _tag, re.compile(f"(?:{_pattern})$"), None)
+_Loader.add_constructor(_YAML + "int", lambda loader, node: int(node.value))
+
+
+def _parse_yaml(text: str) -> Any:
+    try:
+        return yaml.load(text, _Loader)
+    except yaml.MarkedYAMLError as error:
+        cause = ", ".join(filter(None, (error.context, error.problem)))
+        mark = error.problem_mark
+        place = f": line {mark.line + 1} column {mark.column + 1}" if mark else ""
+        raise ValueError(cause + place) from None
+    except yaml.YAMLError as error:
+        raise ValueError(str(error).partition("\n")[0]) from None
+
+
+_PARSERS: dict[str, Callable[[str], Any]] = {
+    "JSON": lambda text: json.loads(text, object_pairs_hook=_json_object),
+    "YAML": _parse_yaml,
+    "TOML": tomllib.loads,
+}
+FORMATS = {".json": "JSON", ".yaml": "YAML", ".yml": "YAML", ".toml": "TOML"}
+
+
+def _parse(text: str, format_name: str, source: str) -> Any:
+    try:
+        # Going through JSON leaves only what a service could be sent.
+        return json.loads(json.dumps(_PARSERS[format_name](text), default=str))
+    except (ValueError, TypeError, RecursionError) as error:
+        cause = "it is nested too deeply" if isinstance(error, RecursionError) else error
+        raise CommandError(f"{source} is not valid {format_name}: {cause}. Correct it.") from None
+
+
+def _decode(data: bytes) -> str:
+    """Fields and numbers are ASCII, so a wrong code page can change only a comment or a label."""
+    try:
+        text = data.decode(json.detect_encoding(data))
+    except UnicodeDecodeError:
+        text = data.decode("cp1252", "replace")
+    return re.sub(r"\r+\n?", "\n", text).lstrip("\ufeff").rstrip("\x1a\x00")
+
+
+def _guess_format(text: str) -> str:
+    lines = (line.strip() for line in text.splitlines())
+    first = next((line for line in lines if line and not line.startswith("#")), "")
+    return "JSON" if first.startswith("{") else "TOML" if _TOML_LINE.match(first) else "YAML"
+
+
+def read_bytes(path: Path) -> bytes:
+    try:
+        return sys.stdin.buffer.read() if path == STANDARD_INPUT else path.read_bytes()
+    except OSError as error:
+        raise CommandError(f"Cannot read {path}: {error.strerror}. Check the path.") from None
+
+
+def read_request(path: Path) -> Json:
+    """The file's object. Without a known suffix, its first line tells the format."""
+    source = "Standard input" if path == STANDARD_INPUT else str(path)
+    text = _decode(read_bytes(path))
+    if not text.strip():
+        raise CommandError(f"{source} is empty. Give a request in JSON, YAML or TOML.")
+    suffix = path.suffix.lower()
+    is_table = suffix in (".csv", ".tsv", ".xlsx", ".xls")
+    found = None if is_table else _parse(text, FORMATS.get(suffix) or _guess_format(text), source)
+    if not isinstance(found, dict):
+        raise CommandError(
+            f"{source} holds no request. Give an object of fields in JSON, YAML or TOML. "
+            "A table is for `surplus calibrate` or `surplus batch`."
+        )
+    return found
+
+
+def read_value(text: str, source: str) -> Any:
+    """A value on the command line is YAML: 5, 1e-3, optimal, null, [1, 2] or {tenor: 7}."""
+    return _parse(text, "YAML", source)

@@ -1,0 +1,179 @@
+"""What each computing command does: read, compute, show and write."""
+
+from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
+from contextlib import closing, contextmanager
+from functools import partial
+from pathlib import Path
+
+import orjson
+import typer
+from surplus_client._connection import Connection
+
+from service.commands import batch_input, layers, outputs, terminal
+from service.commands.engine import Engine
+from service.commands.errors import CommandError
+from service.commands.local import Local
+from service.commands.options import Delivery
+from service.commands.remote import Remote
+from service.commands.request_files import Json, read_bytes, read_request
+from service.commands.views import batch as batch_view
+from service.commands.views import calibration, simulation, solution, tables
+from solver_core import studies
+from solver_core.schema import Progress
+from worker.operations import SIMULATION, SOLUTION
+
+Writers = Mapping[str, Callable[[Progress], bytes]]
+"""By suffix, what makes the content of a file."""
+
+_FORMATS = ".json", ".csv", ".html"
+_CIR_PARAMETERS = "initial", "mean_reversion", "long_run_mean", "volatility", "shift"
+
+
+def solve(files: list[Path], preset: str | None, texts: list[str], delivery: Delivery) -> None:
+    outputs.check_targets(delivery.out, files, _FORMATS)
+    request = _request(files, preset)
+    # One file may serve both commands.
+    request.pop("simulation", None)
+    request = layers.with_settings(request, SOLUTION.request_type, layers.split_settings(texts))
+    with _engine(delivery) as engine:
+        with terminal.progress_bar("Solving") as progress:
+            answer = engine.compute(SOLUTION, request, progress)
+        writers: Writers = {
+            ".csv": partial(engine.grids_csv, answer),
+            ".html": partial(engine.report, SOLUTION.collection, answer),
+        }
+        _deliver(answer, solution.blocks(answer), answer["warnings"], writers, delivery)
+
+
+def simulate(files: list[Path], preset: str | None, texts: list[str], delivery: Delivery) -> None:
+    outputs.check_targets(delivery.out, files, _FORMATS)
+    settings = layers.split_settings(texts)
+    request = layers.with_settings(_request(files, preset), SIMULATION.request_type, settings)
+    with _engine(delivery) as engine:
+        with terminal.progress_bar("Simulating") as progress:
+            answer = engine.compute(SIMULATION, request, progress)
+        writers: Writers = {
+            ".csv": lambda _: tables.simulation_csv(answer),
+            ".html": partial(engine.report, SIMULATION.collection, answer),
+        }
+        _deliver(answer, simulation.blocks(answer), answer["warnings"], writers, delivery)
+
+
+def calibrate(
+    name: str,
+    file: Path,
+    rate_file: Path | None,
+    short_rate: Path | None,
+    texts: list[str],
+    delivery: Delivery,
+) -> None:
+    if rate_file and name != "stock":
+        raise CommandError("--rate-file is only for `calibrate stock`. Remove it.")
+    if short_rate and name != "curve":
+        raise CommandError("--short-rate is only for `calibrate curve`. Remove it.")
+    outputs.check_targets(delivery.out, [*filter(None, (file, rate_file, short_rate))], _FORMATS)
+    fields = _cir_parameters(short_rate) if short_rate else {}
+    fields |= layers.form_fields(layers.split_settings(texts))
+    paths = {"file": file, "rate_file": rate_file}
+    files = {field: read_bytes(path) for field, path in paths.items() if path}
+    with _engine(delivery) as engine:
+        with terminal.progress_bar("Calibrating") as progress:
+            answer = engine.calibrate(name, files, fields, progress)
+        writers: Writers = {
+            ".csv": lambda _: tables.calibration_csv(answer),
+            ".html": partial(engine.report, "calibrations", answer),
+        }
+        _deliver(answer, calibration.blocks(answer), answer["warnings"], writers, delivery)
+
+
+def batch(
+    scenarios: Path,
+    files: list[Path],
+    preset: str | None,
+    texts: list[str],
+    kind: str | None,
+    delivery: Delivery,
+) -> bool:
+    """Whether every item succeeded."""
+    outputs.check_targets(delivery.out, [scenarios, *files], (".json", ".csv"))
+    base, settings = layers.stacked(preset, files), layers.split_settings(texts)
+    with _engine(delivery) as engine, terminal.progress_bar("Computing") as progress:
+        if batch_input.is_table(scenarios):
+            fields = batch_input.table_fields(base, settings, kind)
+            answer = engine.run_table(read_bytes(scenarios), fields, progress)
+        else:
+            request = batch_input.batch_request(read_request(scenarios), base, settings, kind)
+            answer = engine.run_batch(request, progress)
+    writers: Writers = {".csv": lambda _: tables.batch_csv(answer)}
+    _deliver(answer, batch_view.blocks(answer), batch_view.warnings(answer), writers, delivery)
+    return all(item["status"] == "succeeded" for item in answer["items"])
+
+
+def reproduce(out: Path | None) -> None:
+    outputs.check_targets([out] if out else [], [])
+    with terminal.progress_bar("Reproducing") as progress:
+        markdown = studies.reproduce(progress).encode()
+    if out:
+        _write(out, markdown)
+    else:
+        typer.echo(markdown, nl=False)
+
+
+def _request(files: Sequence[Path], preset: str | None) -> Json:
+    if not files and not preset:
+        raise CommandError("Give a request file, or start from one with --preset profitable.")
+    return layers.stacked(preset, files)
+
+
+def _cir_parameters(path: Path) -> Json:
+    try:
+        process = layers.contribution(path)["model"]["short_rate"]
+        found = {name: str(process[name]) for name in _CIR_PARAMETERS if name in process}
+    except (KeyError, TypeError):
+        found = {}
+    if not found:
+        raise CommandError(
+            f"{path} has no parameters under model.short_rate. Give a request, or the answer that "
+            "`surplus calibrate short-rate` saved."
+        )
+    return found
+
+
+@contextmanager
+def _engine(delivery: Delivery) -> Iterator[Engine]:
+    if delivery.url:
+        with closing(Connection(delivery.url, delivery.key)) as connection:
+            yield Remote(connection)
+    else:
+        yield Local()
+
+
+def _as_json(answer: Json) -> bytes:
+    return orjson.dumps(answer, option=orjson.OPT_INDENT_2 | orjson.OPT_APPEND_NEWLINE)
+
+
+def _deliver(
+    answer: Json,
+    blocks: Iterable[terminal.Block],
+    warnings: Iterable[Json],
+    writers: Writers,
+    delivery: Delivery,
+) -> None:
+    try:
+        if delivery.as_json:
+            typer.echo(_as_json(answer), nl=False)
+        else:
+            terminal.show(blocks)
+    finally:
+        # A reader that stops early, such as `head`, must not cost the warnings or the files.
+        terminal.warn(warnings)
+        for target in delivery.out:
+            suffix = target.suffix.lower()
+            with terminal.progress_bar("Writing") as progress:
+                content = _as_json(answer) if suffix == ".json" else writers[suffix](progress)
+            _write(target, content)
+
+
+def _write(target: Path, content: bytes) -> None:
+    outputs.write_whole(target, content)
+    typer.echo(f"Wrote {terminal.printable(str(target))}", err=True)

@@ -1,0 +1,1 @@
+"""Each kind of answer as tables and sentences for the screen, and as CSV."""
