@@ -17,7 +17,7 @@ from solver_core.simulation import SimulationRequest
 
 STRATEGIES = ("cash", "constant", "myopic", "projected")
 _CELLS = 64
-_FAN_TIMES = 25
+_FAN_TIMES = 20
 
 
 class Shocks(NamedTuple):

@@ -20,6 +20,7 @@ from solver_core.model.problem import Problem
 from solver_core.schema import Progress
 from solver_core.simulation.claim_costs import claim_costs
 from solver_core.simulation.growth import Growth
+from solver_core.simulation.timeline import Timeline
 from solver_core.simulation.treaty import TreatyTerms
 
 RARE = 1e-6
@@ -47,15 +48,14 @@ class Conditional:
         self,
         problem: Problem,
         treaty: TreatyTerms,
-        knot_times: Array,
+        timeline: Timeline,
         beta_own: float,
         y_max: float,
         progress: Progress,
     ) -> None:
         self._gamma, self._treaty, self._beta_own = problem.market.gamma, treaty, beta_own
-        halves = np.diff(knot_times) / 2
-        self._weights = np.append(halves, 0) + np.append(0, halves)
-        self._growth = growth = Growth(problem, knot_times[:-1])
+        self._weights = timeline.knot_weights
+        self._growth = growth = Growth(problem, timeline.knot_times[:-1])
         hedged = math.log(problem.max_hedged_A(y_max) / self._gamma)
         highest = min(max(hedged, *growth.unhedged_path(RARE / 100), 0) + 0.1, _WIDEST_TABLE)
         lowest = min(growth.floor.min(), 0) - 0.1
@@ -74,7 +74,7 @@ class Conditional:
             rates = self._costs(a, share, cap)
             rates += a * (premium - self._treaty.usual_charge + self._beta_own**2 / 2 * a)
             factors = np.einsum("k,kp->p", self._weights, rates)
-            infinite = np.isinf(factors)
+            infinite = ~np.isfinite(factors)
             if infinite.any():
                 infinite &= self._costs.bound - (share * a).max(axis=0) <= 0
         return factors, infinite

@@ -17,12 +17,15 @@ SURPLUS_CELLS = 64
 
 FIXED, TABULATED, CLIPPED, FEEDBACK = range(4)
 """Fixed amounts; a function of (t, y); that plus the surplus hedge, within limits; of (t, y, x)."""
+NONLINEAR = CLIPPED, FEEDBACK
 
 POLICY = np.dtype(
     [
         ("kind", np.int64),
         ("table", np.int64),
-        ("account", np.int64),
+        ("account", np.int64),  # how its surplus grows
+        ("tail_account", np.int64),  # how the loss from a very large claim grows
+        ("ledger", np.int64),
         ("stock", np.float64),  # the amounts of a FIXED policy
         ("bond", np.float64),
     ]
@@ -33,6 +36,7 @@ class Policies(NamedTuple):
     """Every strategy of a run, in the form that kernels take."""
 
     each: Rows
+    """The strategies, then a calm twin of the last one that is not affine in the surplus."""
     root_max: float
     tables: Array
     """[table, time, asset, level]"""

@@ -95,3 +95,5 @@ BOOK = _record(
 )
 
 CASH_ACCOUNT, HEDGED_ACCOUNT = 0, 1
+TRUE_LEDGER, CALM_LEDGER = 0, 1
+"""The calm ledger's charges are always at their usual level."""

@@ -1,8 +1,10 @@
 """The warnings that a simulation can carry."""
 
+import math
 from collections.abc import Iterable, Iterator, Mapping
 
 from solver_core.admissibility import hedged_report
+from solver_core.model.rates import feller_satisfied
 from solver_core.notices import about_model
 from solver_core.schema import Notice
 from solver_core.simulation.conditional import RARE
@@ -15,7 +17,10 @@ Results = Mapping[StrategyName, StrategyResult]
 
 _OFF_GRID_SHARE = 1e-3
 _FAINT_CHANCE = RARE / 1000
-_LONGEST_STEP = {"quadratic_exponential": 0.1, "euler": 0.025}
+# Holding the amounts for a step costs about as much as the sampling error of this many
+# (1 / step)² paths. Measured on the presets.
+_PATHS_PER_SQUARED_FREQUENCY = 225
+_LONGEST_STEP = 0.1
 _MOST_REVERSION_A_STEP = 0.25
 _TRUE_WITHOUT_A_GRID = ("unusual_rate", "curve_extrapolated", "feller_violated")
 _CAP_CLAIMS = "Cap claims with liabilities.claim_limit or excess_of_loss reinsurance"
@@ -40,37 +45,38 @@ def _from_solutions(plan: Plan) -> Iterable[Notice]:
 
 
 def _about_steps(plan: Plan) -> Iterator[Notice]:
-    scheme, rates = plan.request.simulation.scheme, plan.problem.rates
-    longest = min(_LONGEST_STEP[scheme], _MOST_REVERSION_A_STEP / rates.kappa)
+    settings, rates = plan.request.simulation, plan.problem.rates
+    unnoticed = math.sqrt(_PATHS_PER_SQUARED_FREQUENCY / settings.paths)
+    longest = min(_LONGEST_STEP, _MOST_REVERSION_A_STEP / rates.kappa, unnoticed)
     horizon, steps = plan.problem.market.horizon, plan.timeline.steps.size
     if horizon / steps > longest * (1 + 1e-9):
         yield Notice(
             code="coarse_time_steps",
-            message=f"A step is {horizon / steps:.3g} years, and the standard errors leave out "
-            f"the bias that this can cause. Use {horizon / longest:,.0f} time_steps or more, or "
-            "double them and see that the answer stays.",
+            message=f"A step is {horizon / steps:.3g} years, which can bias the figures by more "
+            f"than their standard errors. Use {math.ceil(horizon / longest):,} time_steps or more, "
+            "or double them and see that the answer stays.",
         )
-    if scheme == "euler" and rates.sigma**2 > 2 * rates.kappa * rates.theta * (1 + 1e-12):
+    if settings.scheme == "euler":
+        floor = "" if feller_satisfied(rates) else ", and more so as the Feller condition fails"
         yield Notice(
             code="euler_biased",
-            message="The Feller condition fails, so Euler steps often take the rate to its floor "
-            "and converge slowly. Leave simulation.scheme out.",
+            message="Euler steps have a bias in proportion to their length, which the standard "
+            f"errors leave out{floor}. Leave simulation.scheme out for a smaller one.",
         )
 
 
 def _about_utility(results: Results) -> Iterator[Notice]:
-    for name, result in results.items():
-        utility = result.utility
-        if utility.status == "minus_infinity":
-            yield Notice(
-                code="utility_minus_infinity",
-                message=f"The expected utility of {name} is minus infinity: on some market paths "
-                "interest magnifies a claim past the claims' exponential moment "
-                f"({100 * utility.infinite_path_share:.3g}% of those drawn; the model's chance is "
-                f"about {utility.infinite_path_probability:.1g}). Its other statistics hold. "
-                f"{_CAP_CLAIMS}, or lower risk_aversion.",
-            )
     usable = {n: r for n, r in results.items() if r.utility.status != "minus_infinity"}
+    share = max(result.utility.infinite_path_share for result in results.values())
+    chance = max(result.utility.infinite_path_probability for result in results.values())
+    yield from _about(
+        (name for name in results if name not in usable),
+        "utility_minus_infinity",
+        "The expected utility of {} is minus infinity: on some market paths interest magnifies a "
+        f"claim past the claims' exponential moment ({100 * share:.3g}% of the paths drawn; the "
+        f"model's chance is about {100 * chance:.2g}%). The other statistics hold. {_CAP_CLAIMS}, "
+        "or lower risk_aversion.",
+    )
     yield from _about(
         (name for name, result in usable.items() if result.utility.status == "unreliable"),
         "utility_unreliable",

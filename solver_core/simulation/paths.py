@@ -11,7 +11,16 @@ from solver_core.simulation import lanes
 from solver_core.simulation.claims import Claims, draw_claims, settle
 from solver_core.simulation.generator import draw_normals
 from solver_core.simulation.holdings import Policies, hold, interpolate, locate
-from solver_core.simulation.lanes import HEDGED_ACCOUNT, LANES, Row, Rows, Single, lane_kernel
+from solver_core.simulation.lanes import (
+    CALM_LEDGER,
+    HEDGED_ACCOUNT,
+    LANES,
+    TRUE_LEDGER,
+    Row,
+    Rows,
+    Single,
+    lane_kernel,
+)
 from solver_core.simulation.market import Dynamics, grow, move_market
 from solver_core.simulation.plan import Plan
 from solver_core.simulation.surplus import mark_ruin, move_surplus
@@ -27,7 +36,7 @@ class Batch(NamedTuple):
 
     noise: Rows
     market: Rows
-    ledger: Rows
+    ledgers: Rows
     accounts: Rows
     books: Rows
     fan: NDArray[Single]
@@ -62,9 +71,9 @@ def _record(step: Row, initial_surplus: float, batch: Batch) -> None:
         for k in range(batch.accounts.size):
             _copy(batch.accounts[k].total, batch.growth[k, step.knot])
         if batch.terms.size:
-            _copy(batch.ledger[0].share, batch.terms[0, step.knot])
-            _copy(batch.ledger[0].cap, batch.terms[1, step.knot])
-            _copy(batch.ledger[0].premium, batch.terms[2, step.knot])
+            _copy(batch.ledgers[TRUE_LEDGER].share, batch.terms[0, step.knot])
+            _copy(batch.ledgers[TRUE_LEDGER].cap, batch.terms[1, step.knot])
+            _copy(batch.ledgers[TRUE_LEDGER].premium, batch.terms[2, step.knot])
     if step.trace >= 0:
         for i in range(batch.traces.shape[1]):
             for k in range(batch.books.size):
@@ -83,7 +92,7 @@ def _advance(
     batch: Batch,
 ) -> None:
     """Take the steps that `claims` covers, from step `first` on."""
-    noise, market, ledger = batch.noise[0], batch.market[0], batch.ledger[0]
+    noise, market, ledger = batch.noise[0], batch.market[0], batch.ledgers[TRUE_LEDGER]
     for n in range(first, first + claims.starts.size - 1):
         step = steps[n]
         draw_normals(noise, n)
@@ -107,18 +116,21 @@ def _advance(
             policy, book = policies.each[k], batch.books[k]
             account = batch.accounts[policy.account]
             hold(model, step, policies, policy, market, book)
-            move_surplus(model, step, market, ledger, account, book)
-            mark_ruin(noise, n, claims, ledger, account, book)
+            if policy.ledger == CALM_LEDGER:
+                batch.ledgers[CALM_LEDGER].charges[:] = usual
+            move_surplus(model, step, market, batch.ledgers[policy.ledger], account, book)
+            if policy.ledger == TRUE_LEDGER:
+                mark_ruin(noise, n, claims, ledger, account, book)
         _record(step, model.initial_surplus, batch)
 
 
 def _opening_batch(plan: Plan, rng: np.random.Generator, traced: int) -> Batch:
     timeline, treaty, each = plan.timeline, plan.treaty, plan.policies.each
-    knots, accounts = timeline.knot_times.size, int(each["account"].max()) + 1
+    knots, accounts = timeline.knot_times.size, int(each["tail_account"].max()) + 1
     batch = Batch(
         noise=lanes.blank(lanes.NOISE),
         market=lanes.blank(lanes.MARKET),
-        ledger=lanes.blank(lanes.LEDGER),
+        ledgers=lanes.blank(lanes.LEDGER, 2),
         accounts=lanes.blank(lanes.ACCOUNT, accounts),
         books=lanes.blank(lanes.BOOK, each.size),
         fan=np.zeros((each.size, timeline.fan_times.size, LANES), Single),
@@ -132,7 +144,7 @@ def _opening_batch(plan: Plan, rng: np.random.Generator, traced: int) -> Batch:
     batch.books["surplus"] = batch.traces[:-1, :, 0] = plan.dynamics.initial_surplus
     batch.accounts["total"] = batch.growth[:, 0] = 1.0
     for k, name in enumerate(("share", "cap", "premium")):
-        batch.ledger[name] = batch.terms[k, :1] = treaty.opening[k]
+        batch.ledgers[name] = batch.terms[k, :1] = treaty.opening[k]
     return batch
 
 

@@ -47,17 +47,21 @@ class Plan:
         self.draw_sizes = size_sampler(problem.claims.law)
 
         self.timeline = timeline = Timeline(problem, self.request.step_count(), euler)
-        timeline.steps["hedge_duration"] = hedge_durations(sources, timeline.decision_times)
+        timeline.steps["hedge_duration"] = hedge_durations(
+            problem, sources, timeline.decision_times
+        )
         solved = (solution.y_max for solution in sources.solutions.values())
         self.y_max = next(
             solved, reach(problem.rates, problem.market.horizon, _UNSOLVED_DEVIATIONS)
         )
         self.policies = tabulate(sources, timeline, self.y_max, part_of(progress, 0, 0.5))
+        kinds = self.policies.each["kind"][: len(self.names)]
+        self.nonlinear = np.flatnonzero(np.isin(kinds, holdings.NONLINEAR))
         self.treaty = treaty_terms(problem, sources, timeline.row_times, self.y_max)
         self.conditional = Conditional(
             problem,
             self.treaty,
-            timeline.knot_times,
+            timeline,
             self.dynamics.beta_own,
             self.y_max,
             part_of(progress, 0.5, 1),
@@ -74,22 +78,9 @@ class Plan:
         first, last = (n * self.group_count // self.chunk_count for n in (chunk, chunk + 1))
         return range(first, last)
 
-    def is_affine(self, k: int) -> bool:
-        """Whether strategy k is affine in the surplus."""
-        return self.policies.each["kind"][k] in (holdings.FIXED, holdings.TABULATED)
-
-    def tail_account(self, k: int) -> int:
-        """The account whose growth a very large claim would follow under strategy k."""
-        if self.is_affine(k):
-            return int(self.policies.each["account"][k])
-        # The surplus hedge sells ever more bonds as the surplus falls, unless a limit stops it.
-        model = self.request.model
-        unlimited = model.limits is None or model.limits.bond.min is None
-        return HEDGED_ACCOUNT if model.bond and unlimited else 0
-
     def outlooks(self) -> list[Outlook]:
-        accounts = [self.tail_account(k) for k in range(len(self.names))]
-        found = {a: self.conditional.outlook(a == HEDGED_ACCOUNT) for a in np.unique(accounts)}
+        accounts = self.policies.each["tail_account"][: len(self.names)]
+        found = {a: self.conditional.outlook(a == HEDGED_ACCOUNT) for a in set(accounts)}
         return [found[account] for account in accounts]
 
 

@@ -34,9 +34,9 @@ class UtilityDiagnosis(Record):
     status: UtilityStatus = Field(
         description="`unreliable` has no standard error; `minus_infinity` has no value either."
     )
-    estimator: Literal["conditional", "sample_mean"] = Field(
-        description="`conditional` integrates out the claims and the liability's own noise. "
-        "It needs a strategy that is affine in the surplus."
+    estimator: Literal["conditional", "control_variate"] = Field(
+        description="`conditional` integrates out the claims and the liability's own noise. Where "
+        "the strategy is not affine in the surplus, it can only correct the plain mean."
     )
     infinite_path_share: float = Field(
         description="The share of the simulated market paths on which utility is minus infinity."

@@ -7,10 +7,12 @@ import numpy as np
 from solver_core.compiled import Array
 from solver_core.methods.surface import MYOPIC, OPTIMAL, PROJECTED, SURPLUS_HEDGE
 from solver_core.model.parameters import Limits
+from solver_core.model.problem import Problem
+from solver_core.model.rates import discount_exponents
 from solver_core.schema import Progress
 from solver_core.simulation import holdings
 from solver_core.simulation.holdings import LEVEL_CELLS, SURPLUS_CELLS, Policies
-from solver_core.simulation.lanes import HEDGED_ACCOUNT
+from solver_core.simulation.lanes import CALM_LEDGER, HEDGED_ACCOUNT
 from solver_core.simulation.request import ConstantAmounts, StrategyName
 from solver_core.simulation.sources import Sources
 from solver_core.simulation.timeline import Timeline, bond_durations
@@ -49,14 +51,14 @@ def _feedback_table(solution: Solution, times: Array, progress: Progress) -> Arr
     return table
 
 
-def hedge_durations(sources: Sources, times: Array) -> Array:
-    """B times the bond amount that `exact` adds for each unit of surplus; zero without it."""
+def hedge_durations(problem: Problem, sources: Sources, times: Array) -> Array:
+    """B times the bond amount that `exact` adds for each unit of surplus."""
     solution = sources.solutions.get("exact")
     if solution is None:
-        return np.zeros(times.size)
+        return discount_exponents(problem.rates, times, problem.market.horizon)[1]
     levels, unit = np.full(times.size, solution.y_max / 2), np.ones(times.size)
     per_unit = solution.surface.evaluate(times, levels, unit)[SURPLUS_HEDGE + 1]
-    return np.asarray(per_unit * bond_durations(solution.problem, times))
+    return np.asarray(per_unit * bond_durations(problem, times))
 
 
 def _limit_table(limits: Limits) -> Array:
@@ -89,9 +91,18 @@ def tabulate(sources: Sources, timeline: Timeline, y_max: float, progress: Progr
             policy["kind"] = holdings.CLIPPED if name == "clipped" else holdings.TABULATED
             policy["table"] = k
             if name == "optimal":
-                policy["account"] = HEDGED_ACCOUNT
-    limits = _limit_table(sources.request.model.limits or Limits())
-    return Policies(each, math.sqrt(y_max), tables, feedback, *surplus_range, limits)
+                policy["account"] = policy["tail_account"] = HEDGED_ACCOUNT
+
+    model, nonlinear = sources.request.model, np.isin(each["kind"], holdings.NONLINEAR)
+    limits = model.limits or Limits()
+    if model.bond and limits.bond.min is None:
+        # With no limit to stop it, the surplus hedge sells ever more bonds as the surplus falls.
+        each["tail_account"][nonlinear] = HEDGED_ACCOUNT
+    # One twin corrects both `clipped` and `optimal`, and so adds no noise to their difference.
+    twin = each[nonlinear][-1:]
+    twin["ledger"] = CALM_LEDGER
+    each = np.concatenate([each, twin])
+    return Policies(each, math.sqrt(y_max), tables, feedback, *surplus_range, _limit_table(limits))
 
 
 def _fixed_amounts(sources: Sources, name: StrategyName) -> ConstantAmounts:

@@ -31,7 +31,8 @@ _HISTOGRAM_TAIL = 0.001
 def _mean_and_std(moments: Array, paths: float) -> tuple[Estimate, Estimate]:
     mean, second, _, fourth = moments
     std = math.sqrt(second / (paths - 1))
-    variance_error = math.sqrt(max(fourth / paths - (second / paths) ** 2, 0) / paths)
+    spread = fourth / paths - (paths - 3) / (paths - 1) * std**4
+    variance_error = math.sqrt(max(spread, 0) / paths)
     return (
         Estimate(value=mean, standard_error=std / math.sqrt(paths)),
         Estimate(value=std, standard_error=variance_error / (2 * std) if std else 0.0),
@@ -126,7 +127,7 @@ def _sample_paths(plan: Plan, traces: Array) -> SamplePaths:
     return SamplePaths(
         times=times.tolist(),
         rate=(traces[-1] + shifts(plan.problem.rates, times)[0]).tolist(),
-        surplus=dict(zip(plan.names, traces[:-1].tolist(), strict=True)),
+        surplus=dict(zip(plan.names, traces[: len(plan.names)].tolist(), strict=True)),
     )
 
 

@@ -30,7 +30,7 @@ class Tally(NamedTuple):
     counts: Array
     """[NEGATIVE to OFF_GRID, strategy]"""
     log_means: Array
-    """Of the disutilities: each strategy's best estimator, then each one's plain mean."""
+    """Of each series of disutilities."""
     products: Array
     """Sums of products of the disutilities' deviations, relative to their means."""
     fan: Array
@@ -54,25 +54,34 @@ class _Outcomes(NamedTuple):
     log_disutility: Array
 
 
+def _log_disutilities(plan: Plan, batch: Batch, factors: Array) -> Array:
+    """The series that `utility` describes: conditional, plain, and the twin's control."""
+    gamma, count = plan.problem.market.gamma, len(plan.names)
+    accounts = plan.policies.each["tail_account"][:count]
+    terminal, twin = np.split(batch.books["surplus"], [count])
+    setbacks = batch.accounts["setback"][accounts]
+    calm = terminal + setbacks
+    calm[plan.nonlinear] = twin
+    control = twin - setbacks[plan.nonlinear[-1:]]
+    series = factors[accounts] - gamma * calm, -gamma * terminal, -gamma * control
+    return np.asarray(np.fmin(np.concatenate(series), OVERFLOWED))
+
+
 def _outcomes(plan: Plan, batch: Batch) -> _Outcomes:
-    gamma, each, terminal = plan.problem.market.gamma, plan.policies.each, batch.books["surplus"]
-    factors = [plan.conditional.log_factor(growth, batch.terms) for growth in batch.growth]
-    plain = -gamma * terminal
-    best, infinite = plain.copy(), np.zeros(plain.shape)
-    for k, account in enumerate(each["account"]):
-        if plan.tail_account(k) == account:
-            infinite[k] = factors[account][1]
-        if plan.is_affine(k):
-            best[k] += factors[account][0] - gamma * batch.accounts["setback"][account]
+    count = len(plan.names)
+    each, books = plan.policies.each[:count], batch.books[:count]
+    found = [plan.conditional.log_factor(growth, batch.terms) for growth in batch.growth]
+    factors, infinite = (np.array(part) for part in zip(*found, strict=True))
     has_grid = (each["kind"] != holdings.FIXED)[:, None]
-    off_grid = has_grid * batch.market["off_grid"] + batch.books["off_grid"]
+    off_grid = has_grid * batch.market["off_grid"] + books["off_grid"]
+    counts = books["surplus"] < 0, books["ruined"], infinite[each["tail_account"]], off_grid
     return _Outcomes(
-        fan=batch.fan,
-        terminal=terminal,
-        first_year=batch.first_year,
+        fan=batch.fan[:count],
+        terminal=books["surplus"],
+        first_year=batch.first_year[:count],
         discount=np.exp(-batch.market["accrued"]),
-        counts=np.array([terminal < 0, batch.books["ruined"], infinite, off_grid]),
-        log_disutility=np.fmin(np.concatenate([best, plain]), OVERFLOWED),
+        counts=np.array(counts),
+        log_disutility=_log_disutilities(plan, batch, factors),
     )
 
 
@@ -83,9 +92,10 @@ def _log_mean(logs: Array, weights: Array) -> Array:
 
 
 def _fan_quantiles(fan: NDArray[Single]) -> Array:
-    ordered, count = np.sort(fan), fan.shape[-1]
+    fan.sort()
+    count = fan.shape[-1]
     position = np.clip(FAN_LEVELS * count - 0.5, 0, count - 1)
-    below, above = (ordered[..., f(position).astype(int)] for f in (np.floor, np.ceil))
+    below, above = (fan[..., f(position).astype(int)] for f in (np.floor, np.ceil))
     return np.asarray(below + position % 1 * (above - below)).swapaxes(1, 2)
 
 

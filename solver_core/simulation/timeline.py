@@ -12,7 +12,7 @@ from solver_core.simulation.lanes import Rows
 Indices = NDArray[np.int64]
 
 _KNOT_INTERVALS = 100
-_FAN_INTERVALS = 25
+_FAN_INTERVALS = 20
 _TRACE_INTERVALS = 500
 _TABLE_ROWS = 250
 
@@ -72,6 +72,11 @@ class Timeline:
         )
         self.knot_times, self.fan_times = self.times[knots], self.times[fans]
         self.trace_times, self.has_first_year = self.times[traces], first_year is not None
+        halves = np.diff(self.knot_times) / 2
+        self.knot_weights = np.append(halves, 0) + np.append(0, halves)
+        if euler:
+            # Its cash flows fall at the end of their step, half a step after the trapezoid's.
+            self.knot_weights[[0, -1]] += -dt[0] / 2, dt[-1] / 2
         rows = _spread(count - 1, _TABLE_ROWS - 1)
         self.row_times = self.decision_times[rows]
 

@@ -1,9 +1,21 @@
-"""Expected utility, certainty equivalents and gains, each with an error only where it is honest."""
+"""Expected utility, certainty equivalents and gains, each with an error only where it is honest.
+
+A tally has the mean of several series of disutilities. With n strategies, series k is strategy k's
+conditional estimator and series n + k its plain exp(−γ X_T).
+
+A strategy that is not affine has no conditional estimator of its own. A calm twin, which meets
+the same market with the usual charges, has one once the true charges are added on at the horizon.
+The twin's conditional mean (series k) and plain mean (the last series) estimate the same number,
+so their ratio measures the luck of the claims drawn, and corrects the strategy's plain mean.
+
+Each estimate is thus a signed sum of log means, and its error follows from their covariance.
+"""
 
 import math
 
 import numpy as np
 
+from solver_core.compiled import Array
 from solver_core.simulation.conditional import RARE
 from solver_core.simulation.plan import Plan
 from solver_core.simulation.results import (
@@ -27,13 +39,10 @@ def _scaled(value: float, error: float | None, unit: float) -> Estimate:
 
 
 class Utilities:
-    """Series k is strategy k's best estimator, and series k + (the number of them) its plain mean.
-
-    The log of a mean disutility has the mean's relative error, which gives every error here.
-    """
+    """The estimates for each strategy, by its position in the plan."""
 
     def __init__(self, plan: Plan, tally: Tally) -> None:
-        self._plan, self._gamma = plan, plan.problem.market.gamma
+        self._gamma, self._nonlinear = plan.problem.market.gamma, plan.nonlinear
         self._paths = paths = float(tally.paths)
         self._log_means = tally.log_means
         self._covariance = tally.products / (paths * (paths - 1))
@@ -41,33 +50,46 @@ class Utilities:
         self._infinite_paths = tally.counts[INFINITE]
         self._outlooks = plan.outlooks()
 
+        count = len(plan.names)
+        self._best, self._plain, control = np.split(
+            np.eye(tally.log_means.size), [count, 2 * count]
+        )
+        self._best[plan.nonlinear] += self._plain[plan.nonlinear] - control
+
     def _is_infinite(self, k: int) -> bool:
         return bool(self._infinite_paths[k]) or self._outlooks[k].infinite_chance > RARE
 
     def _has_infinite_variance(self, k: int) -> bool:
         return self._is_infinite(k) or self._outlooks[k].infinite_variance
 
-    def _has_value(self, series: int) -> bool:
-        return bool(self._log_means[series] < OVERFLOWED)
+    def _has_value(self, signs: Array) -> bool:
+        return bool(self._log_means[signs != 0].max() < OVERFLOWED)
 
-    def _has_error(self, series: int) -> bool:
+    def _effective_paths(self, signs: Array) -> float:
+        return float(self._effective[signs != 0].min())
+
+    def _has_error(self, k: int, signs: Array) -> bool:
         """False where the mean rests on a few paths, or on paths too rare to have been drawn."""
-        k = series % len(self._outlooks)
-        is_plain = series != k or not self._plan.is_affine(k)
-        if self._is_infinite(k) or (is_plain and self._has_infinite_variance(k)):
+        uses_plain_mean = (signs * self._plain[k]).any()
+        if self._is_infinite(k) or (uses_plain_mean and self._has_infinite_variance(k)):
             return False
         fewest = max(math.sqrt(self._paths), _FEWEST_EFFECTIVE_PATHS)
         return (
-            self._has_value(series)
-            and self._effective[series] >= fewest
+            self._has_value(signs)
+            and self._effective_paths(signs) >= fewest
             and not self._outlooks[k].ruled_by_rare_paths
         )
 
-    def _estimates(self, series: int) -> tuple[Estimate, Estimate]:
-        if not self._has_value(series):
+    def _signed_sum(self, signs: Array, has_error: bool) -> tuple[float, float | None]:
+        used = np.flatnonzero(signs)
+        variance = math.fsum((np.outer(signs, signs) * self._covariance)[np.ix_(used, used)].flat)
+        error = math.sqrt(max(variance, 0)) if has_error else None
+        return math.fsum(signs[used] * self._log_means[used]), error
+
+    def _estimates(self, k: int, signs: Array) -> tuple[Estimate, Estimate]:
+        if not self._has_value(signs):
             return _NO_ESTIMATE, _NO_ESTIMATE
-        log_mean = float(self._log_means[series])
-        error = math.sqrt(self._covariance[series, series]) if self._has_error(series) else None
+        log_mean, error = self._signed_sum(signs, self._has_error(k, signs))
         equivalent = _scaled(-log_mean, error, 1 / self._gamma)
         if abs(log_mean) > _LARGEST_EXPONENT:
             return _NO_ESTIMATE, equivalent
@@ -75,10 +97,12 @@ class Utilities:
 
     def best(self, k: int) -> tuple[Estimate, Estimate]:
         """Expected utility and the certainty equivalent."""
-        return (_NO_ESTIMATE, _NO_ESTIMATE) if self._is_infinite(k) else self._estimates(k)
+        if self._is_infinite(k):
+            return _NO_ESTIMATE, _NO_ESTIMATE
+        return self._estimates(k, self._best[k])
 
     def sample_mean(self, k: int) -> SampleMean:
-        utility, equivalent = self._estimates(k + len(self._outlooks))
+        utility, equivalent = self._estimates(k, self._plain[k])
         return SampleMean(
             expected_utility=utility,
             certainty_equivalent=equivalent,
@@ -86,32 +110,30 @@ class Utilities:
         )
 
     def diagnosis(self, k: int) -> UtilityDiagnosis:
-        infinite = self._is_infinite(k)
-        status: UtilityStatus = "finite" if self._has_error(k) else "unreliable"
+        infinite, signs = self._is_infinite(k), self._best[k]
+        status: UtilityStatus = "finite" if self._has_error(k, signs) else "unreliable"
+        has_value = self._has_value(signs) and not infinite
         return UtilityDiagnosis(
             status="minus_infinity" if infinite else status,
-            estimator="conditional" if self._plan.is_affine(k) else "sample_mean",
+            estimator="control_variate" if k in self._nonlinear else "conditional",
             infinite_path_share=self._infinite_paths[k] / self._paths,
             infinite_path_probability=self._outlooks[k].infinite_chance,
-            effective_paths=self._effective[k] if self._has_value(k) and not infinite else None,
+            effective_paths=self._effective_paths(signs) if has_value else None,
         )
 
     def gain(self, k: int, benchmark: int) -> Gain:
-        if any(self._is_infinite(n) or not self._has_value(n) for n in (k, benchmark)):
-            unbounded = self._is_infinite(benchmark) and not self._is_infinite(k)
+        both = k, benchmark
+        if any(self._is_infinite(n) or not self._has_value(self._best[n]) for n in both):
             return Gain(
                 certainty_equivalent=_NO_ESTIMATE,
                 relative_utility=_NO_ESTIMATE,
-                unbounded=unbounded,
+                unbounded=self._is_infinite(benchmark) and not self._is_infinite(k),
             )
-        log_ratio, error = float(self._log_means[k] - self._log_means[benchmark]), None
-        if self._has_error(k) and self._has_error(benchmark):
-            own, shared = self._covariance[k, [k, benchmark]]
-            error = math.sqrt(max(own - 2 * shared + self._covariance[benchmark, benchmark], 0))
+        has_error = all(self._has_error(n, self._best[n]) for n in both)
+        log_ratio, error = self._signed_sum(self._best[k] - self._best[benchmark], has_error)
         relative = _NO_ESTIMATE
         if log_ratio < _LARGEST_EXPONENT:
-            ratio_error = error and error * math.exp(log_ratio)
-            relative = _scaled(-math.expm1(log_ratio), ratio_error, 1.0)
+            relative = _scaled(-math.expm1(log_ratio), error and error * math.exp(log_ratio), 1.0)
         return Gain(
             certainty_equivalent=_scaled(-log_ratio, error, 1 / self._gamma),
             relative_utility=relative,

@@ -1,0 +1,145 @@
+"""Reproducibility, chunks, progress and memory, and the kernels against plain NumPy."""
+
+import io
+import json
+import subprocess
+import sys
+import threading
+
+import numpy as np
+import pytest
+
+from benchmarks import plain_simulation
+from solver_core.simulation import (
+    SimulationResult,
+    combine,
+    lanes,
+    paths,
+    prepare,
+    run_chunk,
+    simulate,
+)
+from solver_core.simulation.claims import draw_claims
+from solver_core.simulation.generator import draw_normals
+from tests.simulation.runs import LONG_ONLY, agrees, limited, request, run
+
+
+def through_bytes(chunk):
+    buffer = io.BytesIO()
+    np.savez(buffer, **chunk)
+    assert buffer.tell() < 1e6
+    return dict(np.load(io.BytesIO(buffer.getvalue())))
+
+
+def test_the_answer_is_the_same_to_the_bit_however_the_work_is_shared():
+    asked = request("reinsured", paths=45_001, time_steps=8)
+    expected = simulate(asked, threads=1)
+    assert simulate(asked, threads=3) == expected
+    plan = prepare(asked)
+    assert plan.chunk_count == 2
+    second, first = (through_bytes(run_chunk(prepare(expected.request), n)) for n in (1, 0))
+    assert combine(plan, iter([first, second])) == expected
+    with pytest.raises(ValueError, match="2 chunks"):
+        combine(plan, [first])
+    with pytest.raises(IndexError):
+        run_chunk(plan, 2)
+
+
+@pytest.mark.parametrize(
+    "changes",
+    [
+        {},
+        {"method": "projected", "numerics": {}},
+        {"method": "published"},
+        {**limited(LONG_ONLY), "numerics": {}},
+    ],
+)
+def test_the_resolved_request_gives_the_same_result(changes):
+    result = run("profitable", changes, paths=320, time_steps=None)
+    assert result.request.simulation.time_steps == 1000
+    assert result.request.numerics.rate_steps
+    assert simulate(json.loads(result.request.model_dump_json())) == result
+    assert SimulationResult.model_validate_json(result.model_dump_json()) == result
+
+
+def test_paths_depend_on_the_seed_and_not_on_what_else_is_asked():
+    every, alone = run("profitable"), run("profitable", strategies=["myopic"])
+    assert alone.strategies["myopic"].model_dump(exclude={"gains", "histogram"}) == (
+        every.strategies["myopic"].model_dump(exclude={"gains", "histogram"})
+    )
+    assert run("profitable", paths=7).sample_paths == every.sample_paths
+    assert run("profitable", seed=1).sample_paths.rate != every.sample_paths.rate
+
+
+def test_progress_rises_on_the_calling_thread():
+    reports = []
+    asked = request("profitable", {"method": "projected"}, paths=10_000, time_steps=20)
+    simulate(asked, lambda done: reports.append((done, threading.current_thread())))
+    shares, threads = zip(*reports, strict=True)
+    assert set(threads) == {threading.current_thread()}
+    assert 0 <= min(shares) < 0.5 < max(shares) <= 1
+    assert list(shares[-4:]) == sorted(shares[-4:])
+
+
+def test_cancelling_stops_every_thread_without_finishing_the_work(monkeypatch):
+    calls, advance = [], paths._advance
+    monkeypatch.setattr(paths, "_advance", lambda *args: calls.append(advance(*args)))
+
+    def cancel(done):
+        if calls:
+            raise KeyboardInterrupt
+
+    before = threading.active_count()
+    with pytest.raises(KeyboardInterrupt):
+        simulate(request("profitable", paths=100_000, time_steps=100_000), cancel, threads=2)
+    assert threading.active_count() == before
+    assert len(calls) < 200  # one group takes that many
+
+
+def test_the_kernels_follow_plain_numpy_path_by_path():
+    names, steps = list(plain_simulation.STRATEGIES), 100
+    asked = request("profitable", paths=lanes.LANES, scheme="euler", strategies=names)
+    plan = prepare(asked)
+    batch = paths.run_batch(plan, 0, lambda: None)
+
+    rng = np.random.default_rng(np.random.SeedSequence(0, spawn_key=(0,)))
+    rng.bit_generator.random_raw(lanes.LANES)
+    claims = draw_claims(rng, 2 * plan.timeline.steps["dt"], plan.draw_sizes)
+
+    def same_shocks():
+        for n in range(steps):
+            draw_normals(batch.noise[0], n)
+            normals = np.array([batch.noise[k][0] for k in ("rate", "stock", "liability")], float)
+            now = slice(*claims.starts[n : n + 2])
+            totals = np.bincount(claims.lanes[now], claims.sizes[now], lanes.LANES)
+            yield plain_simulation.Shocks(normals, totals, np.zeros(lanes.LANES))
+
+    plain = plain_simulation.run(asked, same_shocks())
+    assert batch.books["surplus"] == pytest.approx(plain.terminal, abs=1e-6)
+    assert np.all(batch.books["ruined"] >= plain.ruined)
+    found = [s.certainty_equivalent.value for s in simulate(asked).strategies.values()]
+    assert found == pytest.approx(-2 * np.log(np.exp(plain.log_disutility).mean(1)), abs=1e-6)
+
+
+def test_the_default_scheme_agrees_with_plain_numpy():
+    asked = request("profitable", paths=10_000, time_steps=400)
+    plain, strategies = plain_simulation.statistics(asked), simulate(asked).strategies
+    for k, name in enumerate(plain_simulation.STRATEGIES):
+        for field in "mean", "std", "probability_negative", "ruin_probability":
+            found = getattr(strategies[name], field)
+            assert agrees(found, plain[field][k], found.standard_error)
+        for field in "value_at_risk", "tail_value_at_risk":
+            found = getattr(strategies[name], field)[0]
+            assert agrees(found, plain[field][0, k], found.standard_error)
+
+
+@pytest.mark.slow
+@pytest.mark.skipif(sys.platform != "linux", reason="reads the peak from /proc")
+def test_a_million_paths_fit_in_500_megabytes():
+    script = (
+        "import sys, json; from solver_core.simulation import simulate;"
+        "simulate(json.load(sys.stdin)); print(open('/proc/self/status').read())"
+    )
+    asked = request("profitable", paths=1_000_000, time_steps=1000).model_dump_json()
+    status = subprocess.check_output([sys.executable, "-c", script], input=asked, text=True)
+    assert int(status.partition("VmHWM:")[2].split()[0]) < 500_000
