@@ -80,8 +80,18 @@ def summary(result: SimulationResult, subject: StrategyName, money: Money) -> st
             words += f" (by {_with_margin(gain.certainty_equivalent, money)})"
         groups[found].append(words)
     sentences = [each.sentence.format(listed(names)) for each, names in groups.items() if names]
+    if subject == "optimal" and any(
+        verdict(result, subject, name, money) is Verdict.WORSE and each.respects_limits is not False
+        for name, each in result.strategies.items()
+        if name != subject
+    ):
+        sentences.append(
+            "No allowed strategy can beat the optimal one, so chance or numerical error is at work."
+        )
     if outside := [n for n, each in result.strategies.items() if each.respects_limits is False]:
         sentences.append(f"The limits do not allow {listed([in_words(n) for n in outside])}.")
+    if groups[Verdict.BETTER] or groups[Verdict.WORSE]:
+        sentences.append("Each ± is a margin of about 95% confidence.")
     return " ".join(sentences)
 
 

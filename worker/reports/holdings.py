@@ -53,7 +53,7 @@ def _instruction(held: Allocation, model: Model, money: Money) -> str:
     steps = [
         none
         if abs(amount) < money.resolution
-        else (long if amount > 0 else short).format(money(abs(amount)))
+        else (long if amount > 0 else short).format(money.small(abs(amount)))
         for amount, long, short, none in wording
         if amount is not None
     ]
@@ -120,7 +120,9 @@ def _standing(solution: Solution) -> Iterator[Block]:
 def what_to_hold(solution: Solution, money: Money) -> Iterator[Block]:
     model, today = solution.request.model, solution.initial
     instruction = _instruction(held_today(solution), model, money)
-    position = f"a {'deficit' if today.x < 0 else 'surplus'} of {money(abs(today.x))}"
+    position = (
+        f"a {'deficit' if today.x < 0 else 'surplus'} of {Money.fitting(today.x)(abs(today.x))}"
+    )
     if solution.request.method == "published":
         yield Lead("Do not invest on this report.")
         yield Paragraph(

@@ -27,6 +27,17 @@ def _solution(result: SimulationResult, progress: Progress) -> Solution | None:
     return solve(request, progress) if followed else None
 
 
+def _advice(
+    result: SimulationResult, solution: Solution, unlimited: Solution | None, money: Money
+) -> Iterator[Block]:
+    yield from advice.advice(solution, unlimited, result, money)
+    if solution.request.method != result.request.method:
+        yield Paragraph(
+            f"The amounts above come from the method {solution.request.method}, not from "
+            f"{result.request.method}, which gives only the benchmarks."
+        )
+
+
 def _no_advice(result: SimulationResult, money: Money) -> Iterator[Block]:
     names, horizon = list(result.strategies), years(result.request.model.horizon)
     yield Lead("This simulation leaves out the optimal strategy, so it recommends nothing.")
@@ -80,7 +91,7 @@ def render_simulation(result: SimulationResult, progress: Progress = no_progress
         unlimited = without_limits(solution, part_of(progress, 0.3, 0.35))
         heading, opening = (
             advice.heading(solution),
-            advice.advice(solution, unlimited, result, money),
+            _advice(result, solution, unlimited, money),
         )
         strategy = [parts_over_time(solution, unlimited, money, part_of(progress, 0.35, 0.45))]
         if len(result.strategies) > 1:

@@ -31,7 +31,7 @@ def objective_surface(result: ShortRateCalibration, progress: Progress) -> Figur
     labels = "Mean reversion κ (a year)", "Volatility σ (a year)"
     with charts.draw("Negative log-likelihood", *labels) as axes:
         norm = BoundaryNorm(_OBJECTIVE_LEVELS, 256, extend="max")
-        shading: Pen = {"cmap": f"{palette.SHADES}_r", "norm": norm, "extend": "max"}
+        shading: Pen = {"cmap": palette.SHADES.reversed(), "norm": norm, "extend": "max"}
         bands = axes.contourf(speeds, volatilities, excess, _OBJECTIVE_LEVELS, **shading)
         plain_ticks(axes.figure.colorbar(bands, label="Above its lowest value").ax.yaxis)
         mark(axes, fitted.mean_reversion, fitted.volatility, "Estimate")
@@ -40,7 +40,7 @@ def objective_surface(result: ShortRateCalibration, progress: Progress) -> Figur
             log_ticks(axes.xaxis)
     caption = (
         "How much worse other values fit the history, with the long-run mean held at its "
-        "estimate. Pairs less than about 3 above the lowest value fit nearly as well, so a light "
+        "estimate. Pairs less than about 3 above the lowest value fit nearly as well, so a dark "
         "area that is long, or runs off the chart, marks a parameter that the data leave open."
     )
     return Figure("The objective's surface", caption, charts)

@@ -2,13 +2,15 @@
 
 from typing import Any
 
+from matplotlib.colors import LinearSegmentedColormap
+
 Pen = dict[str, Any]
 
 INK = "#1b2733"
 MUTED = "#566573"
 RULE = "#e3e8ec"
-SHADES = "cividis"
-"""A colour map that only grows lighter, and looks alike with red-green colour blindness."""
+SHADES = LinearSegmentedColormap.from_list("shades", ["#f7fbfe", "#0072B2"])
+"""One hue that only grows darker, and stays light enough for hatching to show."""
 
 BLUE: Pen = {"color": "#0072B2", "linestyle": "solid", "linewidth": 1.7}
 ORANGE: Pen = {"color": "#E69F00", "linestyle": (0, (5, 1.5))}

@@ -61,10 +61,12 @@ def _shade(axes: Axes, x: Array, y: Array, amounts: Array, money: Money, asset: 
     known = amounts[np.isfinite(amounts)]
     if not known.size or np.ptp(known) < money.resolution:
         text = f"{money(known[0])} throughout" if known.size else "No amount exists"
-        axes.text(0.5, 0.85, text, transform=axes.transAxes, ha="center")
+        axes.text(0.5, 0.85, text, transform=axes.transAxes, ha="center", backgroundcolor="white")
         return
     scaled = amounts / money.unit
-    levels = MaxNLocator(8).tick_values(known.min() / money.unit, known.max() / money.unit)
+    levels = MaxNLocator(9, steps=[1, 2, 5, 10]).tick_values(
+        known.min() / money.unit, known.max() / money.unit
+    )
     bands = axes.contourf(x, y, scaled, levels, cmap=palette.SHADES)
     bar = axes.figure.colorbar(bands, label=money.axis(f"In the {asset}"))
     plain_ticks(bar.ax.yaxis)
@@ -114,6 +116,7 @@ def parts_over_time(
         with charts.draw(title, TIME_AXIS, money.axis(f"In the {asset}")) as axes:
             axes.axhline(0, color=palette.MUTED, linewidth=0.6)
             axes.plot(times, _held(points)[asset] / money.unit, label="Held", **palette.BLUE)
+            axes.set_xlim(0, model.horizon)
             for name, part in PARTS.items():
                 if split[name] and np.any(np.abs(split[name][asset]) > money.resolution):
                     axes.plot(times, split[name][asset] / money.unit, label=part.label, **part.pen)
