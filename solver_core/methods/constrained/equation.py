@@ -30,6 +30,7 @@ from solver_core.methods.constrained.frame import average_level, growth_at
 from solver_core.methods.constrained.jumps import Jumps, claim_terms
 from solver_core.methods.constrained.portfolio import (
     Box,
+    amounts_at_floor,
     best_amounts,
     risk_weight,
     wanted_exposures,
@@ -67,9 +68,6 @@ def tendency(
     discount, beta, top = 1 / growth, market.beta, z.size - 1
     per_root = bond_volatility_per_root(market, rates, t)
     b = duration(market.horizon - t, rates.kappa + rates.phi, rates.sigma)
-    # No amount of the bond carries risk at y = 0, but just above it a large one does. The first
-    # node stands for both, or wide limits would put a jump in the equation there.
-    least_root = z[1] ** 2 / z[top]
 
     W_xi, W_xixi, W_y, W_xiy = centred_derivatives(mesh, W)
     xi_up, xi_down = surplus_slope(in_surplus[UP], xi, W), surplus_slope(in_surplus[DOWN], xi, W)
@@ -89,8 +87,11 @@ def tendency(
 
             s_S, s_P = amounts.sharpe_ratios(market, rates, y + shift, z[j])
             g_S, g_P = wanted_exposures(market, s_S, s_P, W_x / risk, volatility * cross / risk)
-            sigma_p = per_root * max(z[j], least_root)
-            stock, bond = best_amounts(market, box, g_S, g_P, sigma_p)
+            sigma_p = per_root * z[max(j, 1)]
+            if j == 0:
+                stock, bond = amounts_at_floor(market, box, g_S, g_P, sigma_p)
+            else:
+                stock, bond = best_amounts(market, box, g_S, g_P, sigma_p)
             e_S, e_P = stock * market.sigma_s, bond * sigma_p
             v = e_S * (e_S + 2 * market.rho * e_P) + e_P * e_P
             v += beta * (beta - 2 * (e_S * market.rho_sl + e_P * market.rho_lr))

@@ -9,7 +9,7 @@ box, where C is the assets' correlation matrix, s holds their Sharpe ratios, and
 
 from typing import NamedTuple
 
-from solver_core.compiled import kernel_with
+from solver_core.compiled import kernel, kernel_with
 from solver_core.model.parameters import Limits, Model
 from solver_core.model.problem import Market
 
@@ -48,6 +48,12 @@ def wanted_exposures(
 
 
 @kernel_with(inline="always")
+def _stock_reply(market: Market, box: Box, g_S: float, e_P: float) -> float:
+    stock = (g_S - market.rho * e_P) * (1 / market.sigma_s)
+    return min(max(stock, box.stock_min), box.stock_max)
+
+
+@kernel
 def best_amounts(
     market: Market, box: Box, g_S: float, g_P: float, sigma_p: float
 ) -> tuple[float, float]:
@@ -57,10 +63,24 @@ def best_amounts(
     maximised over the stock is concave in the bond, so the best bond amount is the reply to that
     stock amount, clipped. The stock then replies in turn.
     """
-    rho, per_stock = market.rho, 1 / market.sigma_s
-    stock = (g_S - rho * g_P) * (per_stock / (1 - rho * rho))
+    rho = market.rho
+    stock = (g_S - rho * g_P) * (1 / (market.sigma_s * (1 - rho * rho)))
     stock = min(max(stock, box.stock_min), box.stock_max)
     bond = (g_P - rho * market.sigma_s * stock) / sigma_p
     bond = min(max(bond, box.bond_min), box.bond_max)
-    stock = (g_S - rho * sigma_p * bond) * per_stock
-    return min(max(stock, box.stock_min), box.stock_max), bond
+    return _stock_reply(market, box, g_S, sigma_p * bond), bond
+
+
+@kernel
+def amounts_at_floor(
+    market: Market, box: Box, g_S: float, g_P: float, sigma_p: float
+) -> tuple[float, float]:
+    """What to hold on the node y = 0, as amounts of a bond with the next node's `sigma_p`.
+
+    No amount of the bond carries risk at y = 0, but just above it a large one does. The exposure
+    is therefore extrapolated from there: it is zero under limits that bind on the way down, and
+    the free exposure under wide ones, which would otherwise put a jump in the equation.
+    """
+    halfway = best_amounts(market, box, g_S, g_P, sigma_p / 2)[1]
+    bond = halfway - best_amounts(market, box, g_S, g_P, sigma_p)[1]
+    return _stock_reply(market, box, g_S, sigma_p * bond), bond

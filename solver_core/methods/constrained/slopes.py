@@ -32,7 +32,8 @@ _CHEAP_COST_RATIO = 2.0
 _SAMPLES = np.linspace(0, 1, 65)
 _UNHEDGED = (
     "Without an ample short position in a bond the rate cannot be hedged, so A is taken on paths "
-    f"whose interest is up to {DEVIATIONS:g} standard deviations above its mean."
+    f"whose interest is up to {DEVIATIONS:g} standard deviations above its mean. "
+    "Close to the bound those paths dominate the answer, so leave ample room."
 )
 
 
