@@ -82,7 +82,9 @@ def _is_filler(column: Column) -> bool:
     if len(column.rows) < 4:
         return False
     head = [as_text(cell_at(row, column.index)) for row in column.rows[:50]]
-    counts = all(map(str.isdecimal, head)) and all(int(b) == int(a) + 1 for a, b in pairwise(head))
+    counts = all(re.fullmatch(r"\d{1,18}", text) for text in head) and all(
+        int(b) == int(a) + 1 for a, b in pairwise(head)
+    )
     return counts or len(set(column.sample())) == 1
 
 
@@ -164,4 +166,6 @@ def _with_months(
         read_numbers(table, column, progress=portion(progress, 1, 1)).values for column in columns
     )
     joined = days_from_parts(year, month, day[0] if day else np.ones(year.size))
+    if np.isnan(joined).all():
+        return None
     return columns, Dates(joined, np.isnan(joined) & ~np.isnan(year), "day" if day else "month")

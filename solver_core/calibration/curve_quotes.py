@@ -3,6 +3,7 @@
 import datetime
 import math
 import re
+from itertools import compress
 from typing import NamedTuple
 
 import numpy as np
@@ -102,9 +103,11 @@ def _across(source: Source, options: CurveOptions, maturities: dict[Column, floa
     for column, values in zip(columns, rates, strict=True):
         check_plausible(source, column, values)
     quoted_now = ~np.isnan(rates[:, row])
-    used = [column for column, has in zip(columns, quoted_now, strict=True) if has]
+    used = list(compress(columns, quoted_now))
     if len(used) < len(columns):
-        absent = [f"{c.name}: {as_text(c.cells[row]) or 'blank'}" for c in columns if c not in used]
+        absent = [
+            f"{c.name}: {as_text(c.cells[row]) or 'blank'}" for c in compress(columns, ~quoted_now)
+        ]
         source.warn(
             "maturities_skipped",
             f"Row {table.row_numbers[row]} has no number for some maturities, which are left out: "

@@ -127,6 +127,11 @@ def test_the_frequency_is_over_the_period_covered(dates, options, years):
     assert result.model.liabilities.claim_intensity == pytest.approx(400 / years)
 
 
+def test_a_month_column_without_months_leaves_the_years():
+    result = fit(columns(year=[day.year for day in DAYS], month=[0] * 400, amount=AMOUNTS))
+    assert (result.read.date_column, result.fit.exposure_years) == ("year", 4)
+
+
 def test_a_period_counts_only_its_own_claims():
     result = fit(LISTING, **{"from": "2001", "to": "2001"})
     count = sum(day.year == 2001 for day in DAYS)

@@ -91,6 +91,13 @@ def test_the_standard_error_matches_the_scatter_of_noisy_fits():
     assert stated == pytest.approx(scatter, rel=0.25)
 
 
+def test_the_price_of_risks_dependence_on_the_mean_is_stated():
+    file = columns(maturity=YEARS, rate=100 * textbook_zero_rates(-0.1, theta=0.045))
+    result = fit(file, compounding="continuous", **PROCESS)
+    (warning,) = [w for w in result.warnings if w.code == "risk_price_depends_on_mean"]
+    assert "φ would be -0.1 in place" in warning.message
+
+
 def test_a_process_far_from_the_curve_is_a_poor_fit():
     assert {"poor_fit", "initial_far_from_curve"} <= codes(fit(CURVE, **PROCESS))
 
