@@ -15,16 +15,13 @@ class CommandError(Exception):
 @contextmanager
 def one_message() -> Iterator[None]:
     """Exit with status 1 on any error that is the user's to mend."""
-    from surplus_client import ClientError, ServiceError
 
     from service.http.problems import ProblemError
     from solver_core import SurplusError
 
     try:
         yield
-    except (CommandError, SurplusError, ClientError, ProblemError) as error:
+    except (CommandError, SurplusError, ProblemError) as error:
         message = error.detail if isinstance(error, ProblemError) else str(error)
-        if isinstance(error, ServiceError) and error.problem.status == 401:
-            message = "The service needs one of its API keys. Give it in SURPLUS_API_KEY or --key."
         typer.echo(f"surplus: {printable(message)}", err=True)
         raise typer.Exit(1) from None

@@ -1,11 +1,14 @@
 """The engine of `--url`."""
 
-from collections.abc import Mapping
+from collections.abc import Iterator, Mapping
+from contextlib import closing, contextmanager
 
+from surplus_client import ClientError, ServiceError
 from surplus_client._bodies import form_body, json_body
 from surplus_client._connection import Connection
 
 from service.commands.engine import batch_answer
+from service.commands.errors import CommandError
 from service.commands.request_files import Json
 from solver_core.schema import Progress
 from worker.operation import Operation
@@ -44,3 +47,15 @@ class Remote:
     def _batch(self, path: str, body: Json, progress: Progress) -> Json:
         batch, items = self._connection.run_batch(path, body, progress)
         return batch_answer(batch["counts"], batch["warnings"], items)
+
+
+@contextmanager
+def connected(url: str, key: str | None) -> Iterator[Remote]:
+    try:
+        with closing(Connection(url, key)) as connection:
+            yield Remote(connection)
+    except ClientError as error:
+        message = str(error)
+        if isinstance(error, ServiceError) and error.problem.status == 401:
+            message = "The service needs one of its API keys. Give it in SURPLUS_API_KEY or --key."
+        raise CommandError(message) from None

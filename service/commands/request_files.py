@@ -67,8 +67,21 @@ def _parse_yaml(text: str) -> Any:
         raise ValueError(str(error).partition("\n")[0]) from None
 
 
+def _parse_json(text: str) -> Any:
+    try:
+        return json.loads(text, object_pairs_hook=_json_object)
+    except json.JSONDecodeError as error:
+        before, after = text[: error.pos].rstrip()[-1:], text[error.pos : error.pos + 1]
+        cause = error.msg
+        if after in ("/", "#"):
+            cause = "it allows no comments"
+        elif before + after in (",}", ",]"):
+            cause = "it allows no comma before a closing bracket"
+        raise ValueError(f"{cause}: line {error.lineno} column {error.colno}") from None
+
+
 _PARSERS: dict[str, Callable[[str], Any]] = {
-    "JSON": lambda text: json.loads(text, object_pairs_hook=_json_object),
+    "JSON": _parse_json,
     "YAML": _parse_yaml,
     "TOML": tomllib.loads,
 }
@@ -90,7 +103,8 @@ def _decode(data: bytes) -> str:
         text = data.decode(json.detect_encoding(data))
     except UnicodeDecodeError:
         text = data.decode("cp1252", "replace")
-    return re.sub(r"\r+\n?", "\n", text).lstrip("\ufeff").rstrip("\x1a\x00")
+    # Text that is pasted from a web page or a mail brings no-break spaces.
+    return re.sub(r"\r+\n?", "\n", text).replace("\xa0", " ").lstrip("\ufeff").rstrip("\x1a\x00")
 
 
 def _guess_format(text: str) -> str:

@@ -1,20 +1,18 @@
 """What each computing command does: read, compute, show and write."""
 
-from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
-from contextlib import closing, contextmanager
+from collections.abc import Callable, Iterable, Mapping, Sequence
+from contextlib import AbstractContextManager, nullcontext
 from functools import partial
 from pathlib import Path
 
 import orjson
 import typer
-from surplus_client._connection import Connection
 
 from service.commands import batch_input, layers, outputs, terminal
 from service.commands.engine import Engine
 from service.commands.errors import CommandError
 from service.commands.local import Local
 from service.commands.options import Delivery
-from service.commands.remote import Remote
 from service.commands.request_files import Json, read_bytes, read_request
 from service.commands.views import batch as batch_view
 from service.commands.views import calibration, simulation, solution, tables
@@ -139,13 +137,13 @@ def _cir_parameters(path: Path) -> Json:
     return found
 
 
-@contextmanager
-def _engine(delivery: Delivery) -> Iterator[Engine]:
-    if delivery.url:
-        with closing(Connection(delivery.url, delivery.key)) as connection:
-            yield Remote(connection)
-    else:
-        yield Local()
+def _engine(delivery: Delivery) -> AbstractContextManager[Engine]:
+    if not delivery.url:
+        return nullcontext(Local())
+    # Loading the client's models would slow every local run.
+    from service.commands.remote import connected
+
+    return connected(delivery.url, delivery.key)
 
 
 def _as_json(answer: Json) -> bytes:

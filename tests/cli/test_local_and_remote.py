@@ -1,9 +1,11 @@
 """With or without --url, a command prints and writes the same."""
 
+import json
 from pathlib import Path
 
 import pytest
 
+from solver_core.simulation import SimulationRequest, prepare
 from tests.service.harness import free_port, running_service
 
 SMALL = "--set paths=300 --set simulation.time_steps=20"
@@ -68,8 +70,9 @@ def test_reports_are_the_same(both, line):
 
 @pytest.mark.slow
 def test_a_simulation_that_workers_share_is_the_same(both):
-    settings = "--set paths=400000 --set strategies=[optimal] --set simulation.time_steps=500"
-    assert '"paths": 400000' in both(f"simulate insurer.yaml {settings} --json")[0]
+    settings = "--set paths=100000 --set strategies=[optimal] --set simulation.time_steps=20"
+    answer = json.loads(both(f"simulate --preset profitable {settings} --json")[0])
+    assert prepare(SimulationRequest.model_validate(answer["request"])).chunk_count > 1
 
 
 @pytest.mark.parametrize(

@@ -168,7 +168,7 @@ def test_help_names_every_preset(surplus):
 
 @pytest.mark.slow
 def test_a_terminal_gets_a_progress_bar_and_a_pipe_does_not():
-    command = [*SURPLUS, "simulate", "--preset", "profitable", "--set", "paths=50000", "--json"]
+    command = [*SURPLUS, "simulate", "--preset", "profitable", "--set", "paths=2000", "--json"]
     options = {"stdout": subprocess.DEVNULL, "env": environment() | {"TERM": "xterm"}}
     piped = subprocess.run(command, stderr=subprocess.PIPE, check=True, **options)
     screen, terminal = pty.openpty()
