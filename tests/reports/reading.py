@@ -59,6 +59,26 @@ def number(text):
     return float(text.split()[0].replace("−", "-").replace(",", "").rstrip("%"))
 
 
+def profitable(changes):
+    return request_for("profitable", changes)
+
+
+def in_units_of(unit):
+    liabilities = {
+        "outflow_rate": 0.05 * unit,
+        "premium_rate": 0.65 * unit,
+        "volatility": 0.1 * unit,
+        "claim_intensity": 2,
+        "claim_size": {"kind": "exponential", "rate": 4 / unit},
+    }
+    changes = {"initial_surplus": unit, "risk_aversion": 0.5 / unit, "liabilities": liabilities}
+    return profitable({f"model.{name}": value for name, value in changes.items()})
+
+
+def sample(name):
+    return (EXAMPLES / "from_files" / f"{name}.csv").read_bytes()
+
+
 def long_only(changes=None):
     return changed(json.loads((EXAMPLES / "long_only.json").read_text()), changes or {})
 

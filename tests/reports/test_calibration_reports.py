@@ -3,14 +3,10 @@ import json
 import pytest
 
 from solver_core import calibration
-from tests.reports.reading import EXAMPLES, Report, assert_self_contained, number
+from tests.reports.reading import Report, assert_self_contained, number, sample
 from worker.reports import render_calibration
 
 HOSTILE = r"<script>alert(1)</script> & $\frac{a$ {{7*7}}"
-
-
-def sample(name):
-    return (EXAMPLES / "from_files" / f"{name}.csv").read_bytes()
 
 
 def report_on(result):
@@ -23,11 +19,9 @@ def report_on(result):
 def test_the_short_rate_shows_its_estimates_and_the_objective():
     result = calibration.calibrate_short_rate(sample("rates"), calibration.ShortRateOptions())
     report, fitted = report_on(result), result.model.short_rate
-    value, margin = report.row("Long-run mean", 2)
+    value, error = report.row("Long-run mean", 2)
     assert number(value) == pytest.approx(100 * fitted.long_run_mean, rel=1e-3)
-    assert number(margin[2:]) == pytest.approx(
-        200 * result.standard_errors["long_run_mean"], rel=0.05
-    )
+    assert number(error) == pytest.approx(100 * result.standard_errors["long_run_mean"], rel=0.05)
     assert report.row("Rate today", 2)[1] == "not estimated"
     assert {"Mean reversion κ (a year)", "Volatility σ (a year)", "Estimate"} <= set(
         report.charts[0]

@@ -3,8 +3,7 @@ import re
 import pytest
 
 from solver_core import calibration, solve
-from tests.reports.reading import EXAMPLES, long_only, simulated
-from tests.support import request_for
+from tests.reports.reading import in_units_of, long_only, sample, simulated
 from worker.reports import render_calibration, render_simulation, render_solution
 
 pytestmark = pytest.mark.slow
@@ -14,21 +13,30 @@ LABELS_CUT_OFF = """() => [...document.querySelectorAll("svg text")].filter((tex
     return own.left < chart.left - 1 || own.right > chart.right + 1
         || own.top < chart.top - 1 || own.bottom > chart.bottom + 1;
 }).map((text) => text.textContent)"""
+LABELS_OVERLAPPING = """() => [...document.querySelectorAll("svg")].flatMap((chart) => {
+    const texts = [...chart.querySelectorAll("text")];
+    const boxes = texts.map((text) => text.getBoundingClientRect());
+    const meet = (a, b) => a.left < b.right && b.left < a.right
+        && a.top + 2 < b.bottom && b.top + 2 < a.bottom;
+    return texts.filter((_, i) => boxes.slice(0, i).some((box) => meet(box, boxes[i])));
+}).map((text) => text.textContent)"""
 
 
-def fitted_rate():
-    file = (EXAMPLES / "from_files" / "rates.csv").read_bytes()
-    return calibration.calibrate_short_rate(file, calibration.ShortRateOptions())
+def fit_report(calibrate, name, options):
+    return render_calibration(calibrate(sample(name), options))
 
 
 @pytest.mark.parametrize(
     "render",
     [
-        lambda: render_solution(solve(request_for("fire-insurer"))),
+        lambda: render_solution(solve(in_units_of(5e5))),
         lambda: render_simulation(simulated(long_only())),
-        lambda: render_calibration(fitted_rate()),
+        lambda: fit_report(
+            calibration.calibrate_short_rate, "rates", calibration.ShortRateOptions()
+        ),
+        lambda: fit_report(calibration.calibrate_claims, "claims", calibration.ClaimsOptions()),
     ],
-    ids=["solution", "simulation", "calibration"],
+    ids=["solution", "simulation", "short rate", "claims"],
 )
 def test_a_report_reads_offline_on_a_desk_on_a_phone_and_in_print(tab, tmp_path, render):
     file = tmp_path / "report.html"
@@ -41,6 +49,7 @@ def test_a_report_reads_offline_on_a_desk_on_a_phone_and_in_print(tab, tmp_path,
         assert tab.evaluate("document.documentElement.scrollWidth") <= width
         assert min(chart.bounding_box()["width"] for chart in tab.locator("svg").all()) > 300
         assert tab.evaluate(LABELS_CUT_OFF) == []
+        assert tab.evaluate(LABELS_OVERLAPPING) == []
 
     # A4 less its margins is 673 pixels wide, and paper cannot scroll.
     tab.set_viewport_size({"width": 673, "height": 800})

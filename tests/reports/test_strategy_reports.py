@@ -9,27 +9,19 @@ import pytest
 
 from solver_core import ENGINE_VERSION, restore, solve
 from solver_core.simulation import SimulationResult
-from tests.reports.reading import Report, assert_self_contained, long_only, number, simulated
+from tests.reports.reading import (
+    Report,
+    assert_self_contained,
+    in_units_of,
+    long_only,
+    number,
+    profitable,
+    simulated,
+)
 from tests.support import request_for
 from worker.reports import render_simulation, render_solution
 from worker.reports.charts.policy import policy_map
 from worker.reports.numbers import Money
-
-
-def profitable(changes):
-    return request_for("profitable", changes)
-
-
-def in_units_of(unit):
-    liabilities = {
-        "outflow_rate": 0.05 * unit,
-        "premium_rate": 0.65 * unit,
-        "volatility": 0.1 * unit,
-        "claim_intensity": 2,
-        "claim_size": {"kind": "exponential", "rate": 4 / unit},
-    }
-    changes = {"initial_surplus": unit, "risk_aversion": 0.5 / unit, "liabilities": liabilities}
-    return profitable({f"model.{name}": value for name, value in changes.items()})
 
 
 def assert_axes_have_units(report):

@@ -5,7 +5,7 @@ import pytest
 from solver_core import solve
 from solver_core.schema import Notice, no_progress
 from solver_core.simulation.results import Estimate
-from tests.reports.reading import Report, long_only, number, simulated
+from tests.reports.reading import Report, long_only, number, profitable, simulated
 from tests.support import request_for
 from worker.reports import advice, comparison, gains, inputs, trust
 from worker.reports.document import render
@@ -23,10 +23,6 @@ def opening(request, result=None):
     solution = solve(request)
     unlimited = without_limits(solution, no_progress)
     return page_of(advice.advice(solution, unlimited, result, money_for(solution)))
-
-
-def profitable(changes):
-    return request_for("profitable", changes)
 
 
 @pytest.fixture(scope="module")
@@ -51,6 +47,7 @@ def with_gain(result, value, error):
     [
         (0.3, 0.01, "It does better than holding cash (by 0.300 ± 0.020)."),
         (-0.3, 0.01, "It does worse than holding cash (by 0.300 ± 0.020). No allowed strategy"),
+        (0.0023, 0.0009, "It does better than holding cash (by 0.0023 ± 0.0018)."),
         (0.019, 0.01, "The paths cannot tell it apart from holding cash."),
         (-0.019, 0.01, "The paths cannot tell it apart from holding cash."),
         (1e-16, 1e-18, "It does the same as holding cash."),
@@ -61,7 +58,7 @@ def with_gain(result, value, error):
 def test_only_a_gain_beyond_its_margin_is_claimed(pair, value, error, start):
     text = gains.summary(with_gain(pair, value, error), "optimal", MONEY)
     assert text.startswith(start)
-    assert ("0.300" in text) == ("(by" in start)
+    assert ("±" in text) == ("(by" in start)
 
 
 def test_an_unreliable_gain_has_no_figure_in_the_table(pair):

@@ -46,17 +46,18 @@ def advice(
     solution: Solution, unlimited: Solution | None, result: SimulationResult | None, money: Money
 ) -> Iterator[Block]:
     """`result` follows the solution's strategy, if it could be simulated."""
+    subject = subject_of(solution)
     yield from what_to_hold(solution, money)
+    if result:
+        yield from gains.ruin(result, subject)
     yield from why(solution, unlimited, money)
     yield Heading("What it gains")
     yield Paragraph(CERTAINTY_EQUIVALENT + _worth(solution, money))
     if result is None:
         return
-    subject = subject_of(solution)
     if len(result.strategies) == 1:
         yield Paragraph("No benchmark was simulated, so no gain can be given.")
     else:
         method = f"The strategy was run beside its benchmarks on {simulated_paths(result)}."
         yield Paragraph(f"{method} {gains.summary(result, subject, money)}")
     yield from gains.against_cash(result, subject, money)
-    yield from gains.ruin(result, subject)

@@ -17,6 +17,7 @@ from worker.reports.document import (
     Caution,
     Code,
     Facts,
+    Heading,
     Lead,
     Paragraph,
     Table,
@@ -24,7 +25,7 @@ from worker.reports.document import (
     render,
     versions,
 )
-from worker.reports.numbers import MARGIN_ERRORS, listed
+from worker.reports.numbers import listed
 
 AnyCalibration = ShortRateCalibration | StockCalibration | CurveCalibration | ClaimsCalibration
 
@@ -61,26 +62,26 @@ def _doubts(result: AnyCalibration) -> Iterator[Block]:
 def _estimates(result: AnyCalibration) -> Iterator[Block]:
     rows = []
     for path, value in inputs.flattened(result.model.model_dump(mode="json")):
-        if isinstance(value, list):
+        if not isinstance(value, float):
             continue
-        name, margin = path.rpartition(".")[2], "not estimated"
+        name, doubt = path.rpartition(".")[2], "not estimated"
         if name in result.standard_errors:
-            error, margin = result.standard_errors[name], "none can be given"
+            error, doubt = result.standard_errors[name], "none can be given"
             if error is not None:
-                margin = f"± {inputs.value_of(path, MARGIN_ERRORS * error, 2)}"
-        rows.append([inputs.label_of(path), inputs.value_of(path, value, 4), margin])
+                doubt = inputs.value_of(path, error, 2)
+        rows.append([inputs.label_of(path), inputs.value_of(path, value, 4), doubt])
     if rows:
-        note = "A margin is two standard errors: about 95% confidence, if the model is right."
-        yield Table(["Parameter", "Value", "Margin"], rows, note)
+        note = "If the model is right, the true value is very likely within two standard errors."
+        yield Table(["Parameter", "Value", "Standard error"], rows, note)
 
 
 def _fragment(result: AnyCalibration) -> Iterator[Block]:
     text = json.dumps(result.model.model_dump(mode="json"), indent=2)
+    yield Heading("Using the fit")
     if text.count("\n") < _LONGEST_FRAGMENT_LINES:
-        yield Paragraph("To use the fit, merge this into a request's model:")
-        yield Code(text)
+        yield Code("Merge this into a request's model:", text)
     else:
-        yield Paragraph("To use the fit, merge the calibration's model into a request's.")
+        yield Paragraph("Merge the calibration's model into a request's. It is too long to print.")
 
 
 def _files(result: AnyCalibration) -> dict[str, Read]:

@@ -39,6 +39,7 @@ class Caution:
 
 @dataclass(frozen=True)
 class Code:
+    introduction: str
     text: str
 
 

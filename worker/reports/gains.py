@@ -67,8 +67,11 @@ def verdict(
 
 
 def _with_margin(estimate: Estimate, money: Money) -> str:
+    """With one more digit where a clear difference would round to its own margin."""
     size, error = abs(estimate.value or 0.0), estimate.standard_error or 0.0
-    return f"{money(size, error)} {money.margin(error)}"
+    margin = MARGIN_ERRORS * error
+    precision = error / 10 if money(size, error) == money(margin, error) else error
+    return f"{money(size, precision)} ± {money(margin, precision)}"
 
 
 def summary(result: SimulationResult, subject: StrategyName, money: Money) -> str:

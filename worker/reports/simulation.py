@@ -106,7 +106,9 @@ def render_simulation(result: SimulationResult, progress: Progress = no_progress
         "Warnings and admissibility": [Warnings(warnings), *_reliability(result, solution, money)],
         "Comparison of the strategies": [
             *gain_tables,
+            Heading("Outcomes"),
             comparison.outcomes(result, subject, money),
+            Heading("Losses in the tail"),
             comparison.risks(result, money),
         ],
         "Figures": [*_figures(result, subject, money, part_of(progress, 0.45, 1)), *strategy],

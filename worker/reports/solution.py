@@ -8,7 +8,7 @@ from worker.reports import advice, comparison, gains, inputs, trust
 from worker.reports.charts.paths import fans
 from worker.reports.charts.policy import parts_over_time, policy_map
 from worker.reports.charts.value import value_slices
-from worker.reports.document import Block, Paragraph, Warnings, render
+from worker.reports.document import Block, Heading, Paragraph, Warnings, render
 from worker.reports.holdings import money_for, without_limits
 from worker.reports.numbers import years
 
@@ -65,6 +65,7 @@ def render_solution(solution: Solution, progress: Progress = no_progress) -> str
         reliability.append(trust.checks(result, money))
         sections["Comparison with the benchmarks"] = [
             gains.table(result, subject, money),
+            Heading("Outcomes"),
             comparison.outcomes(result, subject, money),
             fans(result, ["cash", subject], money, part_of(progress, 0.9, 1)),
         ]

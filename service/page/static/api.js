@@ -61,7 +61,7 @@ export async function read(path, body, signal) {
 
 export function curlCall(path, body) {
   const key = hasKey() ? ['-H "Authorization: Bearer $SURPLUS_API_KEY"'] : [];
-  const json = JSON.stringify(body).replaceAll("'", "'\\''");
+  const json = JSON.stringify(body, null, 1).replace(/\n */g, " ").replaceAll("'", "'\\''");
   const headers = ["-H 'Content-Type: application/json' -H 'Prefer: wait=300'", ...key];
   return [`curl '${location.origin}${path}'`, ...headers, `-d '${json}'`].join(" \\\n  ");
 }

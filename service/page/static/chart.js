@@ -6,7 +6,7 @@ const [WIDTH, HEIGHT] = [380, 235];
 const [LEFT, RIGHT, TOP, BOTTOM] = [62, WIDTH - 18, 18, HEIGHT - 40];
 
 function ticks(low, high) {
-  const rough = (high - low) / 6;
+  const rough = (high - low) / 7;
   const power = 10 ** Math.floor(Math.log10(rough));
   const step = [1, 2, 5, 10].find((multiple) => multiple * power >= rough) * power;
   const first = Math.ceil(low / step - 1e-9);
@@ -14,7 +14,8 @@ function ticks(low, high) {
   return Array.from({ length: count }, (_, index) => (first + index) * step);
 }
 
-const scale = (low, high, from, to) => (value) => from + ((value - low) / (high - low)) * (to - from);
+const scale = (low, high, from, to) => (value) =>
+  from + ((value - low) / (high - low)) * (to - from);
 const line = (name, x1, y1, x2, y2) => svg("line", { class: name, x1, y1, x2, y2 });
 const text = (words, x, y, anchor = "middle", more = {}) =>
   svg("text", { x, y, "text-anchor": anchor, ...more }, words);
@@ -52,7 +53,9 @@ export function lineChart(x, y, series) {
     ),
     ...series
       .filter(({ today }) => today !== null)
-      .map(({ name, today }) => svg("circle", { class: `dot ${name}`, cx: now, cy: toY(today), r: 3 })),
+      .map(({ name, today }) =>
+        svg("circle", { class: `dot ${name}`, cx: now, cy: toY(today), r: 3 }),
+      ),
   );
 }
 

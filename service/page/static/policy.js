@@ -22,10 +22,12 @@ function ratesToShow({ request, error_estimate: trusted }) {
   return evenly(initial > shift ? Math.min(low, initial) : low, top);
 }
 
-function surplusesToShow({ request, initial: { x, A } }) {
+function surplusesToShow({ request, initial: { x, A }, error_estimate: trusted }) {
   const reach = Math.max(Math.abs(x), 1 / (A > 0 ? A : request.model.risk_aversion));
-  const { x_min: low = -Infinity, x_max: high = Infinity } = request.numerics;
-  return evenly(Math.max(x - reach, low), Math.min(x + reach, high));
+  const lows = [x - reach, request.numerics.x_min, trusted.trusted_surplus_min];
+  const highs = [x + reach, request.numerics.x_max, trusted.trusted_surplus_max];
+  const low = Math.max(...lows.filter((bound) => bound < x));
+  return evenly(low, Math.min(...highs.filter((bound) => bound > x)));
 }
 
 export async function showPolicy(solution, signal) {
@@ -56,8 +58,8 @@ export async function showPolicy(solution, signal) {
     ),
   ]);
   signal.throwIfAborted();
-  const entries = Object.entries(assets).map(([name, label]) => html("li", {}, swatch(name), label));
-  byId("legend").replaceChildren(...entries);
+  const entry = ([name, label]) => html("li", {}, swatch(name), label);
+  byId("legend").replaceChildren(...Object.entries(assets).map(entry));
   byId("charts").replaceChildren(...charts);
   byId("policy").hidden = false;
 }

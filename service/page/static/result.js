@@ -7,7 +7,11 @@ const TITLES = {
   projected: "An approximation of what to hold today",
   published: "The article as printed: do not invest on this",
 };
-const BINDING = { min: "at its lower limit", max: "at its upper limit", fixed: "fixed by its limits" };
+const BINDING = {
+  min: "at its lower limit",
+  max: "at its upper limit",
+  fixed: "fixed by its limits",
+};
 
 export const held = (point) => point.optimal ?? point.projected;
 
@@ -22,13 +26,17 @@ const tile = (label, value, note) =>
 function tiles(solution) {
   const today = solution.initial;
   const found = Object.entries(assetsOf(solution)).map(([name, label]) => {
-    const amount = held(today)[name];
+    const exact = held(today)[name];
+    // Cash is a difference, so where it should be zero it may be rounding error.
+    const amount = exact && Math.abs(exact) < 1e-12 * Math.abs(today.x) ? 0 : exact;
     const owed = amount < 0 && (name === "cash" ? "borrowed" : "sold short");
     const share = amount !== null && today.x > 0 && `${percent(amount / today.x)} of the surplus`;
     const notes = [share, owed, BINDING[today.binding?.[name]]];
     return tile(label, money(amount), notes.filter(Boolean).join(", "));
   });
-  if (today.retention !== null) found.push(tile("Retention", money(today.retention), "of each claim"));
+  if (today.retention !== null) {
+    found.push(tile("Retention", money(today.retention), "of each claim"));
+  }
   if (today.retained_share !== null) {
     found.push(tile("Share kept", percent(today.retained_share), "of each claim"));
   }
@@ -36,14 +44,16 @@ function tiles(solution) {
 }
 
 /** The approximate methods' own value is not what their strategy earns, so it is not shown. */
-function worth({ request, initial, cost_of_limits: cost }) {
+function worth({ request, initial, error_estimate, cost_of_limits: cost }) {
   const sentences = [`Solved by the method ${request.method}.`];
   if (initial.optimal) {
     const equivalent = money(initial.certainty_equivalent);
-    sentences.push(`The outlook is worth a sure ${equivalent} at the horizon (certainty equivalent).`);
+    sentences.push(`The certainty equivalent at the horizon is ${equivalent}.`);
   }
   if (cost && request.model.limits) {
-    sentences.push(`The limits cost ${money(cost.certainty_equivalent, 2)} of that.`);
+    const isMeasured = cost.certainty_equivalent > error_estimate.initial.certainty_equivalent;
+    const price = isMeasured ? money(cost.certainty_equivalent, 2) : "too little to measure";
+    sentences.push(`The limits cost ${price}.`);
   }
   return sentences.join(" ");
 }
@@ -52,7 +62,8 @@ export function showAllocation(solution) {
   byId("allocation-title").textContent = TITLES[solution.request.method] ?? "What to hold today";
   byId("amounts").replaceChildren(...tiles(solution));
   byId("worth").textContent = worth(solution);
-  byId("warnings").replaceChildren(...solution.warnings.map(({ message }) => html("li", {}, message)));
+  const warnings = solution.warnings.map(({ message }) => html("li", {}, message));
+  byId("warnings").replaceChildren(...warnings);
   byId("report").href = solution.links.report;
   byId("allocation").hidden = false;
 }

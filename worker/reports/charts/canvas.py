@@ -26,6 +26,7 @@ _INCHES = 4.2, 3.05
 _LEGEND = 0.13
 """The share of the height kept for two rows of legend, so that charts line up."""
 _LEGEND_CHARACTERS = 45
+_SHORT_LABEL = 6
 _STYLE = {
     "axes.axisbelow": True,
     "axes.edgecolor": palette.MUTED,
@@ -64,10 +65,14 @@ def plain_ticks(axis: Axis) -> None:
     axis.set_major_formatter(FuncFormatter(lambda value, _: significant(value, 10)))
 
 
+def _has_long_labels(axis: Axis) -> bool:
+    return max(len(significant(end, 2)) for end in axis.get_view_interval()) > _SHORT_LABEL
+
+
 def log_ticks(axis: Axis) -> None:
     """For an axis whose scale and limits are set."""
     low, high = axis.get_view_interval()
-    steps = (1, 2, 5) if high / low < 300 else (1,)
+    steps = (1, 2, 5) if high / low < 300 and not _has_long_labels(axis) else (1,)
     axis.set_major_locator(LogLocator(subs=steps, numticks=8))
     axis.set_minor_locator(NullLocator())
     plain_ticks(axis)
@@ -111,6 +116,8 @@ class Charts(list[Markup]):
                 plain_ticks(axis)
             axes.locator_params(nbins=6)
             yield axes
+            if axes.get_xscale() == "linear" and _has_long_labels(axes.xaxis):
+                axes.locator_params("x", nbins=3)
             if labels := axes.get_legend_handles_labels()[1]:
                 in_one_row = len(labels) <= 3 and len("".join(labels)) <= _LEGEND_CHARACTERS
                 columns = len(labels) if in_one_row else math.ceil(len(labels) / 2)

@@ -53,7 +53,9 @@ def stock_growth(result: StockCalibration, progress: Progress) -> Figure:
     low, middle, high = np.exp(np.outer([drift - margin, drift, drift + margin], times))
     with charts.draw("Expected growth", TIME_AXIS, "Value (multiple of today's)") as axes:
         axes.plot(times, middle, label="At the estimate", **palette.BLUE)
-        axes.fill_between(times, low, high, label="Within its margin", facecolor=palette.TINTS[0])
+        axes.fill_between(
+            times, low, high, label="Within two standard errors", facecolor=palette.TINTS[0]
+        )
     caption = (
         "What one unit in the stock is expected to grow to. The band is the doubt about the "
         "expected return alone; actual outcomes spread further."

@@ -46,7 +46,7 @@ def _solutions(solution: Solution, progress: Progress) -> tuple[dict[float, Solu
             remarks.append(f"{name} is not drawn because the method could not solve it.")
         else:
             if any(warning.code in _DOUBTS for warning in found[multiple].warnings):
-                remarks.append(f"The line for {name} is only rough: its grid error is large.")
+                remarks.append(f"The line for {name} is only rough: its numerical error is large.")
     return found, remarks
 
 
