@@ -5,7 +5,7 @@ from contextlib import contextmanager
 
 import typer
 
-from service.commands.terminal import printable
+from service.commands.terminal import tell
 
 
 class CommandError(Exception):
@@ -23,5 +23,5 @@ def one_message() -> Iterator[None]:
         yield
     except (CommandError, SurplusError, ProblemError) as error:
         message = error.detail if isinstance(error, ProblemError) else str(error)
-        typer.echo(f"surplus: {printable(message)}", err=True)
+        tell("surplus:", message, "bold red")
         raise typer.Exit(1) from None

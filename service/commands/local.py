@@ -13,7 +13,6 @@ from fastapi import UploadFile
 from pydantic import BaseModel, ValidationError
 
 import solver_core
-from service import point_arrays
 from service.batches import scenarios
 from service.batches.items import ledger_items
 from service.batches.schemas import BatchRequest, ItemResult, ScenarioTable
@@ -60,9 +59,8 @@ class Local:
     def report(self, collection: str, answer: Json, progress: Progress) -> bytes:
         return reporting.render(collection, answer, progress).encode()
 
-    def grids_csv(self, solution: Json, progress: Progress) -> bytes:
-        grids = solver_core.solve(solution["request"], progress).grids()
-        return b"".join(point_arrays.as_csv(grids))
+    def grids(self, solution: Json, progress: Progress) -> Json:
+        return solver_core.solve(solution["request"], progress).grids()
 
 
 @contextmanager

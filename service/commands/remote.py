@@ -40,9 +40,8 @@ class Remote:
         path = f"/v1/{collection}/{answer['id']}/report"
         return self._connection.fetch("GET", path, progress).content
 
-    def grids_csv(self, solution: Json, progress: Progress) -> bytes:
-        path = solution["links"]["grids"]
-        return self._connection.fetch("GET", path, progress, params={"format": "csv"}).content
+    def grids(self, solution: Json, progress: Progress) -> Json:
+        return self._connection.fetch_json("GET", solution["links"]["grids"], progress)
 
     def _batch(self, path: str, body: Json, progress: Progress) -> Json:
         batch, items = self._connection.run_batch(path, body, progress)

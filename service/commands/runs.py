@@ -8,6 +8,7 @@ from pathlib import Path
 import orjson
 import typer
 
+from service import point_arrays
 from service.commands import batch_input, layers, outputs, terminal
 from service.commands.engine import Engine
 from service.commands.errors import CommandError
@@ -37,7 +38,7 @@ def solve(files: list[Path], preset: str | None, texts: list[str], delivery: Del
         with terminal.progress_bar("Solving") as progress:
             answer = engine.compute(SOLUTION, request, progress)
         writers: Writers = {
-            ".csv": partial(engine.grids_csv, answer),
+            ".csv": partial(_grids_csv, engine, answer),
             ".html": partial(engine.report, SOLUTION.collection, answer),
         }
         _deliver(answer, solution.blocks(answer), answer["warnings"], writers, delivery)
@@ -146,6 +147,12 @@ def _engine(delivery: Delivery) -> AbstractContextManager[Engine]:
     return connected(delivery.url, delivery.key)
 
 
+def _grids_csv(engine: Engine, answer: Json, progress: Progress) -> bytes:
+    grids = engine.grids(answer, progress)
+    terminal.warn(warning for warning in grids["warnings"] if warning not in answer["warnings"])
+    return b"".join(point_arrays.as_csv(grids))
+
+
 def _as_json(answer: Json) -> bytes:
     return orjson.dumps(answer, option=orjson.OPT_INDENT_2 | orjson.OPT_APPEND_NEWLINE)
 
@@ -174,4 +181,4 @@ def _deliver(
 
 def _write(target: Path, content: bytes) -> None:
     outputs.write_whole(target, content)
-    typer.echo(f"Wrote {terminal.printable(str(target))}", err=True)
+    terminal.tell("Wrote", str(target))

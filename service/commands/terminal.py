@@ -5,9 +5,8 @@ import re
 import sys
 from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from contextlib import contextmanager
-from typing import NamedTuple
+from typing import NamedTuple, TextIO
 
-import typer
 from rich import box, progress
 from rich.console import Console
 from rich.table import Column
@@ -29,20 +28,21 @@ class Table(NamedTuple):
 Block = Table | str
 
 
-def printable(text: str) -> str:
+def _printable(text: str) -> str:
     return _UNPRINTABLE.sub(lambda found: ascii(found[0])[1:-1], text)
 
 
-def show(blocks: Iterable[Block]) -> None:
-    if isinstance(sys.stdout, io.TextIOWrapper):
+def _console(stream: TextIO) -> Console:
+    if isinstance(stream, io.TextIOWrapper):
         # A legacy code page lacks some signs.
-        sys.stdout.reconfigure(errors="backslashreplace")
-    console = Console(width=None if sys.stdout.isatty() else _PIPE_WIDTH)
+        stream.reconfigure(errors="backslashreplace")
+    return Console(file=stream, width=None if stream.isatty() else _PIPE_WIDTH)
+
+
+def show(blocks: Iterable[Block]) -> None:
+    console = _console(sys.stdout)
     for block in blocks:
-        if isinstance(block, Table):
-            console.print(_drawn(block))
-        else:
-            console.print(Text(printable(block)))
+        console.print(_drawn(block) if isinstance(block, Table) else Text(_printable(block)))
 
 
 def _drawn(table: Table) -> RichTable:
@@ -53,15 +53,18 @@ def _drawn(table: Table) -> RichTable:
     ]
     drawn = RichTable(*columns, box=box.SIMPLE_HEAD, pad_edge=False, collapse_padding=True)
     for row in table.rows:
-        drawn.add_row(*(Text(printable(cell)) for cell in row))
+        drawn.add_row(*(Text(_printable(cell)) for cell in row))
     return drawn
 
 
+def tell(label: str, message: str, style: str = "") -> None:
+    """On standard error, so that it is seen when the answer is piped."""
+    _console(sys.stderr).print(Text.assemble((_printable(label), style), " ", _printable(message)))
+
+
 def warn(warnings: Iterable[Mapping[str, str]]) -> None:
-    """On standard error, so that they are seen when the answer is piped."""
     for warning in warnings:
-        label = typer.style(f"Warning ({printable(warning['code'])}):", fg="yellow", bold=True)
-        typer.echo(f"{label} {printable(warning['message'])}", err=True)
+        tell(f"Warning ({warning['code']}):", warning["message"], "bold yellow")
 
 
 @contextmanager

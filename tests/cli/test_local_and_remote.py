@@ -47,6 +47,7 @@ def both(surplus, service):
     ("line", "status"),
     [
         ("solve --preset reinsured --set numerics.time_steps=20", 0),
+        ("solve long_only.json --set numerics='{time_steps: 16, rate_steps: 12}'", 0),
         (f"simulate --preset paper-baseline {SMALL}", 0),
         (f"{RATES} --set from=2000", 0),
         ("calibrate stock from_files/index.csv --rate-file from_files/rates.csv", 0),

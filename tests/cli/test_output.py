@@ -14,7 +14,7 @@ import pytest
 
 import solver_core
 from service.commands.views import numbers
-from solver_core import studies
+from solver_core import notices, studies
 from tests.service.harness import SURPLUS, environment
 
 BASELINE = "solve --preset paper-baseline"
@@ -34,6 +34,12 @@ def test_the_table_shows_the_known_baseline(surplus):
 def test_warnings_always_show(surplus, flags):
     done = surplus(f"{BASELINE} --set method=published {flags}")
     assert "Warning (published_not_optimal)" in done.stderr
+
+
+def test_a_grids_own_warnings_show_when_it_is_written(surplus):
+    line = f"{BASELINE} --set numerics.time_steps=20"
+    assert notices.NO_BOND_AMOUNT.code in surplus(f"{line} --out a.csv").stderr
+    assert notices.NO_BOND_AMOUNT.code not in surplus(line).stderr
 
 
 def test_a_batch_shows_its_items_warnings_and_failures(surplus):

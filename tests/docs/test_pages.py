@@ -14,6 +14,7 @@ from tests.docs.reader import Reader
 
 each_page = pytest.mark.parametrize("page", pages.PAGES, ids=pages.page_name)
 
+CI = ".ci/run"
 PARSERS = {"json": json.loads, "yaml": yaml.safe_load, "toml": tomllib.loads, "python": ast.parse}
 NOT_CODE = ("text", "csv", "math", "mermaid")
 COMMAND = re.compile(r"^\s*(\$ |(curl|make|pip|python3?|docker|npm|surplus [a-z]+) +\S)", re.M)
@@ -49,7 +50,16 @@ def test_each_named_check_exists(page):
     for name in pages.named_checks(page):
         file, _, test = name.partition("::")
         source = (pages.ROOT / file).read_text(encoding="utf-8")
-        assert name == ".ci/run" or (test.startswith("test_") and f"def {test}(" in source), name
+        assert name == CI or (test.startswith("test_") and f"def {test}(" in source), name
+
+
+@each_page
+def test_ci_runs_the_commands_that_are_left_to_it(page):
+    script = (pages.ROOT / CI).read_text().splitlines()
+    for block in pages.blocks_of(page):
+        if block.checked_by == CI:
+            commands = (line.partition("#")[0].strip() for line in block.text.splitlines())
+            assert [command for command in commands if command and command not in script] == []
 
 
 @each_page

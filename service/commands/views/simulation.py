@@ -18,7 +18,7 @@ def blocks(answer: Json) -> Iterator[Block]:
     request, strategies = answer["request"], answer["strategies"]
     settings = request["simulation"]
     yield (
-        f"The surplus in {counted(request['model']['horizon'], 'year')}, ± one standard error "
+        f"Surplus in {counted(request['model']['horizon'], 'year')} ± standard error "
         f"({settings['paths']:,} paths, {counted(settings['time_steps'], 'step')}, "
         f"seed {settings['seed']})"
     )
