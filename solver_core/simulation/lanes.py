@@ -1,7 +1,8 @@
 """The state of a batch of paths that advance together, one path to a lane.
 
 Each record holds fixed-length rows side by side. The compiler can then see that they never
-overlap, and turns every loop over the lanes into vector instructions.
+overlap, and turns every loop over the lanes into vector instructions. Money, and whatever
+accumulates from step to step, is in double precision. A single step's shocks need only single.
 """
 
 from typing import Any
@@ -10,7 +11,7 @@ import numpy as np
 
 from solver_core.compiled import kernel_with
 
-LANES = 320
+LANES = 640
 _CACHE_LINE = 64
 
 Single = np.float32
@@ -20,7 +21,7 @@ Rows = Any
 """A structured array."""
 
 lane_kernel = kernel_with(fastmath={"contract"}, _nrt=False)
-"""For kernels that allocate nothing. Counting references to arrays would triple their time."""
+"""For kernels that allocate nothing. They skip the counting of references to arrays."""
 
 
 def _record(*doubles: str, **others: type) -> np.dtype[np.void]:
@@ -50,13 +51,13 @@ MARKET = _record(
     "previous",  # y at the start of the step
     "root",  # √y as the strategies see it during the step
     "area",  # ∫ y dt over the step
-    "martingale",  # σ_r ∫ √y dW^r over the step
-    "rate_shock",  # ΔW^r
-    "stock_gain",  # the excess return on one unit of exposure
-    "bond_gain",
     "outflow",  # α dt, and the part of β ΔW^L that moves with the market
     "accrued",  # ∫ r dt since time 0
     "fraction",  # how far `root` is across its `cell` of the strategy tables
+    rate_shock=Single,  # ΔW^r
+    stock_gain=Single,  # the excess return on one unit of exposure
+    bond_gain=Single,
+    martingale=Single,  # σ_r ∫ √y dW^r over the step
     mean=Single,  # of the next level
     variance=Single,
     deviation=Single,
@@ -78,9 +79,9 @@ LEDGER = _record(
 ACCOUNT = _record(
     "growth",  # what a unit of surplus becomes over the step
     "carry",  # what a unit of the step's cash flow becomes
-    "volatility",  # of `growth`, along W^r
     "total",  # the product of `growth` since time 0
     "setback",  # `charges` less their usual level, grown to now
+    volatility=Single,  # of `growth`, along W^r
 )
 
 BOOK = _record(

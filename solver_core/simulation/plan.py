@@ -18,7 +18,7 @@ from solver_core.simulation.strategies import hedge_durations, tabulate
 from solver_core.simulation.timeline import Timeline
 from solver_core.simulation.treaty import treaty_terms
 
-GROUP_PATHS = 8 * LANES
+GROUP_PATHS = 4 * LANES
 """The paths that one thread simulates and sums up at a time. A chunk is a run of groups."""
 
 _MOST_CHUNKS = 64
@@ -70,7 +70,11 @@ class Plan:
         self.group_count = math.ceil(self.request.simulation.paths / GROUP_PATHS)
         group_work = GROUP_PATHS * (timeline.steps.size + self.request.claims_per_path())
         wanted = min(math.ceil(_CHUNK_WORK / group_work), _MOST_GROUPS_WANTED)
-        self.chunk_count = min(math.ceil(self.group_count / wanted), _MOST_CHUNKS)
+        chunks = math.ceil(self.group_count / wanted)
+        if chunks > 1:
+            # Two or four workers then finish together.
+            chunks = 4 * math.ceil(chunks / 4)
+        self.chunk_count = min(chunks, self.group_count, _MOST_CHUNKS)
 
     def groups_of(self, chunk: int) -> range:
         if not 0 <= chunk < self.chunk_count:

@@ -6,6 +6,8 @@ the bridge are drawn only for the few lanes that come near zero.
 
 import math
 
+import numpy as np
+
 from solver_core.simulation.claims import Claims
 from solver_core.simulation.generator import bridge_key, normal, uniform, word
 from solver_core.simulation.lanes import LANES, Row, lane_kernel
@@ -13,7 +15,6 @@ from solver_core.simulation.market import Dynamics
 
 # A bridge from a to b crosses zero with chance exp(−2ab / variance). Under exp(−24) it is ignored.
 _SAFE_RATIO = 12.0
-_SCANNED_AT_ONCE = 32
 
 
 @lane_kernel
@@ -71,11 +72,11 @@ def _ruined_within(
 @lane_kernel
 def mark_ruin(noise: Row, n: int, claims: Claims, ledger: Row, account: Row, book: Row) -> None:
     """Mark the lanes whose surplus was below zero at some instant of step n."""
-    for block in range(LANES // _SCANNED_AT_ONCE):
-        first, near = block * _SCANNED_AT_ONCE, 0
-        for i in range(_SCANNED_AT_ONCE):
-            near |= book.near_ruin[first + i]
-        for i in range(first, first + _SCANNED_AT_ONCE * (near & 1)):
+    eights = book.near_ruin.view(np.uint64)
+    for block in range(LANES // 8):
+        if eights[block] == 0:
+            continue
+        for i in range(8 * block, 8 * block + 8):
             if book.near_ruin[i]:
                 key = bridge_key(noise, i, n)
                 book.ruined[i] = _ruined_within(key, claims, ledger, account.carry[i], book, i)

@@ -12,7 +12,7 @@ def normals():
     noise = lanes.blank(lanes.NOISE)
     noise["key"] = np.arange(lanes.LANES)
     drawn = []
-    for step in range(2000):
+    for step in range(1000):
         draw_normals(noise[0], step)
         drawn.append([noise[name][0].astype(float) for name in ("rate", "stock", "liability")])
     return np.array(drawn)

@@ -18,6 +18,7 @@ from solver_core.simulation import (
     prepare,
     run_chunk,
     simulate,
+    warm_up,
 )
 from solver_core.simulation.claims import draw_claims
 from solver_core.simulation.generator import draw_normals
@@ -36,13 +37,13 @@ def test_the_answer_is_the_same_to_the_bit_however_the_work_is_shared():
     expected = simulate(asked, threads=1)
     assert simulate(asked, threads=3) == expected
     plan = prepare(asked)
-    assert plan.chunk_count == 2
-    second, first = (through_bytes(run_chunk(prepare(expected.request), n)) for n in (1, 0))
-    assert combine(plan, iter([first, second])) == expected
-    with pytest.raises(ValueError, match="2 chunks"):
-        combine(plan, [first])
+    assert plan.chunk_count == 4
+    backwards = [through_bytes(run_chunk(prepare(expected.request), n)) for n in (3, 2, 1, 0)]
+    assert combine(plan, reversed(backwards)) == expected
+    with pytest.raises(ValueError, match="4 chunks"):
+        combine(plan, backwards[:3])
     with pytest.raises(IndexError):
-        run_chunk(plan, 2)
+        run_chunk(plan, 4)
 
 
 @pytest.mark.parametrize(
@@ -93,7 +94,15 @@ def test_cancelling_stops_every_thread_without_finishing_the_work(monkeypatch):
     with pytest.raises(KeyboardInterrupt):
         simulate(request("profitable", paths=100_000, time_steps=100_000), cancel, threads=2)
     assert threading.active_count() == before
-    assert len(calls) < 200  # one group takes that many
+    assert len(calls) < 100  # one group takes that many
+
+
+def test_warming_up_compiles_the_one_form_of_the_kernel_that_every_request_uses():
+    warm_up()
+    assert len(paths._advance.signatures) == 1
+    run("profitable", limited(LONG_ONLY), paths=2, time_steps=2, sample_paths=0)
+    run("profitable", {"model.bond": None}, paths=2, scheme="euler", strategies=["cash"])
+    assert len(paths._advance.signatures) == 1
 
 
 def test_the_kernels_follow_plain_numpy_path_by_path():
