@@ -19,6 +19,7 @@ _GRAVE = {
     "discount_check_failed": "the simulated rates fail their check",
     "large_discretisation_error": "the grid is too coarse",
     "truncation_matters": "the answer depends on where the grid of rates ends",
+    "remote_paths_matter": "the answer depends on rare paths of very high rates",
     "unusual_rate": "a rate looks like a percentage given for a decimal",
 }
 
