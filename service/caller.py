@@ -3,6 +3,7 @@
 import hashlib
 import re
 import secrets
+from contextlib import suppress
 from typing import Annotated, Any
 
 import orjson
@@ -26,6 +27,7 @@ DEFAULT_WAIT_SECONDS = 10
 DEFAULT_GET_WAIT_SECONDS = 60
 """Longer, because a browser that follows a link to a report cannot follow a job."""
 MAX_WAIT_SECONDS = 300
+_ITEMS_A_SLICE = 250
 
 Id = Annotated[str, Path(description="As the service gave it.")]
 Prefer = Annotated[
@@ -68,14 +70,14 @@ class Caller:
         self._request_id: str = request.scope["request_id"]
         self._prefer, self._idempotency_key = (prefer or "").lower(), idempotency_key
 
-    async def call(self, action: str, items: int = 0, /, **fields: Any) -> Any:
+    async def call(self, action: str, *payloads: bytes, **fields: Any) -> Any:
         return await self.store.call(
-            action, items, owner=self.owner, engine=ENGINE_VERSION, **fields
+            action, *payloads, owner=self.owner, engine=ENGINE_VERSION, **fields
         )
 
-    async def find(self, action: str, name: str, id: str, items: int = 0, **fields: Any) -> Entry:
+    async def find(self, action: str, name: str, id: str, **fields: Any) -> Entry:
         """The caller's record of that id, or a 404 that calls it `name`."""
-        found: Entry | None = await self.call(action, items, id=id, **fields)
+        found: Entry | None = await self.call(action, id=id, **fields)
         if not found:
             raise not_found(name)
         return found
@@ -85,7 +87,7 @@ class Caller:
         item = work_item(operation, request)
         if not self._idempotency_key and (body := await self.call("cached", digest=item["digest"])):
             return json_response(linked(operation, body), headers={"X-Cache": "hit"})
-        job = await self._start(operation, request, item, self._idempotency_key)
+        job = await self._start(operation, request, item)
         response = self.outcome(await self.wait("job", job, DEFAULT_WAIT_SECONDS))
         response.headers["X-Cache"] = "hit" if "cached" in job else "miss"
         return response
@@ -121,7 +123,7 @@ class Caller:
         # The first try may join a batch's task, which keeps no attachment.
         for _ in range(2):
             if found is None:
-                job = await self._start(operation, request, item, None, refresh=True)
+                job = await self._start(operation, request, item, refresh=True)
                 job = await self.wait("job", job, DEFAULT_GET_WAIT_SECONDS)
                 _require_success(job)
                 found = await self.store.attachment(self.owner, job["result_id"])
@@ -131,8 +133,19 @@ class Caller:
         return found
 
     async def submit_batch(self, items: list[Entry], warnings: list[Notice]) -> Entry:
-        key, notes = self._idempotency_key, to_json(warnings).decode()
-        return await self._submit("long", items, key, as_batch=True, warnings=notes)
+        starts = range(0, len(items), _ITEMS_A_SLICE)
+        slices = [orjson.dumps(items[start : start + _ITEMS_A_SLICE]) for start in starts]
+        fields = {"lane": "long", "total": len(items), "warnings": to_json(warnings).decode()}
+        return await self.settled(await self._submit("submit_batch", items, slices, **fields))
+
+    async def settled(self, batch: Entry) -> Entry:
+        """The batch once its items are entered or cancelled. If Redis goes, a sweep does that."""
+        more = True
+        with suppress(ProblemError):
+            while more:
+                answer = await self.call("settle_batch", id=batch["id"], lane="long")
+                more, batch = answer["more"], answer["record"]
+        return batch
 
     async def wait(self, action: str, record: Entry, default_seconds: float = 0) -> Entry:
         """Wait for a job or batch for as long as the caller prefers."""
@@ -144,23 +157,25 @@ class Caller:
         )
 
     async def _start(
-        self, operation: Operation, request: BaseModel, item: Entry, key: str | None, **flags: bool
+        self, operation: Operation, request: BaseModel, item: Entry, **flags: bool
     ) -> Entry:
         lane: Lane = "quick" if operation.is_quick(request) else "long"
-        return await self._submit(lane, [item], key, attach=True, **flags)
+        fields = {"lane": lane, "kind": item["kind"], "digest": item["digest"], **flags}
+        return await self._submit("submit_job", [item], [item["request"].encode()], **fields)
 
-    async def _submit(self, lane: Lane, items: list[Entry], key: str | None, **flags: Any) -> Entry:
-        answer = await self.store.submit(
-            lane,
-            items,
+    async def _submit(
+        self, action: str, items: list[Entry], payloads: list[bytes], **fields: Any
+    ) -> Entry:
+        key = self._idempotency_key
+        answer = await self.call(
+            action,
+            *payloads,
             id=secrets.token_hex(12),
-            owner=self.owner,
-            engine=ENGINE_VERSION,
             request_id=self._request_id,
             max_queue_depth=self.settings.max_queue_depth,
             idempotency_key=_hash(key) if key else None,
             fingerprint=_fingerprint(items) if key else None,
-            **flags,
+            **fields,
         )
         if answer.get("refused") == "conflict":
             detail = "This Idempotency-Key came with a different request before. Use a new key."

@@ -9,7 +9,7 @@ from starlette.types import ASGIApp, Receive, Scope, Send
 
 import solver_core
 from service.caller import Caller
-from service.results import from_this_engine
+from service.results import require_this_engine
 from solver_core import InputError, Solution
 from solver_core.results import SolutionSummary
 from worker import formats
@@ -40,7 +40,8 @@ class SolutionCache:
         if solution := self.get(caller.owner, id):
             return solution
         _, body = await caller.result(SOLUTION.collection, id)
-        summary = SolutionSummary.model_validate(from_this_engine(body))
+        require_this_engine(body)
+        summary = SolutionSummary.model_validate_json(body)
         packed = await caller.attachment(SOLUTION, summary.request)
         # Another request may have loaded it while this one waited.
         if solution := self.get(caller.owner, id):

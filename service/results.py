@@ -26,13 +26,11 @@ def linked(operation: Operation, body: str) -> dict[str, Any]:
     return {**result, "links": {"self": path, **related}}
 
 
-def from_this_engine(body: str) -> dict[str, Any]:
-    """A stored result that lookups and reports may build on, since they compute with it."""
-    result: dict[str, Any] = orjson.loads(body)
-    if result["engine_version"] != ENGINE_VERSION:
+def require_this_engine(body: str) -> None:
+    """Lookups and reports compute with a stored result, and must not mix two engines' numbers."""
+    if (engine := orjson.loads(body)["engine_version"]) != ENGINE_VERSION:
         detail = (
-            f"Engine {result['engine_version']} computed this result, and the service now runs "
+            f"Engine {engine} computed this result, and the service now runs "
             f"engine {ENGINE_VERSION}. Post its request again, and use the new id."
         )
         raise ProblemError.of("engine-changed", detail)
-    return result

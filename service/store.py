@@ -1,6 +1,7 @@
 """The API's connection to the ledger. Every call is answered in time, or is a 503."""
 
 import asyncio
+import logging
 import time
 from collections import defaultdict
 from collections.abc import AsyncIterator, Awaitable, Callable
@@ -12,16 +13,16 @@ import orjson
 from redis.asyncio import BlockingConnectionPool, Redis
 from redis.asyncio.retry import Retry
 from redis.backoff import NoBackoff
-from redis.exceptions import ConnectionError, OutOfMemoryError, RedisError
+from redis.exceptions import ConnectionError, OutOfMemoryError, RedisError, ResponseError
 
 from service.http.problems import ProblemError
 from worker import doorbell, ledger
+from worker.logs import log
 
 Entry = dict[str, Any]
 
 _TIMEOUT_SECONDS = 1.5
-_TIMEOUT_SECONDS_PER_ITEM = 0.002
-_BYTES_LIKE_AN_ITEM = 10_000
+_SLOWEST_BYTES_A_SECOND = 4e6
 # A waiter looks again this often, in case the notice of its job's end was lost.
 _RECHECK_SECONDS = 1.0
 
@@ -55,19 +56,13 @@ class Store:
             self._ringer.shutdown(wait=False, cancel_futures=True)
             await self._redis.connection_pool.disconnect()
 
-    async def call(self, action: str, items: int = 0, /, **fields: Any) -> Any:
-        """Run a ledger action. One that touches many `items` is given longer."""
-        reply = self._script(args=ledger.arguments(action, fields))
-        return orjson.loads(await _in_time(reply, items))
-
-    async def submit(self, lane: ledger.Lane, items: list[Entry], **fields: Any) -> Entry:
-        arguments = ledger.arguments("submit", {"lane": lane, "items": items, **fields})
-        reply = self._script_needing_room(args=arguments)
-        answer: Entry = orjson.loads(
-            await _in_time(reply, len(items) + len(arguments[1]) // _BYTES_LIKE_AN_ITEM)
-        )
-        if answer.get("ring"):
-            self._ringer.submit(doorbell.ring, self._celery, lane)
+    async def call(self, action: str, *payloads: bytes, **fields: Any) -> Any:
+        """Run a ledger action, and wake a worker if it says that one is needed."""
+        script = self._script_needing_room if action.startswith("submit") else self._script
+        reply = script(args=ledger.arguments(action, fields, *payloads))
+        answer = orjson.loads(await _in_time(reply, sum(map(len, payloads))))
+        if isinstance(answer, dict) and answer.get("ring"):
+            self._ringer.submit(doorbell.ring, self._celery, fields["lane"])
         return answer
 
     async def attachment(self, owner: str, result_id: str) -> bytes | None:
@@ -112,19 +107,29 @@ class Store:
             with suppress(RedisError, OSError):
                 async with self._redis.pubsub(ignore_subscribe_messages=True) as channel:
                     await channel.subscribe(ledger.ENDED_CHANNEL)
+                    await self._warn_of_risky_settings()
                     async for message in channel.listen():
                         for ended in self._waiters.get(message["data"].decode(), ()):
                             ended.set()
             await asyncio.sleep(0.1)
 
+    async def _warn_of_risky_settings(self) -> None:
+        with suppress(ResponseError):
+            info = await self._redis.info()
+            if info.get("maxmemory_policy", "").startswith("allkeys"):
+                log("Redis may evict jobs: set maxmemory-policy to volatile-lru", logging.WARNING)
+            if info.get("aof_enabled") == 0:
+                log("Redis will lose jobs if it crashes: set appendonly to yes", logging.WARNING)
 
-async def _in_time(reply: Awaitable[Any], items: int = 0) -> Any:
+
+async def _in_time(reply: Awaitable[Any], bytes_sent: int = 0) -> Any:
     try:
-        async with asyncio.timeout(_TIMEOUT_SECONDS + items * _TIMEOUT_SECONDS_PER_ITEM):
+        async with asyncio.timeout(_TIMEOUT_SECONDS + bytes_sent / _SLOWEST_BYTES_A_SECOND):
             return await reply
     except OutOfMemoryError:
         detail = "Redis is full of jobs and results. Try later, or give it more memory."
         raise ProblemError.of("unavailable", detail, retry_after=60) from None
     except (RedisError, OSError) as error:
+        log("Redis failed", logging.WARNING, cause=f"{type(error).__name__}: {error}"[:200])
         detail = "Redis is not answering. Accepted jobs are kept; try again shortly."
         raise ProblemError.of("unavailable", detail, retry_after=2) from error

@@ -63,21 +63,21 @@ class Lease:
             raise Interrupted
         self._share_done = max(self._share_done, min(float(share_done), 1.0))
 
-    def settle(self, action: str, payload: bytes = b"", **fields: Any) -> None:
+    def settle(self, action: str, *payloads: bytes, **fields: Any) -> None:
         """End the hold with a ledger action. If Redis is away, wait for it."""
         while not self._is_stopping():
             with suppress(RedisError):
-                self._call(action, payload, **fields)
+                self._call(action, *payloads, **fields)
                 return
             time.sleep(HEARTBEAT_SECONDS)
-        self._call(action, payload, **fields)
+        self._call(action, *payloads, **fields)
 
     def fail(self, error: Failure) -> None:
         self.settle("fail", error=orjson.dumps(error).decode())
 
-    def _call(self, action: str, payload: bytes = b"", **fields: Any) -> None:
+    def _call(self, action: str, *payloads: bytes, **fields: Any) -> None:
         seconds = round(self.seconds, 6)
-        self._ledger.call(action, payload, seconds=seconds, **self._claim, **fields)
+        self._ledger.call(action, *payloads, seconds=seconds, **self._claim, **fields)
 
     def _watch(self) -> None:
         while not self._lost:

@@ -2,6 +2,7 @@
 
 from typing import Annotated, Any
 
+import orjson
 from pydantic import Field, TypeAdapter
 
 import solver_core
@@ -13,7 +14,7 @@ from worker.operation import Output
 
 class ReportRequest(Parameters):
     collection: str = Field(description="`solutions`, `simulations` or `calibrations`.")
-    result: dict[str, Any] = Field(description="The result as it is stored.")
+    result: str = Field(description="The stored JSON, as text so that its order is kept.")
 
 
 class Report(Record):
@@ -46,10 +47,9 @@ def render(collection: str, result: dict[str, Any], progress: Progress = no_prog
 
 
 def report(request: ReportRequest, progress: Progress) -> Output:
-    page = render(request.collection, request.result, progress)
-    return Output(
-        Report(collection=request.collection, result_id=request.result["id"]), page.encode
-    )
+    result = orjson.loads(request.result)
+    page = render(request.collection, result, progress)
+    return Output(Report(collection=request.collection, result_id=result["id"]), page.encode)
 
 
 def warm_up() -> None:

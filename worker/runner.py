@@ -79,6 +79,7 @@ class Runner:
             lease.fail(failure("engine-changed", detail))
             return "failed"
         operation = OPERATIONS[task["kind"]]
+        task["request"] = self._read(key("task", task["whole"]), "request")
         request = operation.request_type.model_validate_json(task["request"])
         if not isinstance(operation.compute, Split):
             return self._store(operation, task, lease, operation.compute(request, lease.progress))
@@ -106,17 +107,22 @@ class Runner:
     def _parts(self, task: Task, lease: Lease) -> Iterator[formats.Arrays]:
         for index in range(int(task["parts"])):
             lease.progress(1.0)
-            packed = self._ledger.redis.hget(key("parts", task["ref"]), index)
-            if packed is None:
-                raise Interrupted
-            yield formats.unpack(packed)
+            yield formats.unpack(self._read(key("parts", task["ref"]), str(index)))
+
+    def _read(self, name: str, field: str) -> bytes:
+        """What is missing was deleted with the task, by a cancellation."""
+        found: bytes | None = self._ledger.redis.hget(name, field)
+        if found is None:
+            raise Interrupted
+        return found
 
     def _store(
         self, operation: Operation, task: Task, lease: Lease, output: BaseModel | Output
     ) -> str:
         result = output.result if isinstance(output, Output) else output
-        result_id = operation.result_id(task["request"].encode(), result)
-        if isinstance(output, Output) and "attach" in task:
+        result_id = operation.result_id(task["request"], result)
+        # Thousands of a batch's grids would only push out those that are being looked at.
+        if isinstance(output, Output) and "direct" in task:
             name, seconds = (
                 key("attachment", task["owner"], result_id),
                 self._settings.cache_retention,

@@ -24,7 +24,7 @@ class WorkerSettings(BaseSettings):
     redis_url: Annotated[SecretStr, AfterValidator(_check_scheme)] | None = None
     log_level: Literal["debug", "info", "warning", "error"] = "info"
     job_time_limit: PositiveFloat = 3600
-    lease_seconds: float = Field(10, ge=1)
+    lease_seconds: float = Field(10, ge=2)
     max_attempts: int = Field(3, ge=1)
     job_retention: PositiveFloat = 7 * DAY
     result_retention: PositiveFloat = 14 * DAY

@@ -19,6 +19,7 @@ from solver_core.tables import Column, Table, read_table, read_values
 from worker.operations import OPERATIONS
 
 _NAME_COLUMNS = ("name", "scenario", "scenario name", "scenario_name", "label", "id")
+_REMARK_COLUMNS = ("description", "note", "notes", "comment", "comments", "remark", "remarks")
 
 
 class Scenario(NamedTuple):
@@ -53,7 +54,8 @@ def from_table(data: bytes, form: ScenarioTable) -> Scenarios:
 
     table = read_table(data, form, is_column_name=is_column_name)
     labels = [column for column in table.columns if column.name.lower() in _NAME_COLUMNS]
-    columns = [column for column in table.columns if column not in labels]
+    ignored = (*_NAME_COLUMNS, *_REMARK_COLUMNS)
+    columns = [column for column in table.columns if column.name.lower() not in ignored]
     paths = resolve_paths(request_type, (column.name for column in columns), "/file")
     if not paths:
         raise InputError("No column sets a field. Head one with a path, as model.horizon.", "/file")
@@ -67,14 +69,17 @@ def from_table(data: bytes, form: ScenarioTable) -> Scenarios:
             name = " ".join(filter(None, (column[position] for column in names)))
             yield _varied(base, row, name or f"row {row_number}")
 
-    warnings = [
-        Notice(
-            code="row_skipped",
-            message=f"Row {row.number} ({row.text}) is no scenario: {row.reason}.",
-        )
-        for row in table.skipped[:20]
-    ]
-    return Scenarios(form.kind, len(table.row_numbers), each(), warnings)
+    return Scenarios(form.kind, len(table.row_numbers), each(), list(_doubts(table, form)))
+
+
+def _doubts(table: Table, form: ScenarioTable) -> Iterator[Notice]:
+    for row in table.skipped[:20]:
+        message = f"Row {row.number} ({row.text}) is no scenario: {row.reason}."
+        yield Notice(code="row_skipped", message=message)
+    encoding = table.format.encoding
+    if encoding and not form.encoding and not encoding.startswith(("utf", "ascii")):
+        message = f"The file was read as {encoding}. If the names look wrong, set encoding."
+        yield Notice(code="encoding_guessed", message=message)
 
 
 def _varied(base: dict[str, Any], row: dict[str, Any], name: str) -> Scenario:

@@ -3,6 +3,7 @@
 import difflib
 import json
 import math
+import re
 from collections.abc import Iterable, Mapping, Sequence
 from types import NoneType, UnionType
 from typing import Annotated, Any, NamedTuple, Union, get_args, get_origin
@@ -14,6 +15,7 @@ from worker.failures import Failure, failure, field_error
 
 MAX_ERRORS_SHOWN = 20
 _MAX_ECHO = 60
+_QUOTED_NUMBER = re.compile(r'"-?\d+(\.\d+)?([eE][-+]?\d+)?"')
 
 # Filled in from the error's context; {input} is the value that was sent.
 _MESSAGES = {
@@ -127,7 +129,8 @@ def _message(error: Mapping[str, Any], place: _Place) -> str:
         }
         return _MESSAGES[kind].format(**{**context, "input": echo})
     if expected := _EXPECTED.get(kind.partition("_")[0]):
-        quotes = " Leave out the quotes." if kind == "float_type" and echo[0] == '"' else ""
+        is_quoted = kind in ("float_type", "int_type") and _QUOTED_NUMBER.fullmatch(echo)
+        quotes = " Leave out the quotes." if is_quoted else ""
         return f"{echo} is the wrong kind of value. Give {expected}.{quotes}"
     return f"{error['msg'].rstrip('.')}."
 

@@ -19,6 +19,8 @@ def run(
         app,
         host=host,
         port=port,
+        # uvloop accepts one connection a turn, so under load a new caller waits for seconds.
+        loop="asyncio",
         ws="none",
         log_config=None,
         access_log=False,

@@ -84,8 +84,7 @@ async def get_batch(id: Id, caller: Waiter) -> Batch:
 @router.delete("/v1/batches/{id}", responses=problems(404))
 async def cancel_batch(id: Id, caller: Reader) -> Batch:
     """Cancel the items that have not ended. Results so far are kept."""
-    still_open = int((await caller.find("batch", "batch", id))["open"])
-    return Batch.from_record(await caller.find("cancel_batch", "batch", id, still_open))
+    return Batch.from_record(await caller.settled(await caller.find("cancel_batch", "batch", id)))
 
 
 @router.get(
@@ -109,8 +108,6 @@ async def get_batch_results(
 
 
 async def _page(caller: Caller, id: str, paging: Paging) -> ItemPage:
-    found = await caller.find(
-        "items", "batch", id, paging.limit, offset=paging.offset, limit=paging.limit
-    )
+    found = await caller.find("items", "batch", id, offset=paging.offset, limit=paging.limit)
     items = [ItemResult.from_record(record) for record in found["records"]]
     return ItemPage(items=items, **paging.page(f"/v1/batches/{id}/results", found))

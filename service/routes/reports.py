@@ -5,7 +5,7 @@ from fastapi.responses import HTMLResponse
 
 from service.caller import Caller, Id, Waiter
 from service.http.routing import MAY_COMPUTE, TEXT, Documented, resource
-from service.results import from_this_engine
+from service.results import require_this_engine
 from worker.operations import REPORT
 from worker.reporting import ReportRequest
 
@@ -18,7 +18,8 @@ _POLICY = "default-src 'none'; style-src 'unsafe-inline'; img-src data:; font-sr
 
 async def _report(caller: Caller, collection: str, id: str) -> Response:
     _, body = await caller.result(collection, id)
-    request = ReportRequest(collection=collection, result=from_this_engine(body))
+    require_this_engine(body)
+    request = ReportRequest(collection=collection, result=body)
     page = await caller.attachment(REPORT, request)
     return HTMLResponse(page, headers={"Content-Security-Policy": _POLICY})
 

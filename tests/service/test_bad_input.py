@@ -19,6 +19,7 @@ CLAIMS = "model.liabilities.claim_size"
         ({"model.stock.volatility": -0.2}, "/model/stock/volatility", "at least 0.0001"),
         ({"model.short_rate.initial": 4}, "/model/short_rate/initial", "0.04 for 4%"),
         ({"model.horizon": "10"}, "/model/horizon", "quotes"),
+        ({"model.horizon": "ten"}, "/model/horizon", "Give a number"),
         ({"model.horizon": True}, "/model/horizon", "Give a number"),
         ({"model.bond": {"maturity": 5}}, "/model/bond/maturity", "later maturity"),
         ({"model.stock.volatilty": 0.2}, "/model/stock/volatilty", "Did you mean volatility?"),

@@ -126,7 +126,9 @@ def workbook(rows):
         "Q4\r\n\r\nScenario;short_rate.initial;Horizon\r\nlow;2,5%;5\r\n007;4,5%;\r\n".encode(
             "utf-16"
         ),
-        workbook([["Name", "initial", "horizon"], ["low", 0.025, 5], ["007", 0.045, None]]),
+        workbook(
+            [["Name", "initial", "horizon", "Notes"], ["low", 0.025, 5, "Q4"], ["007", 0.045, None]]
+        ),
     ],
     ids=["clean", "german", "xlsx"],
 )

@@ -1,5 +1,6 @@
 """Each test kills, stops or starves real processes that it started."""
 
+import json
 import os
 import signal
 import sys
@@ -7,6 +8,8 @@ import sys
 import pytest
 
 import solver_core
+from service.caller import work_item
+from solver_core import ENGINE_VERSION, SolveRequest
 from solver_core.simulation import simulate
 from tests.service.calls import (
     PATIENT,
@@ -23,7 +26,8 @@ from tests.service.calls import (
 from tests.service.harness import descendants, process_table, redis_of, running_service, wait_until
 from tests.service.misbehaving import DIES, HANGS, RAISES, SLOW
 from tests.support import changed
-from worker.ledger import key
+from worker.ledger import Ledger, key
+from worker.operations import SOLUTION
 
 pytestmark = pytest.mark.slow
 
@@ -126,6 +130,19 @@ def test_a_job_is_run_even_if_its_message_is_lost(service):
     finally:
         os.kill(worker, signal.SIGCONT)
     reaches(service.http, job, "succeeded", seconds=RESTART_SECONDS)
+
+
+def test_the_sweep_finishes_what_a_dead_api_left_half_entered(service):
+    ledger = Ledger(service.events("redis starting")[-1]["url"])
+    requests = [SolveRequest.model_validate(fresh()) for _ in range(4)]
+    label = '{"name": null, "parameters": {}}'
+    slices = [json.dumps([{**work_item(SOLUTION, r), "label": label}]).encode() for r in requests]
+    caller = {"owner": "local", "engine": ENGINE_VERSION, "request_id": "r", "max_queue_depth": 9}
+    ledger.call("submit_batch", *slices, id="abc", lane="long", total=4, warnings="[]", **caller)
+    batch = reaches(service.http, service.http.get("/v1/batches/abc").json(), "succeeded")
+    assert [item["result"]["initial"]["x"] for item in all_items(service.http, batch)] == [
+        request.model.initial_surplus for request in requests
+    ]
 
 
 def test_a_full_redis_evicts_grids_and_keeps_jobs(service):

@@ -20,6 +20,7 @@ ENDED_CHANNEL = f"{PREFIX}ended"
 """Carries the id of each job and batch as it ends."""
 
 WORKER_SEEN_WITHIN_SECONDS = 5
+_SOURCES = "records", "callers", "batches", "workers"
 _TIMEOUT_SECONDS = 5
 
 
@@ -34,16 +35,17 @@ def script(*, when_full: bool) -> str:
         [
             "#!lua flags=allow-oom" if when_full else "#!lua",
             f"local PREFIX = '{PREFIX}'",
-            *((folder / f"{name}.lua").read_text() for name in ("records", "callers", "workers")),
-            "return cjson.encode(actions[ARGV[1]](cjson.decode(ARGV[2]), ARGV[3]) or false)",
+            *((folder / f"{name}.lua").read_text() for name in _SOURCES),
+            "local action, fields = table.remove(ARGV, 1), cjson.decode(table.remove(ARGV, 1))",
+            "return cjson.encode(actions[action](fields, ARGV) or false)",
         ]
     )
 
 
-def arguments(action: str, fields: dict[str, Any], payload: bytes = b"") -> list[str | bytes]:
+def arguments(action: str, fields: dict[str, Any], *payloads: bytes) -> list[bytes]:
     """Lua reads a JSON null as true, so fields that are None are left out."""
     given = {name: value for name, value in fields.items() if value is not None}
-    return [action, orjson.dumps(given), payload]
+    return [action.encode(), orjson.dumps(given), *payloads]
 
 
 class Ledger:
@@ -55,5 +57,5 @@ class Ledger:
         )
         self._script = self.redis.register_script(script(when_full=True))
 
-    def call(self, action: str, payload: bytes = b"", **fields: Any) -> Any:
-        return orjson.loads(self._script(args=arguments(action, fields, payload)))
+    def call(self, action: str, *payloads: bytes, **fields: Any) -> Any:
+        return orjson.loads(self._script(args=arguments(action, fields, *payloads)))

@@ -1,7 +1,5 @@
 -- What the API does on a caller's behalf. Each action sees only the records of `a.owner`.
 
-local MAX_PAGE_BYTES = 4e6
-
 local function owned(kind, id, owner)
   local record = read(key(kind, id))
   return record and record.owner == owner and record or nil
@@ -39,7 +37,7 @@ local function view_batch(id, owner)
   return batch
 end
 
-local function join_task(a, id, item, turn)
+local function join_task(a, id, item, turn, batch)
   local ref = a.owner .. ':' .. item.digest
   local task = key('task', ref)
   local state, lane, slow = unpack(call('HMGET', task, 'state', 'lane', 'slow'))
@@ -55,7 +53,7 @@ local function join_task(a, id, item, turn)
     if lane ~= a.lane then dequeue(ref, lane) end
     enqueue(ref, a.lane, turn)
   end
-  if a.attach then call('HSET', task, 'attach', 1) end
+  if not batch then call('HSET', task, 'direct', 1) end
 end
 
 local function create_job(a, id, item, turn, batch)
@@ -64,35 +62,34 @@ local function create_job(a, id, item, turn, batch)
   if item.error then return set_status(id, 'failed', { error = item.error }) end
   local result_id = not a.refresh and cached_id(a, item.digest)
   if result_id then return set_status(id, 'succeeded', { result_id = result_id, cached = 1 }) end
-  join_task(a, id, item, turn)
+  join_task(a, id, item, turn, batch)
 end
 
--- Creates the job or batch `a.id`, unless its idempotency key has been seen or there is no room.
-function actions.submit(a)
-  local memo = a.idempotency_key and key('idempotency', a.owner, a.idempotency_key)
-  local earlier = memo and read(memo)
+-- Why nothing new is to be created, if so: the answer to give instead.
+local function instead_of_submitting(a, view, count)
+  local earlier = a.idempotency_key and read(key('idempotency', a.owner, a.idempotency_key))
   if earlier and earlier.fingerprint ~= a.fingerprint then return { refused = 'conflict' } end
-  local view = a.as_batch and view_batch or view_job
-  if earlier then return { record = view(earlier.id, a.owner, true) } end
+  -- The API repeats a call whose connection broke, so `a.id` itself may exist already.
+  local record = view(earlier and earlier.id or a.id, a.owner, true)
+  if record then return { record = record } end
   local depth = call('ZCARD', key('queue', a.lane))
-  if depth + #a.items > a.max_queue_depth then return { refused = 'full', depth = depth } end
+  if depth + count > a.max_queue_depth then return { refused = 'full', depth = depth } end
+end
 
-  local round, name = next_round(a.lane), key(a.as_batch and 'batch' or 'job', a.id)
-  if a.as_batch then
-    local total = #a.items
-    write(name, { owner = a.owner, created = now, total = total, open = total, queued = total,
-                  warnings = a.warnings })
-    for n, item in ipairs(a.items) do
-      create_job(a, item_id(a.id, n - 1), item, round + n - 1, a.id)
-    end
-  else
-    create_job(a, a.id, a.items[1], round)
-  end
-  local listing = key(a.as_batch and 'batches' or 'jobs', a.owner)
+local function register(a, name, listing)
+  local memo = a.idempotency_key and key('idempotency', a.owner, a.idempotency_key)
   call('ZADD', listing, now, a.id)
   write(name, { listing = listing, memo = memo })
   if memo then write(memo, { id = a.id, fingerprint = a.fingerprint }) end
-  return { record = view(a.id, a.owner, true), ring = needs_ring(a.lane) }
+end
+
+function actions.submit_job(a, payloads)
+  local answer = instead_of_submitting(a, view_job, 1)
+  if answer then return answer end
+  local item = { kind = a.kind, digest = a.digest, request = payloads[1] }
+  create_job(a, a.id, item, next_round(a.lane))
+  register(a, key('job', a.id), key('jobs', a.owner))
+  return { record = view_job(a.id, a.owner, true), ring = needs_ring(a.lane) }
 end
 
 function actions.cached(a)
@@ -124,18 +121,6 @@ function actions.list(a)
   return { records = records, total = call('ZCARD', listing) }
 end
 
-function actions.items(a)
-  local batch = owned('batch', a.id, a.owner)
-  if not batch then return nil end
-  local records, bytes = {}, 0
-  for index = a.offset, math.min(a.offset + a.limit, batch.total) - 1 do
-    local job = view_job(item_id(a.id, index), a.owner, true)
-    records[#records + 1], bytes = job, bytes + #(job.result or '')
-    if bytes > MAX_PAGE_BYTES then break end
-  end
-  return { records = records, total = tonumber(batch.total) }
-end
-
 -- The task goes on for as long as any other job wants it.
 local function cancel(id)
   local status, ref = unpack(call('HMGET', key('job', id), 'status', 'task'))
@@ -148,15 +133,6 @@ end
 function actions.cancel_job(a)
   if owned('job', a.id, a.owner) then cancel(a.id) end
   return view_job(a.id, a.owner)
-end
-
-function actions.cancel_batch(a)
-  local batch = owned('batch', a.id, a.owner)
-  if batch and not batch.finished then
-    call('HSET', key('batch', a.id), 'stopped', 1)
-    for index = 0, batch.total - 1 do cancel(item_id(a.id, index)) end
-  end
-  return view_batch(a.id, a.owner)
 end
 
 function actions.status(a)

@@ -2,6 +2,8 @@
 --
 --   job:ID                    hash    one caller's request; a batch's items are job:BATCH-INDEX
 --   batch:ID                  hash    its items' counts by status
+--   slices:ID                 list    its items that are not jobs yet
+--   unsettled                 set     batches with items still to enter or to cancel
 --   jobs:OWNER, batches:OWNER zset    ids by time of creation
 --   idempotency:OWNER:KEY     hash    what that key was first used for
 --   task:REF                  hash    a computation; REF is OWNER:DIGEST, or REF#INDEX for a part
@@ -15,6 +17,7 @@
 --   attachment:OWNER:ID       string  grids or a report
 --   retired, used             zset    ended jobs and batches, and results and aliases, by time
 --   workers:LANE              zset    workers by the time they were last seen
+--   swept                     string  the time of the last sweep
 --   metrics                   hash    counters
 --
 -- Only attachments have a time to live, so a volatile-* policy can evict nothing else.
@@ -91,10 +94,14 @@ local function tell_waiters(ref, status, outcome)
   for _, id in ipairs(call('SMEMBERS', key('waiters', ref))) do set_status(id, status, outcome) end
 end
 
+-- The turn of a task that has been started before.
+local FRONT = 0
+
 -- Submissions take turns: the nth task of each joins the nth round after the current one. So a
 -- small batch or a single request never waits for the whole of a large batch.
 local function next_round(lane)
-  local head = call('ZRANGE', key('queue', lane), 0, 0, 'WITHSCORES')[2]
+  local queue = key('queue', lane)
+  local head = call('ZRANGEBYSCORE', queue, '(' .. FRONT, '+inf', 'WITHSCORES', 'LIMIT', 0, 1)[2]
   local arrival_order = (now % 1e9) / 1e9
   return math.floor(tonumber(head) or 0) + 1 + arrival_order
 end

@@ -1,7 +1,10 @@
 -- What workers do. A claim's token is good until the task ends, is dropped or is requeued, so a
 -- worker that was given up for dead cannot overwrite what its successor does.
 
-local FRONT = 0
+local LONGEST_GAP_BETWEEN_SWEEPS = 3000
+local CLAIMED_FIELDS = {
+  'owner', 'digest', 'kind', 'request_id', 'direct', 'spent', 'parts', 'engine',
+}
 local MOST_DELETED_AT_ONCE = 1000
 
 local function holds(a)
@@ -33,9 +36,12 @@ function actions.claim(a)
   write(key('task', ref), { state = 'running', token = a.token, progress = 0 })
   call('ZADD', key('leases'), now + a.lease * 1000, ref)
   local whole = whole_of(ref)
-  local task = read(key('task', whole))
+  local task = { ref = ref, whole = whole, part = call('HGET', key('task', ref), 'part') or nil }
+  -- The request can hold a whole file, so the worker reads it outside the script.
+  for _, field in ipairs(CLAIMED_FIELDS) do
+    task[field] = call('HGET', key('task', whole), field) or nil
+  end
   tell_waiters(whole, 'running')
-  task.ref, task.part = ref, call('HGET', key('task', ref), 'part') or nil
   task.job_id = call('SRANDMEMBER', key('waiters', whole))
   task.ring = needs_ring(a.lane)
   return task
@@ -85,18 +91,19 @@ function actions.split(a)
   write(key('task', a.ref), { state = 'split', parts = a.parts, engine = a.engine })
   call('HDEL', key('task', a.ref), 'token')
   call('ZREM', key('leases'), a.ref)
-  local round = next_round(a.lane)
+  -- A batch's item has had its turn. If its parts took turns too, many items would be half done.
+  local round = call('HEXISTS', key('task', a.ref), 'direct') == 1 and next_round(a.lane)
   for index = 0, a.parts - 1 do
     write(key('task', part_ref(a.ref, index)), { whole = a.ref, part = index })
-    enqueue(part_ref(a.ref, index), a.lane, round + index)
+    enqueue(part_ref(a.ref, index), a.lane, round and round + index or FRONT)
   end
   return true
 end
 
-function actions.finish_part(a, packed)
+function actions.finish_part(a, payloads)
   if not holds(a) then return false end
   local whole, index, lane = unpack(call('HMGET', key('task', a.ref), 'whole', 'part', 'lane'))
-  call('HSET', key('parts', whole), index, packed)
+  call('HSET', key('parts', whole), index, payloads[1])
   spend(a.ref, a.seconds)
   drop_task(a.ref)
   if call('HLEN', key('parts', whole)) == tonumber(call('HGET', key('task', whole), 'parts')) then
@@ -108,14 +115,14 @@ end
 local function recover(a)
   -- No sweep for a while means that Redis was away, and no worker could renew its lease.
   local last_sweep = tonumber(call('SET', key('swept'), now, 'GET')) or now
-  local was_away = now - last_sweep > a.lease * 500
+  local was_away = now - last_sweep > LONGEST_GAP_BETWEEN_SWEEPS
   local lost = {}
   for _, ref in ipairs(call('ZRANGEBYSCORE', key('leases'), '-inf', was_away and '+inf' or now)) do
-    local lane, request_id = call('HGET', key('task', ref), 'lane'), nil
+    local lane = call('HGET', key('task', ref), 'lane')
     if lane and was_away then
       call('ZADD', key('leases'), 'GT', now + a.lease * 500, ref)
     elseif lane then
-      request_id = call('HGET', key('task', whole_of(ref)), 'request_id')
+      local request_id = call('HGET', key('task', whole_of(ref)), 'request_id')
       local losses = call('HINCRBY', key('task', ref), 'losses', 1)
       lost[#lost + 1] = { request_id = request_id, losses = losses }
       call('HINCRBY', key('metrics'), 'lost', 1)
@@ -153,6 +160,8 @@ function actions.sweep(a)
   call('ZREMRANGEBYSCORE', key('workers', a.lane), '-inf', now - 60000)
   expire(key('retired'), a.job_retention, delete_retired)
   expire(key('used'), a.result_retention, function(name) return call('DEL', name) end)
+  local batch = call('SRANDMEMBER', key('unsettled'))
+  if batch then settle_slice(batch) end
   local lost = recover(a)
   return { lost = lost, ring = needs_ring(a.lane) }
 end
