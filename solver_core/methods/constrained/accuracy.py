@@ -11,7 +11,7 @@ from typing import NamedTuple
 import numpy as np
 
 from solver_core.compiled import Array
-from solver_core.methods.constrained.march import ORDER, Breakdown
+from solver_core.methods.constrained.march import ORDER, Breakdown, order_in_time
 from solver_core.methods.constrained.scheme import Scheme, Steps
 from solver_core.methods.constrained.surface import ConstrainedSurface
 from solver_core.methods.surface import OPTIMAL, ROW_A, ROW_F
@@ -117,9 +117,10 @@ def _moves(
     # Halving the levels that are kept brings interpolation in time into the comparison.
     levels = (steps.levels + 1) // 2
     for axis, count in steps._asdict().items():
+        order = order_in_time(scheme.problem, count) if axis == "time" else ORDER
         steps = steps._replace(**{axis: count // 2})
         finer, answers = answers, probes.answers(scheme.solve(steps, levels, next(stages)))
-        moves.append((answers - finer) / ((count / (count // 2)) ** ORDER - 1))
+        moves.append((answers - finer) / ((count / (count // 2)) ** order - 1))
     for solve in (scheme.solve_cut, scheme.solve_nearer, scheme.solve_widened):
         moves.append(probes.answers(solve(steps, levels, next(stages))) - answers)
     return surface, _SAFETY_FACTOR * np.array(moves)

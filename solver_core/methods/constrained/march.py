@@ -73,6 +73,12 @@ def time_axis(problem: Problem, steps: int) -> Array:
     return np.asarray(horizon * (1 - left))
 
 
+def order_in_time(problem: Problem, steps: int) -> float:
+    """The order, which falls toward 1 once a step outlasts the rate's memory and W lags behind."""
+    longest = float(np.diff(time_axis(problem, steps)).max())
+    return 1 + (ORDER - 1) / (1 + problem.rates.kappa * longest)
+
+
 @kernel_with(fastmath={"contract"})
 def _solve_lines(
     stencils: Array, step: float, drift: Array, diffusion: Array, lines: Array
