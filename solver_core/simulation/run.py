@@ -71,7 +71,9 @@ def combine(plan: Plan, chunks_in_order: Iterable[Mapping[str, Array]]) -> Simul
     tallies = [Tally(**chunk) for chunk in chunks_in_order]
     if len(tallies) != plan.chunk_count:
         raise ValueError(f"The plan has {plan.chunk_count} chunks, but {len(tallies)} were given.")
-    return summarise(plan, pool(tallies))
+    total = pool(tallies)
+    tallies.clear()  # the pooled copy of their points is enough from here on
+    return summarise(plan, total)
 
 
 def simulate(
