@@ -124,9 +124,8 @@ class Caller:
         for _ in range(2):
             if found is None:
                 job = await self._start(operation, request, item, refresh=True)
-                job = await self.wait("job", job, DEFAULT_GET_WAIT_SECONDS)
-                _require_success(job)
-                found = await self.store.attachment(self.owner, job["result_id"])
+                _require_success(await self.wait("job", job, DEFAULT_GET_WAIT_SECONDS))
+                found = await self.store.attachment(self.owner, item["digest"])
         if found is None:
             detail = "Redis has no room for this result. Try later, or give it more memory."
             raise ProblemError.of("unavailable", detail, retry_after=60)

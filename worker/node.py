@@ -12,7 +12,7 @@ from typing import Any
 
 import orjson
 from celery import signals
-from celery.exceptions import SecurityWarning
+from celery.exceptions import CPendingDeprecationWarning, SecurityWarning
 from celery.worker.consumer import Consumer
 from celery.worker.state import maybe_shutdown
 from redis import RedisError
@@ -29,6 +29,7 @@ SWEEP_SECONDS = 1.0
 
 def run(settings: WorkerSettings, lane: Lane, processes: int) -> None:
     """Work until SIGTERM, then give back whatever is running."""
+    _quieten_celery()
     if lane == "long":
         reporting.warm_up()
     app = doorbell.celery_app(settings.redis_address)
@@ -44,10 +45,7 @@ def run(settings: WorkerSettings, lane: Lane, processes: int) -> None:
     def begin_to_stop(**_: Any) -> None:
         stopping.value = True
 
-    # Its advice is about a flag of Celery's own command, and about pickle, which is not accepted.
-    warnings.filterwarnings("ignore", category=SecurityWarning)
     app.task(work, name=doorbell.TASK_NAME)
-    signals.setup_logging.connect(lambda **_: None, weak=False)
     signals.worker_shutting_down.connect(begin_to_stop, weak=False)
     worker = app.Worker(
         hostname=name,
@@ -64,6 +62,16 @@ def run(settings: WorkerSettings, lane: Lane, processes: int) -> None:
     finally:
         with suppress(RedisError):
             ledger.call("leave", lane=lane, worker=name)
+
+
+def _quieten_celery() -> None:
+    signals.setup_logging.connect(lambda **_: None, weak=False)
+    # It announces a shutdown on standard output, and does not stop if that pipe has closed.
+    os.dup2(os.open(os.devnull, os.O_WRONLY), 1)
+    # Its advice is about a flag of Celery's own command, and about pickle, which is not accepted.
+    warnings.filterwarnings("ignore", category=SecurityWarning)
+    # Given at each reconnection, about late acknowledgement, which is not used.
+    warnings.filterwarnings("ignore", category=CPendingDeprecationWarning)
 
 
 def _consumer(sweep: Callable[[], None]) -> type:

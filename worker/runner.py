@@ -4,6 +4,7 @@ import logging
 import secrets
 from collections.abc import Callable, Iterable, Iterator
 from contextlib import suppress
+from datetime import timedelta
 from typing import Any
 
 from pydantic import BaseModel
@@ -123,13 +124,11 @@ class Runner:
         result_id = operation.result_id(task["request"], result)
         # Thousands of a batch's grids would only push out those that are being looked at.
         if isinstance(output, Output) and "direct" in task:
-            name, seconds = (
-                key("attachment", task["owner"], result_id),
-                self._settings.cache_retention,
-            )
+            name = key("attachment", task["owner"], result_id)
+            lifetime = timedelta(seconds=self._settings.cache_retention)
             # Without room for it the job still succeeds: an attachment can be computed again.
             with suppress(RedisError):
-                self._ledger.redis.set(name, output.attachment(), px=round(seconds * 1000))
+                self._ledger.redis.set(name, output.attachment(), px=lifetime)
         body = formats.write_result(result_id, result)
         lease.settle("succeed", id=result_id, body=body, engine=ENGINE_VERSION)
         return "succeeded"

@@ -86,10 +86,11 @@ def _record(scope: Scope, status: int, seconds: float) -> None:
     method = scope["method"] if scope["method"] in _METHODS else "OTHER"
     route = scope.get("route_path") or getattr(scope.get("route"), "path", "unmatched")
     metrics.request_timer(method, route, status).observe(seconds)
-    # Lookups and polls come by the thousand, so reads that succeed are logged only at `debug`.
+    # Lookups and polls come by the thousand, so they are logged only at `debug`.
+    is_routine = method == "GET" and (status < 400 or route == "/readyz")
     log(
         "request",
-        logging.DEBUG if method == "GET" and status < 400 else logging.INFO,
+        logging.DEBUG if is_routine else logging.INFO,
         request_id=scope["request_id"],
         method=method,
         route=route,

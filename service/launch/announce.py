@@ -32,7 +32,10 @@ class Announcer:
             if self._with_example:
                 answer = http.post("/v1/solutions", json=http.get(f"/v1/presets/{EXAMPLE}").json())
                 print(_describe(answer.json()) if answer.status_code == 200 else answer.text)
-            print(f"Ready at {self._url}. API docs: {self._url}/docs. Ctrl-C stops.", flush=True)
+            print(
+                f"Ready; Ctrl-C stops.\n  Page:     {self._url}/\n  API docs: {self._url}/docs",
+                flush=True,
+            )
             self._done = True
 
 

@@ -198,7 +198,7 @@ def test_an_idempotency_key_names_one_batch(service):
 @pytest.mark.slow
 def test_ten_thousand_items_do_not_hold_up_a_small_batch(service):
     http, surpluses = service.http, [n / 7 for n in range(10_000)]
-    base = request_for("paper-baseline", {"model.horizon": 1.25})
+    base = request_for("paper-baseline", {"numerics.time_steps": 16, "numerics.rate_steps": 12})
     large = submitted(http, {"base": base, "sweep": {"initial_surplus": surpluses}}, "/v1/batches")
     finished(http, {"items": [{"request": fresh()}]})
     assert http.get(large["links"]["self"]).json()["progress"] < 0.5
