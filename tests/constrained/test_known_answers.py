@@ -67,6 +67,12 @@ def test_every_kind_of_model_matches_exact(variant):
     assert_matches_exact(solution, solve(unlimited("profitable", changes)), 1)
 
 
+@pytest.mark.parametrize("grid", [(40, 24, 400), (20, 120, 200)])
+def test_long_time_steps_on_a_fine_surplus_grid_are_stable(grid):
+    solution = solve(limited("fire", WIDE, steps(*grid)))
+    assert_matches_exact(solution, solve(unlimited("fire")), 1000)
+
+
 def _is_hedged_with_a_fixed_treaty(case):
     request = case["request"]
     return request["method"] == "exact" and "optimal" not in str(request["model"])

@@ -173,7 +173,7 @@ def test_admissibility_is_stricter_without_a_hedge_and_its_remedies_work():
 
 
 def test_an_answer_that_rests_on_remote_paths_says_so_everywhere():
-    solution = solve(baseline(LONG_ONLY, {"model.liabilities.claim_limit": 5}))
+    solution = solve(baseline(LONG_ONLY, {"model.liabilities.claim_limit": 5, "numerics": {}}))
     assert "remote_paths_matter" in codes(solution.warnings)
     assert "remote_paths_matter" in codes(solution.point(5, 0.04, 1).warnings)
     assert solution.error_estimate.initial.certainty_equivalent > 1

@@ -1,7 +1,7 @@
 """March the equation back from the horizon.
 
 Each step is Hundsdorfer and Verwer's alternating-direction scheme in linearly implicit form. With
-f = −W_t, and P = (1 − θΔt L_ξ)(1 − θΔt L_y) built from the linearised equation,
+f = −W_t, and P = (1 − θΔt L_y)(1 − θΔt L_ξ) built from the linearised equation,
 
     guess = W + P⁻¹ Δt f(W),   next = guess + P⁻¹ (W − guess + ½Δt (f(W) + f(guess)))
 
@@ -134,12 +134,14 @@ def _step(
                 half = 0.5 * dt * change[i, j]
                 owed[i, j] += half
                 change[i, j] = owed[i, j] + end * half
+        # The rate goes first. Its drift depends on W_xx through the hedge, and only a solve along
+        # the surplus afterward damps what that stirs up.
+        _solve_lines(mesh.in_rate, _THETA * dt, y_drift, y_diffusion, change)
         columns = _transposed(change)
         _solve_lines(
             mesh.in_surplus, _THETA * dt, _transposed(xi_drift), _transposed(xi_diffusion), columns
         )
         change = _transposed(columns)
-        _solve_lines(mesh.in_rate, _THETA * dt, y_drift, y_diffusion, change)
         for i in range(rows):
             for j in range(count):
                 W[i, j] += change[i, j]
