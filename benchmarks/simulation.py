@@ -115,6 +115,7 @@ def rows() -> Iterator[Row]:
         partial(plain_simulation.statistics, request),
         partial(simulate, request),
         partial(simulate, request, threads=1),
+        rounds=9,
     )
     work = "Simulation, 10,000 paths × 1,000 steps, four strategies, against plain NumPy"
     yield Row(work, plain / tuned, 10, f"{duration(plain)} against {duration(tuned)}")

@@ -30,9 +30,9 @@ class Distribution:
 
     def __init__(self, points: Array, weights: Array) -> None:
         order = np.argsort(points, kind="stable")
-        self._points, self._weights = points[order], weights[order]
-        self._ranks = np.append(0, np.cumsum(self._weights))
-        self._middles = self._ranks[1:] - self._weights / 2
+        self._points, weights = points[order], weights[order]
+        self._ranks = np.append(0, np.cumsum(weights))
+        self._middles = self._ranks[1:] - weights / 2
         self._paths = float(self._ranks[-1])
 
     def quantile(self, level: float) -> float:
