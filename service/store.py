@@ -7,6 +7,7 @@ from collections import defaultdict
 from collections.abc import AsyncIterator, Awaitable, Callable
 from concurrent.futures import ThreadPoolExecutor
 from contextlib import asynccontextmanager, suppress
+from itertools import chain, repeat
 from typing import Any
 
 import orjson
@@ -23,8 +24,8 @@ Entry = dict[str, Any]
 
 _TIMEOUT_SECONDS = 1.5
 _SLOWEST_BYTES_A_SECOND = 4e6
-# A waiter looks again this often, in case the notice of its job's end was lost.
-_RECHECK_SECONDS = 1.0
+# A waiter also looks for itself, in case the notice of its job's end came early or was lost.
+_FIRST_RECHECK_SECONDS, _RECHECK_SECONDS = 0.05, 1.0
 
 
 class Store:
@@ -83,19 +84,20 @@ class Store:
         self, record: Entry, seconds: float, read: Callable[[], Awaitable[Entry]]
     ) -> Entry:
         """The job or batch once it has ended, or as it stands after `seconds`."""
-        if "finished" in record or seconds <= 0:
-            return record
         name, ended, deadline = record["id"], asyncio.Event(), time.monotonic() + seconds
+        pauses = chain([_FIRST_RECHECK_SECONDS], repeat(_RECHECK_SECONDS))
         self._waiters[name].add(ended)
         try:
             # It was accepted, so if Redis goes away the caller is still owed its id.
             with suppress(ProblemError):
-                while "finished" not in (record := await read()) and not self._closing:
+                while "finished" not in record and not self._closing:
                     if (left := deadline - time.monotonic()) <= 0:
                         break
                     with suppress(TimeoutError):
-                        await asyncio.wait_for(ended.wait(), min(left, _RECHECK_SECONDS))
+                        async with asyncio.timeout(min(left, next(pauses))):
+                            await ended.wait()
                     ended.clear()
+                    record = await read()
             return record
         finally:
             self._waiters[name].discard(ended)

@@ -32,6 +32,8 @@ def celery_app(redis_url: str) -> Any:
             "socket_timeout": 5,
             "socket_connect_timeout": 2,
             "max_retries": 0,
+            # Keeping unacknowledged messages would cost two writes to disk for each.
+            "ack_emulation": False,
         },
         broker_connection_max_retries=None,
         accept_content=["json"],

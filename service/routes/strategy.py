@@ -9,7 +9,7 @@ from pydantic import Discriminator, Field, Tag
 
 from service import point_arrays
 from service.caller import Caller, Id, Waiter
-from service.http.responses import attachment_header, json_response
+from service.http.responses import attachment_header, json_response, streamed_json
 from service.http.routing import BINARY, MAY_COMPUTE, TEXT, problems, resource
 from service.lookups import STRATEGY_PATH
 from service.routes.examples import examples
@@ -78,9 +78,7 @@ async def get_strategies(
 ) -> Response:
     """A point's fields at many states, each number an array."""
     solution = await _load(request, caller, id)
-    return await run_in_threadpool(
-        lambda: json_response(solution.points(states.t, states.r, states.x))
-    )
+    return streamed_json(await run_in_threadpool(solution.points, states.t, states.r, states.x))
 
 
 _GRID_FORMATS: dict[str, Any] = {
@@ -101,7 +99,7 @@ async def get_grids(
 def _export(solution: Solution, id: str, options: GridOptions) -> Response:
     grids = solution.grids(options.x, options.time_steps, options.rate_steps)
     if options.format == "json":
-        return json_response(grids)
+        return streamed_json(grids)
     headers = attachment_header(f"grids-{id}.{options.format}")
     headers["X-Warnings"] = ", ".join(warning["code"] for warning in grids["warnings"])
     if options.format == "csv":
