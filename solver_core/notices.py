@@ -3,6 +3,7 @@
 from collections.abc import Iterator, Sequence
 
 from solver_core.methods.domain import LIKELY_CHANCE
+from solver_core.model.parameters import Model
 from solver_core.request import SolveRequest
 from solver_core.results import Admissibility, ErrorEstimate, Point
 from solver_core.schema import Notice
@@ -10,6 +11,7 @@ from solver_core.schema import Notice
 HIGH_LEVERAGE = 5.0
 THIN_MARGIN = 0.02
 _UNUSUAL_RATE = 0.3
+_UNUSUAL_SHARPE_RATIO = 2.0
 
 REPEATED_IN_LOOKUPS = frozenset(
     {
@@ -65,6 +67,26 @@ def surplus_not_trusted(lowest: float, highest: float) -> Notice:
     )
 
 
+def _about_sharpe_ratios(model: Model) -> Iterator[Notice]:
+    rate, stock = model.short_rate, model.stock
+    level = max(rate.initial, rate.long_run_mean) - rate.shift
+    ratios = {
+        "stock": (stock.expected_return - rate.initial) / stock.volatility,
+        "bond": rate.market_price_of_risk * level**0.5 / rate.volatility if model.bond else 0.0,
+    }
+    remedies = {
+        "stock": "Check stock.expected_return and stock.volatility.",
+        "bond": "Move short_rate.market_price_of_risk toward 0; a deterministic rate needs 0.",
+    }
+    for asset, ratio in ratios.items():
+        if abs(ratio) > _UNUSUAL_SHARPE_RATIO:
+            yield Notice(
+                code="near_arbitrage",
+                message=f"The {asset}'s excess return is {abs(ratio):.3g} times its volatility, "
+                f"nearly a free profit, and that drives the answer. {remedies[asset]}",
+            )
+
+
 def about_model(request: SolveRequest, admissibility: Admissibility) -> Iterator[Notice]:
     model, rate = request.model, request.model.short_rate
     if not admissibility.feller_satisfied:
@@ -101,6 +123,7 @@ def about_model(request: SolveRequest, admissibility: Admissibility) -> Iterator
                 message=f"{name} is read as {value:.0%} a year. If {value:g}% was meant, "
                 f"give {value / 100:g}.",
             )
+    yield from _about_sharpe_ratios(model)
     if rate.curve and rate.curve.maturities[-1] < model.horizon:
         yield Notice(
             code="curve_extrapolated",

@@ -52,7 +52,7 @@ PRESETS = {
         r_max=0.2,
     ),
     "profitable": _preset(
-        "The same market, with a premium that covers smaller claims.",
+        "The article's market, for an insurer whose premium covers its claims.",
         _insurer(_PROFITABLE),
         r_max=0.2,
     ),

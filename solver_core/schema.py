@@ -16,6 +16,16 @@ def no_progress(share_done: float) -> None:
     """The `Progress` of a caller who is not listening."""
 
 
+def portion(progress: Progress, start: float, end: float) -> Progress:
+    """The `Progress` of a stage that takes the work from `start` to `end`."""
+    return lambda share_done: progress(start + (end - start) * share_done)
+
+
+def stage(progress: Progress, index: int, count: int) -> Progress:
+    """The `Progress` of one of `count` equal stages."""
+    return portion(progress, index / count, (index + 1) / count)
+
+
 class Parameters(BaseModel):
     """An input: immutable, finite, and with no unknown fields."""
 

@@ -23,8 +23,7 @@ from service.http.validation import invalid
 from service.results import linked
 from service.schemas import Status
 from service.store import Entry
-from solver_core.schema import Progress
-from solver_core.tables.progress import portion
+from solver_core.schema import Progress, stage
 from worker import formats, reporting
 from worker.failures import explain
 from worker.operation import Operation, Output, Split
@@ -84,19 +83,15 @@ def _run(operation: Operation, request: BaseModel, progress: Progress) -> str:
 def _run_parts(split: Split, request: BaseModel, progress: Progress) -> BaseModel:
     plan = split.prepare(request, lambda _: progress(0.0))
     count = split.count(plan)
-    parts = (split.run_part(plan, index, _step(progress, index, count)) for index in range(count))
+    parts = (split.run_part(plan, index, stage(progress, index, count)) for index in range(count))
     return split.combine(plan, parts)
-
-
-def _step(progress: Progress, index: int, count: int) -> Progress:
-    return portion(progress, index / count, (index + 1) / count)
 
 
 def _run_scenarios(found: scenarios.Scenarios, progress: Progress) -> Json:
     entries = ledger_items(found, max_items=sys.maxsize)
     distinct = {entry["digest"]: entry for entry in entries if "digest" in entry}
     outcomes = {
-        digest: _outcome(entry, _step(progress, index, len(distinct)))
+        digest: _outcome(entry, stage(progress, index, len(distinct)))
         for index, (digest, entry) in enumerate(distinct.items())
     }
     items = []

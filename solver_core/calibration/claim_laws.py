@@ -21,8 +21,7 @@ from solver_core.model.claim_sizes import (
     GeneralizedParetoClaims,
     LognormalClaims,
 )
-from solver_core.schema import Progress
-from solver_core.tables.progress import portion
+from solver_core.schema import Progress, stage
 
 _WIDE = (-60.0, 60.0)
 
@@ -58,7 +57,7 @@ def fit_laws(amounts: Array, threshold: float, progress: Progress) -> list[LawFi
             make(amounts / unit, threshold, unit),
             amounts,
             threshold,
-            portion(progress, index / len(makers), (index + 1) / len(makers)),
+            stage(progress, index, len(makers)),
         )
         for index, make in enumerate(makers)
     ]

@@ -24,10 +24,9 @@ from solver_core.calibration.source import Source
 from solver_core.compiled import Array
 from solver_core.errors import InputError
 from solver_core.model.claim_sizes import MAX_EMPIRICAL_AMOUNTS, ClaimSize, EmpiricalClaims
-from solver_core.schema import MAX_MONEY, Progress, no_progress
+from solver_core.schema import MAX_MONEY, Progress, no_progress, portion
 from solver_core.tables import Column
 from solver_core.tables.cells import quoted
-from solver_core.tables.progress import portion
 
 # "Paid" is not among these: it is only part of a claim that is still open.
 _AMOUNT_NAMES = (

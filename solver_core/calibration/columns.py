@@ -7,12 +7,11 @@ from itertools import pairwise
 import numpy as np
 
 from solver_core.errors import InputError
-from solver_core.schema import Progress
+from solver_core.schema import Progress, portion
 from solver_core.tables import Column, Dates, Table, read_dates, read_numbers
 from solver_core.tables.cells import as_text, folded, is_missing, listed, quoted
 from solver_core.tables.dates import is_date_number
 from solver_core.tables.days import days_from_parts
-from solver_core.tables.progress import portion
 from solver_core.tables.table import Kind, cell_at
 
 _YEAR = r"(\w+ )?(year|yr|jahr|année|año|anno|jaar|år)"

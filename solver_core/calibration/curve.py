@@ -17,9 +17,8 @@ from solver_core.calibration.source import Source
 from solver_core.calibration.zero_rates import from_par, from_spot
 from solver_core.compiled import Array
 from solver_core.model.parameters import ZeroCurve
-from solver_core.schema import Progress, no_progress
+from solver_core.schema import Progress, no_progress, portion
 from solver_core.tables.cells import folded
-from solver_core.tables.progress import portion
 
 _TYPE_WORDS: dict[CurveType, str] = {
     "par": r"\b(par|swap|cmt|constant maturity|svenpy\d+)\b",

@@ -16,11 +16,11 @@ from solver_core.calibration.results import Read
 from solver_core.calibration.source import Source
 from solver_core.compiled import Array
 from solver_core.errors import InputError
-from solver_core.schema import Progress
+from solver_core.schema import Progress, portion
 from solver_core.tables import Column, read_numbers
 from solver_core.tables.cells import as_text, folded, listed, quoted
 from solver_core.tables.days import to_date, to_day
-from solver_core.tables.progress import portion, watched
+from solver_core.tables.progress import watched
 from solver_core.tables.table import Kind
 
 MOST_MATURITIES = 2000

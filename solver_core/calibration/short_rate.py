@@ -26,8 +26,7 @@ from solver_core.calibration.series import Series, read_rate_series
 from solver_core.calibration.source import Source
 from solver_core.compiled import Array
 from solver_core.errors import InputError
-from solver_core.schema import Notice, Progress, no_progress
-from solver_core.tables.progress import portion
+from solver_core.schema import Notice, Progress, no_progress, portion
 
 _SHIFT_MARGIN = 0.01
 _KAPPA_RANGE = (1e-4, 1000.0)

@@ -12,12 +12,11 @@ from solver_core.calibration.columns import choose, find_dates, value_candidates
 from solver_core.calibration.options import CalibrationOptions
 from solver_core.calibration.results import Read, SkippedRows
 from solver_core.errors import InputError
-from solver_core.schema import Notice, Progress
+from solver_core.schema import Notice, Progress, portion
 from solver_core.tables import Column, Dates, Numbers, read_numbers, read_table
 from solver_core.tables.cells import as_text, excerpt, quoted
 from solver_core.tables.days import to_date, to_day
 from solver_core.tables.numbers import Mask
-from solver_core.tables.progress import portion
 
 Positions = NDArray[np.intp]
 

@@ -34,9 +34,8 @@ from solver_core.calibration.series import Series, in_time_order
 from solver_core.calibration.source import Source
 from solver_core.errors import InputError
 from solver_core.model.parameters import Stock
-from solver_core.schema import Progress, no_progress
+from solver_core.schema import Progress, no_progress, portion
 from solver_core.tables.cells import quoted
-from solver_core.tables.progress import portion
 
 _WITH_DIVIDENDS = r"adj(usted|\.)?[ .]?close|.*[ .]adjusted|.*total return.*"
 _LEVEL_NAMES = (

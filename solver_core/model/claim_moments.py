@@ -60,11 +60,14 @@ def _uncapped(law: ContinuousClaims, tilt: Array) -> Array:
 
 
 def _empirical(amounts: Array, tilt: Array, caps: Array) -> Array:
-    result = np.empty(tilt.size)
-    for i in range(tilt.size):
-        sizes = np.minimum(amounts, caps[i])
-        result[i] = np.mean(sizes * special.exprel(tilt[i] * sizes))
-    return result
+    amounts = np.sort(amounts)
+    uncapped = np.searchsorted(amounts, caps)
+    capped = amounts.size - uncapped
+    total = np.where(capped > 0, capped * caps * special.exprel(tilt * caps), 0.0)
+    total += np.where(tilt == 0, np.append(0.0, np.cumsum(amounts))[uncapped], 0.0)
+    for i in np.flatnonzero(tilt):
+        total[i] += np.expm1(tilt[i] * amounts[: uncapped[i]]).sum() / tilt[i]
+    return np.asarray(total / amounts.size)
 
 
 def _panel_edges(law: ContinuousClaims, cap: float) -> Array:

@@ -6,7 +6,7 @@ import numpy as np
 
 from solver_core.model.problem import Problem
 from solver_core.model.reach import reach
-from solver_core.schema import Progress, no_progress
+from solver_core.schema import Progress, no_progress, portion
 from solver_core.simulation import holdings
 from solver_core.simulation.claims import size_sampler
 from solver_core.simulation.conditional import Conditional, Outlook
@@ -25,11 +25,6 @@ _MOST_CHUNKS = 64
 _MOST_GROUPS_WANTED = 16
 _CHUNK_WORK = 50_000_000
 _UNSOLVED_DEVIATIONS = 6.0
-
-
-def part_of(progress: Progress, start: float, end: float) -> Progress:
-    """The progress of a stage that takes the whole from `start` to `end`."""
-    return lambda done: progress(start + (end - start) * done)
 
 
 class Plan:
@@ -54,7 +49,7 @@ class Plan:
         self.y_max = next(
             solved, reach(problem.rates, problem.market.horizon, _UNSOLVED_DEVIATIONS)
         )
-        self.policies = tabulate(sources, timeline, self.y_max, part_of(progress, 0, 0.5))
+        self.policies = tabulate(sources, timeline, self.y_max, portion(progress, 0, 0.5))
         kinds = self.policies.each["kind"][: len(self.names)]
         self.nonlinear = np.flatnonzero(np.isin(kinds, holdings.NONLINEAR))
         self.treaty = treaty_terms(problem, sources, timeline.row_times, self.y_max)
@@ -64,7 +59,7 @@ class Plan:
             timeline,
             self.dynamics.beta_own,
             self.y_max,
-            part_of(progress, 0.5, 1),
+            portion(progress, 0.5, 1),
         )
 
         self.group_count = math.ceil(self.request.simulation.paths / GROUP_PATHS)
@@ -90,4 +85,4 @@ class Plan:
 
 def prepare(request: SimulationRequest, progress: Progress = no_progress) -> Plan:
     """Solve what the strategies need, and tabulate them."""
-    return Plan(find_sources(request, part_of(progress, 0, 0.8)), part_of(progress, 0.8, 1))
+    return Plan(find_sources(request, portion(progress, 0, 0.8)), portion(progress, 0.8, 1))

@@ -15,8 +15,8 @@ from typing import Any
 
 from solver_core.compiled import Array
 from solver_core.presets import preset
-from solver_core.schema import Progress, no_progress
-from solver_core.simulation.plan import Plan, part_of, prepare
+from solver_core.schema import Progress, no_progress, portion
+from solver_core.simulation.plan import Plan, prepare
 from solver_core.simulation.request import SimulationRequest
 from solver_core.simulation.results import SimulationResult
 from solver_core.simulation.summary import summarise
@@ -85,8 +85,8 @@ def simulate(
 
     Raises what `solve` does when a strategy needs a solution that cannot be had.
     """
-    plan = prepare(SimulationRequest.model_validate(request), part_of(progress, 0, _PREPARING))
-    groups, drawing = range(plan.group_count), part_of(progress, _PREPARING, 1)
+    plan = prepare(SimulationRequest.model_validate(request), portion(progress, 0, _PREPARING))
+    groups, drawing = range(plan.group_count), portion(progress, _PREPARING, 1)
     with closing(_tallies(plan, groups, drawing, threads or _usable_cores())) as tallies:
         sizes = (len(plan.groups_of(index)) for index in range(plan.chunk_count))
         return combine(plan, (_chunk(plan, islice(tallies, size)) for size in sizes))

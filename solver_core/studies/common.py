@@ -8,7 +8,6 @@ from pydantic import ValidationError
 from solver_core.errors import InputError
 from solver_core.model.reach import likely_range
 from solver_core.request import Numerics, SolveRequest
-from solver_core.schema import Progress
 from solver_core.solution import Solution
 
 STEP_FIELDS = ("time_steps", "rate_steps", "surplus_steps")
@@ -17,11 +16,6 @@ STEP_FIELDS = ("time_steps", "rate_steps", "surplus_steps")
 class LevelRange(NamedTuple):
     low: float
     high: float
-
-
-def stage(progress: Progress, index: int, count: int) -> Progress:
-    """The progress of one of `count` equal stages."""
-    return lambda share: progress((index + share) / count)
 
 
 def varied(request: SolveRequest, changes: dict[str, Any]) -> SolveRequest:

@@ -26,11 +26,12 @@ from solver_core.schema import (
     not_percent,
     number,
     refuse,
+    stage,
     whole,
 )
 from solver_core.solution import Solution
 from solver_core.solver import solve
-from solver_core.studies.common import finite, likely_levels, stage, steps_of, varied
+from solver_core.studies.common import finite, likely_levels, steps_of, varied
 
 _MAX_COMPARED_STEPS = 250
 _ROUNDING = 1e-13

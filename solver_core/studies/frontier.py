@@ -18,6 +18,7 @@ from solver_core.schema import (
     is_none,
     no_progress,
     refuse,
+    stage,
     whole,
 )
 from solver_core.simulation import SimulationRequest, simulate
@@ -25,7 +26,7 @@ from solver_core.simulation.request import MAX_STEPS, Level, StrategyName
 from solver_core.simulation.results import Estimate, LevelEstimate
 from solver_core.solution import Solution
 from solver_core.solver import solve
-from solver_core.studies.common import finite, stage, varied
+from solver_core.studies.common import finite, varied
 
 _DEFAULT_MULTIPLES = (0.25, 0.35, 0.5, 0.7, 1.0, 1.4, 2.0)
 _SLICE_POINTS = 41

@@ -19,10 +19,11 @@ from solver_core.schema import (
     Record,
     is_none,
     no_progress,
+    stage,
 )
 from solver_core.solution import Solution
 from solver_core.solver import solve
-from solver_core.studies.common import finite, likely_levels, stage
+from solver_core.studies.common import finite, likely_levels
 from solver_core.studies.generator import Derivatives, Generator, time_step
 
 Strategy = Literal["projected", "optimal"]

@@ -31,11 +31,12 @@ from solver_core.schema import (
     no_progress,
     number,
     refuse,
+    stage,
 )
 from solver_core.solution import Solution
 from solver_core.solver import solve
 from solver_core.studies import bumps
-from solver_core.studies.common import finite, stage, steps_of, varied
+from solver_core.studies.common import finite, steps_of, varied
 from solver_core.studies.predictions import ARTICLE_PARAMETERS, Prediction, judge
 
 

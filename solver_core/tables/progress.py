@@ -12,11 +12,6 @@ _ITEMS_PER_REPORT = 8192
 _BYTES_PER_REPORT = 16_384
 
 
-def portion(progress: Progress, start: float, end: float) -> Progress:
-    """The `Progress` of a stage that takes the work from `start` to `end`."""
-    return lambda share_done: progress(start + (end - start) * share_done)
-
-
 def watched(items: Sequence[Item], progress: Progress) -> Iterator[Item]:
     for start in range(0, len(items), _ITEMS_PER_REPORT):
         progress(start / len(items))

@@ -4,14 +4,14 @@ import re
 from collections.abc import Callable
 
 from solver_core.errors import InputError
-from solver_core.schema import Progress, no_progress
+from solver_core.schema import Progress, no_progress, portion
 from solver_core.tables.cells import as_text, excerpt, folded, is_missing
 from solver_core.tables.delimited import read_delimited
 from solver_core.tables.file_format import FileFormat
 from solver_core.tables.kinds import kind_of
 from solver_core.tables.layout import Layout, Profile, filled, find_layout, refuse_second_table
 from solver_core.tables.limits import MAX_FILE_BYTES, MEBIBYTE, too_large
-from solver_core.tables.progress import portion, watched
+from solver_core.tables.progress import watched
 from solver_core.tables.table import Column, Grid, Kind, Row, SkippedRow, Table, cell_at
 from solver_core.tables.totals import find_totals
 from solver_core.tables.workbook import is_workbook, read_workbook

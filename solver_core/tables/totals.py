@@ -2,9 +2,9 @@
 
 import re
 
-from solver_core.schema import Progress
+from solver_core.schema import Progress, portion
 from solver_core.tables.layout import Layout, Profile, filled
-from solver_core.tables.progress import portion, watched
+from solver_core.tables.progress import watched
 from solver_core.tables.table import Grid, Kind, Row
 
 _SUM = (

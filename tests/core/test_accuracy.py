@@ -155,6 +155,8 @@ def test_halving_rescues_a_step_that_does_not_settle():
         ({"model.initial_surplus": 0.01}, "high_leverage"),
         ({"model.risk_aversion": 1.79}, "thin_admissibility_margin"),
         ({"model.stock.expected_return": 0.8}, "unusual_rate"),
+        ({"model.short_rate.volatility": 1e-10}, "near_arbitrage"),
+        ({"model.stock.volatility": 0.01}, "near_arbitrage"),
         ({"model.short_rate.initial": 0}, "bond_amount_undefined"),
         ({"model.initial_surplus": -1e4}, "value_out_of_range"),
         (

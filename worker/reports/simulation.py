@@ -3,9 +3,8 @@
 from collections.abc import Iterator
 
 from solver_core import Numerics, Solution, SolveRequest, assess, solve
-from solver_core.schema import Progress, no_progress
+from solver_core.schema import Progress, no_progress, portion
 from solver_core.simulation import SimulationResult
-from solver_core.simulation.plan import part_of
 from solver_core.simulation.request import StrategyName
 from worker.reports import advice, comparison, gains, inputs, trust
 from worker.reports.charts import paths
@@ -72,28 +71,28 @@ def _figures(
     result: SimulationResult, subject: StrategyName | None, money: Money, progress: Progress
 ) -> Iterator[Block]:
     few = featured(result, subject)
-    yield paths.terminal_distribution(result, few, money, part_of(progress, 0, 0.2))
+    yield paths.terminal_distribution(result, few, money, portion(progress, 0, 0.2))
     if result.sample_paths.rate:
-        yield paths.rate_paths(result, part_of(progress, 0.2, 0.3))
-        yield paths.surplus_paths(result, few, money, part_of(progress, 0.3, 0.5))
+        yield paths.rate_paths(result, portion(progress, 0.2, 0.3))
+        yield paths.surplus_paths(result, few, money, portion(progress, 0.3, 0.5))
     else:
         yield Paragraph("No single path is drawn, because simulation.sample_paths is 0.")
-    yield paths.fans(result, list(result.strategies), money, part_of(progress, 0.5, 1))
+    yield paths.fans(result, list(result.strategies), money, portion(progress, 0.5, 1))
 
 
 def render_simulation(result: SimulationResult, progress: Progress = no_progress) -> str:
     """One HTML page: the recommendation, how far to trust it, the outcomes and the inputs."""
-    model, solution = result.request.model, _solution(result, part_of(progress, 0, 0.3))
+    model, solution = result.request.model, _solution(result, portion(progress, 0, 0.3))
     warnings = trust.merged(result.warnings, solution.warnings if solution else ())
     subject, gain_tables, strategy = None, [], []
     if solution:
         money, subject = money_for(solution), advice.subject_of(solution)
-        unlimited = without_limits(solution, part_of(progress, 0.3, 0.35))
+        unlimited = without_limits(solution, portion(progress, 0.3, 0.35))
         heading, opening = (
             advice.heading(solution),
             _advice(result, solution, unlimited, money),
         )
-        strategy = [parts_over_time(solution, unlimited, money, part_of(progress, 0.35, 0.45))]
+        strategy = [parts_over_time(solution, unlimited, money, portion(progress, 0.35, 0.45))]
         if len(result.strategies) > 1:
             gain_tables = [gains.table(result, subject, money)]
     else:
@@ -111,7 +110,7 @@ def render_simulation(result: SimulationResult, progress: Progress = no_progress
             Heading("Losses in the tail"),
             comparison.risks(result, money),
         ],
-        "Figures": [*_figures(result, subject, money, part_of(progress, 0.45, 1)), *strategy],
+        "Figures": [*_figures(result, subject, money, portion(progress, 0.45, 1)), *strategy],
         "Inputs, version and seed": [inputs.describe(result.request)],
     }
     subtitle = f"{years(model.horizon)} on {advice.simulated_paths(result)}"

@@ -1,9 +1,8 @@
 """The report on a solution. It runs a modest simulation to measure what the strategy gains."""
 
 from solver_core import Solution, SurplusError
-from solver_core.schema import Progress, no_progress
+from solver_core.schema import Progress, no_progress, portion
 from solver_core.simulation import SimulationRequest, SimulationResult, simulate
-from solver_core.simulation.plan import part_of
 from worker.reports import advice, comparison, gains, inputs, trust
 from worker.reports.charts.paths import fans
 from worker.reports.charts.policy import parts_over_time, policy_map
@@ -38,9 +37,9 @@ def _benchmark(solution: Solution, progress: Progress) -> SimulationResult | str
 def render_solution(solution: Solution, progress: Progress = no_progress) -> str:
     """One HTML page: the recommendation, how far to trust it, the figures and the inputs."""
     money, subject = money_for(solution), advice.subject_of(solution)
-    outcome = _benchmark(solution, part_of(progress, 0, 0.35))
+    outcome = _benchmark(solution, portion(progress, 0, 0.35))
     result = None if isinstance(outcome, str) else outcome
-    unlimited = without_limits(solution, part_of(progress, 0.35, 0.4))
+    unlimited = without_limits(solution, portion(progress, 0.35, 0.4))
     simulated = [w for w in (result.warnings if result else ()) if w.code != _ABOUT_UNSHOWN_FIELD]
     warnings = trust.merged(solution.warnings, simulated)
 
@@ -54,9 +53,9 @@ def render_solution(solution: Solution, progress: Progress = no_progress) -> str
         advice.heading(solution): opening,
         "Warnings and admissibility": reliability,
         "The strategy": [
-            parts_over_time(solution, unlimited, money, part_of(progress, 0.4, 0.5)),
-            policy_map(solution, money, part_of(progress, 0.5, 0.6)),
-            value_slices(solution, money, part_of(progress, 0.6, 0.9)),
+            parts_over_time(solution, unlimited, money, portion(progress, 0.4, 0.5)),
+            policy_map(solution, money, portion(progress, 0.5, 0.6)),
+            value_slices(solution, money, portion(progress, 0.6, 0.9)),
         ],
     }
     if result is None:
@@ -67,7 +66,7 @@ def render_solution(solution: Solution, progress: Progress = no_progress) -> str
             gains.table(result, subject, money),
             Heading("Outcomes"),
             comparison.outcomes(result, subject, money),
-            fans(result, ["cash", subject], money, part_of(progress, 0.9, 1)),
+            fans(result, ["cash", subject], money, portion(progress, 0.9, 1)),
         ]
     request = result.request if result else solution.request
     sections["Inputs, version and seed"] = [inputs.describe(request)]

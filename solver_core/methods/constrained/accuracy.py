@@ -18,7 +18,7 @@ from solver_core.methods.surface import OPTIMAL, ROW_A, ROW_F
 from solver_core.model.reach import likely_range
 from solver_core.request import MAX_CONSTRAINED_CELLS, MAX_PLANE_CELLS, Numerics
 from solver_core.results import ErrorEstimate, InitialError
-from solver_core.schema import Progress
+from solver_core.schema import Progress, portion
 
 # Each holds errors in A, F and the amounts.
 AIM = np.array([5e-4, 1e-3, 3e-3])
@@ -51,11 +51,6 @@ class Measured(NamedTuple):
     """The part of the estimate's `truncation` that comes from remote paths of the rate."""
 
 
-def stage(progress: Progress, start: float, end: float) -> Progress:
-    """The progress of a piece of work that takes the whole from `start` to `end`."""
-    return lambda share: progress(start + share * (end - start))
-
-
 class _Probes:
     """The states [time, level, surplus] at which solutions are compared."""
 
@@ -66,11 +61,13 @@ class _Probes:
         self.times = horizon * _PROBE_TIMES
         self.levels = np.unique([rates.y0, likely_level, *(scheme.y_max * _PROBE_LEVELS)])
         ends = np.arcsinh((np.array([scheme.x_min, scheme.x_max]) - surplus) / (3 * extent.unit))
-        spread = surplus + 3 * extent.unit * np.sinh(np.linspace(*ends, _PROBE_SURPLUSES))
+        spread = surplus + 3 * extent.unit * np.sinh(
+            np.linspace(ends[0], ends[1], _PROBE_SURPLUSES)
+        )
         self.surpluses = np.unique([surplus, scheme.x_min, scheme.x_max, *spread[1:-1]])
         self.today = (
-            np.searchsorted(self.levels, rates.y0),
-            np.searchsorted(self.surpluses, surplus),
+            int(np.searchsorted(self.levels, rates.y0)),
+            int(np.searchsorted(self.surpluses, surplus)),
         )
 
         low, high = (
@@ -111,7 +108,7 @@ def _moves(
 
     They are the three axes, the top rate, the remote paths and the surplus's margins.
     """
-    stages = (stage(progress, start, end) for start, end in pairwise(_STAGE_ENDS.tolist()))
+    stages = (portion(progress, start, end) for start, end in pairwise(_STAGE_ENDS.tolist()))
     surface = scheme.solve(steps, steps.levels, next(stages))
     answers, moves = probes.answers(surface), []
     # Halving the levels that are kept brings interpolation in time into the comparison.
@@ -208,7 +205,7 @@ def refine(scheme: Scheme, numerics: Numerics, progress: Progress) -> Measured:
     for round_ in range(_MAX_ROUNDS):
         try:
             measured = measure(
-                scheme, steps, stage(progress, 1 - 0.5**round_, 1 - 0.5 ** (round_ + 1))
+                scheme, steps, portion(progress, 1 - 0.5**round_, 1 - 0.5 ** (round_ + 1))
             )
         except Breakdown:
             factors = np.array([4.0, 1.5, 1.5])

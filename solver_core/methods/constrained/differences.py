@@ -3,6 +3,7 @@
 from typing import NamedTuple
 
 import numpy as np
+from numpy.typing import ArrayLike
 
 from solver_core.compiled import Array, kernel
 from solver_core.methods.stencils import apply_stencil, root_stencils
@@ -26,9 +27,11 @@ def mesh_of(xi: Array, z: Array) -> Mesh:
     return Mesh(xi, z, _surplus_stencils(xi), root_stencils(z.size - 1) / z[1] ** 2)
 
 
-def _put_weights(stencil: Array, xi: Array, nodes: Array, offsets: range, derivative: int) -> None:
+def _put_weights(
+    stencil: Array, xi: Array, nodes: ArrayLike, offsets: range, derivative: int
+) -> None:
     """Write Lagrange's weights for the first or second derivative at each of `nodes`."""
-    rows, bands = nodes.astype(np.intp), np.array(offsets)
+    rows, bands = np.asarray(nodes), np.array(offsets)
     gaps = xi[rows[:, None] + bands] - xi[rows, None]
     unit = gaps[:, -1:] - gaps[:, :1]
     powers = (gaps / unit)[:, None, :] ** np.arange(bands.size)[:, None]

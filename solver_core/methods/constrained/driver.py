@@ -7,7 +7,7 @@ import numpy as np
 from solver_core import notices
 from solver_core.errors import InadmissibleError, SolverError
 from solver_core.methods.constrained import slopes
-from solver_core.methods.constrained.accuracy import ACCEPTABLE, Measured, refine, stage
+from solver_core.methods.constrained.accuracy import ACCEPTABLE, Measured, refine
 from solver_core.methods.constrained.scheme import Scheme
 from solver_core.methods.constrained.surface import ConstrainedSurface
 from solver_core.methods.drivers import solve_exact
@@ -16,7 +16,7 @@ from solver_core.model.parameters import Limits
 from solver_core.model.problem import Problem
 from solver_core.request import Numerics, SolveRequest
 from solver_core.results import Admissibility, LimitsCost
-from solver_core.schema import Notice, Progress
+from solver_core.schema import Notice, Progress, portion
 from solver_core.solution import Solution
 
 
@@ -45,9 +45,9 @@ def _measured(
 
     for r_max in earlier:
         try:
-            return attempt(r_max, stage(progress, 0.0, 0.7))
+            return attempt(r_max, portion(progress, 0.0, 0.7))
         except SolverError:
-            progress = stage(progress, 0.7, 1.0)
+            progress = portion(progress, 0.7, 1.0)
     return attempt(last, progress)
 
 
@@ -98,7 +98,7 @@ def _about_accuracy(measured: Measured) -> Iterator[Notice]:
 
 def solve_constrained(request: SolveRequest, progress: Progress) -> Solution:
     problem = Problem(request.model)
-    finding, measured = _measured(request, problem, stage(progress, 0.0, 0.9))
+    finding, measured = _measured(request, problem, portion(progress, 0.0, 0.9))
     surface, steps, estimate = measured.surface, measured.steps, measured.estimate
     x_min, x_max = surface.surplus_range
     resolved = request.with_numerics(
@@ -109,7 +109,7 @@ def solve_constrained(request: SolveRequest, progress: Progress) -> Solution:
         x_min=x_min,
         x_max=x_max,
     )
-    cost = _cost_of_limits(resolved, measured, stage(progress, 0.9, 1.0))
+    cost = _cost_of_limits(resolved, measured, portion(progress, 0.9, 1.0))
     warnings = [
         *_about_accuracy(measured),
         *notices.about_model(resolved, finding),

@@ -94,4 +94,4 @@ class Extent:
         high += max(high, 0.0) * (math.sqrt(self.windfall) - 1)
         scale = math.hypot(_EVEN_SPACING * self.unit, self.surplus)
         ends = np.arcsinh((np.array([low, high]) - self.surplus) / scale)
-        return np.asarray(self.surplus + scale * np.sinh(np.linspace(*ends, steps + 1)))
+        return np.asarray(self.surplus + scale * np.sinh(np.linspace(ends[0], ends[1], steps + 1)))

@@ -4,8 +4,7 @@ import numpy as np
 
 from solver_core import InadmissibleError, Numerics, Solution, SurplusError, solve
 from solver_core.notices import REPEATED_IN_LOOKUPS
-from solver_core.schema import Progress
-from solver_core.simulation.plan import part_of
+from solver_core.schema import Progress, portion, stage
 from worker.reports.charts import palette
 from worker.reports.charts.canvas import Charts
 from worker.reports.charts.policy import risk_tolerance, surpluses_around
@@ -34,9 +33,9 @@ def _solutions(solution: Solution, progress: Progress) -> tuple[dict[float, Solu
     for done, multiple in enumerate(_PENS):
         gamma = multiple * solution.request.model.risk_aversion
         name = f"γ = {significant(gamma)}"
-        stage = part_of(progress, done / len(_PENS), (done + 1) / len(_PENS))
+        step = stage(progress, done, len(_PENS))
         try:
-            found[multiple] = solution if multiple == 1 else _solve_at(solution, gamma, stage)
+            found[multiple] = solution if multiple == 1 else _solve_at(solution, gamma, step)
         except InadmissibleError:
             remarks.append(
                 f"{name} is not drawn because it is inadmissible: expected utility is minus "
@@ -51,8 +50,8 @@ def _solutions(solution: Solution, progress: Progress) -> tuple[dict[float, Solu
 
 
 def value_slices(solution: Solution, money: Money, progress: Progress) -> Figure:
-    today, charts = solution.initial, Charts(part_of(progress, _SOLVING, 1))
-    solutions, remarks = _solutions(solution, part_of(progress, 0, _SOLVING))
+    today, charts = solution.initial, Charts(portion(progress, _SOLVING, 1))
+    solutions, remarks = _solutions(solution, portion(progress, 0, _SOLVING))
     surpluses = surpluses_around(solution, risk_tolerance(solution))
     x, x_label = surpluses / money.unit, money.axis("Surplus today")
 
