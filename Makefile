@@ -4,7 +4,7 @@ PORT ?= 8000
 DATA_DIR ?= .surplus
 BIN := $(VENV)/bin
 
-.PHONY: run test test-slow lint bench clean
+.PHONY: run test test-slow lint client bench clean
 
 run: $(VENV)/.has-service
 	@exec $(BIN)/surplus serve --example --port $(PORT) --data-dir "$(DATA_DIR)"
@@ -20,8 +20,12 @@ test-slow: $(VENV)/.has-dev
 lint: $(VENV)/.has-dev
 	$(BIN)/ruff check .
 	$(BIN)/ruff format --check .
-	$(BIN)/mypy --strict solver_core worker service client/surplus_client benchmarks
+	$(BIN)/mypy --strict solver_core worker service client/surplus_client client/generate.py benchmarks
 	$(BIN)/lint-imports
+
+client: $(VENV)/.has-dev
+	$(BIN)/python -m service.openapi > openapi.json
+	$(BIN)/python client/generate.py
 
 bench: $(VENV)/.has-peers
 	$(BIN)/python -m benchmarks $(ONLY)

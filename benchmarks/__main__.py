@@ -5,7 +5,7 @@ import sys
 
 from benchmarks.harness import Row
 
-MODULES = ("solver", "simulation", "constrained", "service")
+MODULES = ("solver", "simulation", "constrained", "service", "calibration")
 
 
 def _line(row: Row) -> str:
