@@ -10,7 +10,7 @@ import sys
 import time
 from collections.abc import Callable, Iterator
 from functools import partial
-from http.client import HTTPConnection
+from http.client import HTTPConnection, HTTPResponse
 from typing import Any
 
 import numpy as np
@@ -41,15 +41,21 @@ class _Client:
     def __init__(self, service: Service) -> None:
         self._connection = HTTPConnection("127.0.0.1", service.port, timeout=600)
 
-    def send(self, path: str, body: bytes, prefer: str = "wait=300") -> bytes:
+    def send(self, path: str, body: bytes, prefer: str = "wait=300") -> HTTPResponse:
         self._connection.request("POST", path, body, {"Prefer": prefer})
         response = self._connection.getresponse()
         require(response.status < 300, f"{path} answered {response.status}")
         require(response.getheader("X-Cache") != "hit", f"{path} was cached")
-        return response.read()
+        return response
+
+    def download(self, path: str, body: bytes) -> None:
+        """Receive the whole answer without keeping it."""
+        response, buffer = self.send(path, body), bytearray(2**20)
+        while response.readinto(buffer):
+            pass
 
     def post(self, path: str, request: Any, prefer: str = "wait=300") -> Any:
-        return orjson.loads(self.send(path, orjson.dumps(request), prefer))
+        return orjson.loads(self.send(path, orjson.dumps(request), prefer).read())
 
 
 def _seconds(work: Callable[[], object]) -> float:
@@ -117,10 +123,10 @@ def _bulk_lookup(client: _Client, solution: Any) -> Iterator[Row]:
     t, r, x = np.random.default_rng(1).random((3, LOOKUPS)) * [[10], [0.15], [5]]
     path = solution["links"]["strategy"]
     body = orjson.dumps({"t": t.tolist(), "r": r.tolist(), "x": x.tolist()})
-    answer = orjson.loads(client.send(path, body))
+    answer = orjson.loads(client.send(path, body).read())
     require(np.array_equal(answer["F"], solve(solution["request"]).points(t, r, x)["F"]), "bulk F")
     served, standard, fastest = best_times(
-        lambda: client.send(path, body),
+        lambda: client.download(path, body),
         lambda: (json.loads(body), json.dumps(answer)),
         lambda: (orjson.loads(body), orjson.dumps(answer)),
     )

@@ -5,6 +5,7 @@ nothing: the sweep rings again whenever tasks wait and no message does.
 """
 
 import logging
+import ssl
 from typing import Any
 
 from celery import Celery
@@ -28,6 +29,8 @@ def celery_app(redis_url: str) -> Any:
         broker_url = redis_url.replace("unix", "redis+socket", 1).replace("db=", "virtual_host=")
     app.conf.update(
         broker_url=broker_url,
+        # Left alone, Celery would not verify the server's certificate.
+        broker_use_ssl=redis_url.startswith("rediss://") and {"ssl_cert_reqs": ssl.CERT_REQUIRED},
         broker_transport_options={
             "socket_timeout": 5,
             "socket_connect_timeout": 2,
@@ -42,7 +45,8 @@ def celery_app(redis_url: str) -> Any:
         worker_disable_prefetch=True,
         worker_prefetch_multiplier=1,
         worker_enable_remote_control=False,
-        worker_cancel_long_running_tasks_on_connection_loss=False,
+        # Touches only late-acknowledged tasks, and there are none; unset, it logs a warning.
+        worker_cancel_long_running_tasks_on_connection_loss=True,
         worker_enable_prefetch_count_reduction=False,
         worker_redirect_stdouts=False,
         worker_hijack_root_logger=False,

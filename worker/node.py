@@ -12,7 +12,7 @@ from typing import Any
 
 import orjson
 from celery import signals
-from celery.exceptions import CPendingDeprecationWarning, SecurityWarning
+from celery.exceptions import SecurityWarning
 from celery.worker.consumer import Consumer
 from celery.worker.state import maybe_shutdown
 from redis import RedisError
@@ -70,8 +70,6 @@ def _quieten_celery() -> None:
     os.dup2(os.open(os.devnull, os.O_WRONLY), 1)
     # Its advice is about a flag of Celery's own command, and about pickle, which is not accepted.
     warnings.filterwarnings("ignore", category=SecurityWarning)
-    # Given at each reconnection, about late acknowledgement, which is not used.
-    warnings.filterwarnings("ignore", category=CPendingDeprecationWarning)
 
 
 def _consumer(sweep: Callable[[], None]) -> type:

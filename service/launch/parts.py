@@ -79,6 +79,9 @@ def _warm_up(settings: Settings) -> None:
     from worker.operations import warm_up
 
     warm_up()
+    # After freeing a block this large, glibc keeps freed arrays for reuse. Otherwise each solve
+    # asks the system for its memory anew, which is a tenth of its time over HTTP.
+    bytes(16 * 2**20)
     gc.freeze()
     gc.enable()
     logs.log("warmed up", seconds=round(time.monotonic() - started, 2))

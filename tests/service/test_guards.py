@@ -1,14 +1,22 @@
 import pytest
 
+from service.http.access import Access
+from service.http.problems import ProblemError
+from service.settings import Settings
 from tests.service.calls import ASYNC, PATIENT, endless, fresh, metric, problem, solved, submitted
-from tests.service.harness import running_service, wait_until
+from tests.service.harness import redis_of, running_service, wait_until
 
 KEYS = "first-s3cret", "second-s3cret"
 
 
 @pytest.fixture(scope="module")
 def guarded():
-    limits = {"max_body_size": "100kB", "max_queue_depth": 5, "max_batch_items": 10}
+    limits = {
+        "max_body_size": "100kB",
+        "max_queue_depth": 5,
+        "max_batch_items": 10,
+        "lookup_cache_size": "600kB",
+    }
     with running_service(
         workers=1, api_keys=", ".join(KEYS), log_level="debug", **limits
     ) as running:
@@ -57,6 +65,23 @@ def test_each_key_sees_only_its_own(guarded):
     same = theirs.post("/v1/solutions", json=request, headers=key)
     assert (same.headers["x-cache"], same.json()) == ("miss", response.json())
     assert same.headers["x-job-id"] != response.headers["x-job-id"]
+
+
+def test_solutions_in_memory_stay_within_their_size(guarded):
+    older, newer = (solved(guarded.http, fresh())["links"]["strategy"] for _ in range(2))
+
+    def is_answered_from_memory(path):
+        before = server.info("commandstats").get("cmdstat_hgetall", {}).get("calls", 0)
+        assert guarded.http.get(f"{path}?t=0&r=0.04").status_code == 200
+        return server.info("commandstats")["cmdstat_hgetall"]["calls"] == before
+
+    server = redis_of(guarded)
+    assert [*map(is_answered_from_memory, (older, older, newer, older))] == [
+        False,
+        True,
+        False,
+        False,
+    ]
 
 
 def test_no_key_is_logged(guarded):
@@ -110,3 +135,10 @@ def test_without_keys_another_sites_page_is_refused(service, headers):
 def test_without_keys_our_own_page_is_served(service, host):
     headers = {"Host": host, "Origin": f"http://{host}", "Sec-Fetch-Site": "same-origin"}
     assert service.http.get("/v1/jobs", headers=headers).status_code == 200
+
+
+def test_a_listed_host_name_is_served():
+    access = Access(Settings(api_keys="", allowed_hosts="ALM.example"))
+    assert access.owner("/v1/jobs", {b"host": b"alm.example:8000"}) == "local"
+    with pytest.raises(ProblemError):
+        access.owner("/v1/jobs", {b"host": b"other.example"})
