@@ -50,6 +50,11 @@ def test_an_example_runs_as_it_stands(service, path, body):
         assert (resolved.headers["x-cache"], resolved.json()["id"]) == ("hit", answer["id"])
 
 
+def test_the_docs_put_nothing_in_a_forms_options():
+    fields = KEPT["components"]["schemas"]["ShortRateForm"]["properties"]
+    assert all(field["examples"] == [""] for name, field in fields.items() if name != "file")
+
+
 def test_the_docs_load_nothing_from_elsewhere(service):
     page = service.http.get("/docs").text
     assert "://" not in page
@@ -69,7 +74,7 @@ def test_schemathesis_finds_no_500_and_no_broken_schema(tmp_path):
         )
         command = [
             *(sys.executable, "-m", "schemathesis.cli", "run", f"{service.url}/openapi.json"),
-            *("--checks", f"not_a_server_error,{checks}", "--phases", "examples,fuzzing"),
+            *("--checks", f"not_a_server_error,{checks}", "--phases", "examples,coverage,fuzzing"),
             *("--seed", "1", "--max-examples", "15", "--suppress-health-check", "all"),
             *("--header", "Authorization: Bearer fuzz", "--header", "Prefer: wait=3"),
         ]
