@@ -92,8 +92,11 @@ def _batches(client: _Client) -> Iterator[Row]:
     yield Row(
         "1,000 solves as a batch, in runs of the plain scheme", small / plain, 40, detail, True
     )
-    large = _seconds(lambda: _batch(client, 10_000))
-    detail = f"1,000 items {duration(small)}, 10,000 items {duration(large)}"
+    # A long run cannot be picked for its luck, so the short ones around it are averaged.
+    sizes = 1000, 1000, 10_000, 1000, 1000
+    times = [_seconds(partial(_batch, client, size)) for size in sizes]
+    large, small = times.pop(2), statistics.mean(times)
+    detail = f"1,000 items {duration(small)} (mean of 4), 10,000 items {duration(large)}"
     yield Row("Ten times the batch", large / small, 12, detail, at_most=True)
 
 
