@@ -33,21 +33,24 @@ class ClaimsForm:
 
     Attributes:
         file (File): A CSV, TSV or xlsx file.
-        sheet (None | str | Unset): The workbook's sheet, by name.
-        header_row (int | None | Unset): The row of column names, from 1; 0 for none.
-        encoding (None | str | Unset): The encoding of a text file.
-        delimiter (ClaimsFormDelimiterType0 | None | Unset): What separates a text file's columns.
-        decimal_mark (ClaimsFormDecimalMarkType0 | None | Unset): The mark before a number's decimals.
-        date_order (ClaimsFormDateOrderType0 | None | Unset): What comes first in 01/02/03.
-        column (None | str | Unset): The column to fit, by its header.
-        date_column (None | str | Unset): The column of dates, by its header.
-        unit (ClaimsFormUnitType0 | None | Unset): How rates are written: 4 or 0.04.
+        sheet (None | str | Unset): The workbook's sheet, by name. Example: `Rates`.
+        header_row (int | None | Unset): The row of column names, from 1; 0 for none. Example: `3`.
+        encoding (None | str | Unset): The encoding of a text file. Example: `cp1252`.
+        delimiter (ClaimsFormDelimiterType0 | None | Unset): What separates a text file's columns. Example: `semicolon`.
+        decimal_mark (ClaimsFormDecimalMarkType0 | None | Unset): The mark before a number's decimals. Example: `comma`.
+        date_order (ClaimsFormDateOrderType0 | None | Unset): What comes first in 01/02/03. Example: `day_first`.
+        column (None | str | Unset): The column to fit, by its header. Example: `r1`.
+        date_column (None | str | Unset): The column of dates, by its header. Example: `Date`.
+        unit (ClaimsFormUnitType0 | None | Unset): How rates are written: 4 or 0.04. Example: `percent`.
         periods_per_year (float | None | Unset): Rows a year, evenly spaced. Without dates, the oldest row comes first.
-        from_ (datetime.date | None | Unset): The first date to use.
-        to (datetime.date | None | Unset): The last date to use.
-        threshold (float | None | Unset): Claims under this amount are not reported, or are to be left out.
+            Example: `12`.
+        from_ (datetime.date | None | Unset): The first date to use. Example: `2000-01-01`.
+        to (datetime.date | None | Unset): The last date to use. Example: `2024-12-31`.
+        threshold (float | None | Unset): Claims under this amount are not reported, or are to be left out. Example:
+            `10`.
         exposure_years (float | None | Unset): The years that the listing covers. By default taken from its dates.
-        law (ClaimsFormLawType0 | None | Unset): The size law to use. By default the best by AIC.
+            Example: `11`.
+        law (ClaimsFormLawType0 | None | Unset): The size law to use. By default the best by AIC. Example: `lognormal`.
     """
 
     file: File

@@ -44,29 +44,31 @@ class CurveForm:
 
     Attributes:
         file (File): A CSV, TSV or xlsx file.
-        sheet (None | str | Unset): The workbook's sheet, by name.
-        header_row (int | None | Unset): The row of column names, from 1; 0 for none.
-        encoding (None | str | Unset): The encoding of a text file.
-        delimiter (CurveFormDelimiterType0 | None | Unset): What separates a text file's columns.
-        decimal_mark (CurveFormDecimalMarkType0 | None | Unset): The mark before a number's decimals.
-        date_order (CurveFormDateOrderType0 | None | Unset): What comes first in 01/02/03.
-        column (None | str | Unset): The column to fit, by its header.
-        date_column (None | str | Unset): The column of dates, by its header.
-        unit (CurveFormUnitType0 | None | Unset): How rates are written: 4 or 0.04.
+        sheet (None | str | Unset): The workbook's sheet, by name. Example: `Rates`.
+        header_row (int | None | Unset): The row of column names, from 1; 0 for none. Example: `3`.
+        encoding (None | str | Unset): The encoding of a text file. Example: `cp1252`.
+        delimiter (CurveFormDelimiterType0 | None | Unset): What separates a text file's columns. Example: `semicolon`.
+        decimal_mark (CurveFormDecimalMarkType0 | None | Unset): The mark before a number's decimals. Example: `comma`.
+        date_order (CurveFormDateOrderType0 | None | Unset): What comes first in 01/02/03. Example: `day_first`.
+        column (None | str | Unset): The column to fit, by its header. Example: `r1`.
+        date_column (None | str | Unset): The column of dates, by its header. Example: `Date`.
+        unit (CurveFormUnitType0 | None | Unset): How rates are written: 4 or 0.04. Example: `percent`.
         periods_per_year (float | None | Unset): Rows a year, evenly spaced. Without dates, the oldest row comes first.
-        from_ (datetime.date | None | Unset): The first date to use.
-        to (datetime.date | None | Unset): The last date to use.
+            Example: `12`.
+        from_ (datetime.date | None | Unset): The first date to use. Example: `2000-01-01`.
+        to (datetime.date | None | Unset): The last date to use. Example: `2024-12-31`.
         date (datetime.date | None | Unset): The curve's date, where the file has several. By default the latest.
-        maturity_column (None | str | Unset): The column of maturities, by its header.
-        maturity_unit (CurveFormMaturityUnitType0 | None | Unset): The unit of bare maturities.
-        curve_type (CurveFormCurveTypeType0 | None | Unset): Zero-coupon yields, or par coupons.
+            Example: `2023-10-10`.
+        maturity_column (None | str | Unset): The column of maturities, by its header. Example: `Term`.
+        maturity_unit (CurveFormMaturityUnitType0 | None | Unset): The unit of bare maturities. Example: `years`.
+        curve_type (CurveFormCurveTypeType0 | None | Unset): Zero-coupon yields, or par coupons. Example: `par`.
         compounding (CurveFormCompoundingType0 | None | Unset): Of the yields. For par yields, also how often coupons
-            are paid.
-        mean_reversion (float | None | Unset): κ.
-        long_run_mean (float | None | Unset): θ, as an observed rate.
-        volatility (float | None | Unset): σ_r.
-        initial (float | None | Unset): r₀. By default the curve's shortest zero rate.
-        shift (float | None | Unset): The lowest possible rate. By default 0.
+            are paid. Example: `semiannual`.
+        mean_reversion (float | None | Unset): κ. Example: `0.6`.
+        long_run_mean (float | None | Unset): θ, as an observed rate. Example: `0.05`.
+        volatility (float | None | Unset): σ_r. Example: `0.1`.
+        initial (float | None | Unset): r₀. By default the curve's shortest zero rate. Example: `0.04`.
+        shift (float | None | Unset): The lowest possible rate. By default 0. Example: `-0.01`.
         fit_up_to (float | Unset): The longest maturity, in years, that the price of rate risk is fitted to.
     """
 

@@ -31,13 +31,16 @@ class ScenarioTable:
 
     Attributes:
         file (File): CSV or xlsx. A column `name` labels the rows.
-        sheet (None | str | Unset): The workbook's sheet, by name.
-        header_row (int | None | Unset): The row of column names, from 1; 0 for none.
-        encoding (None | str | Unset): The encoding of a text file.
-        delimiter (None | ScenarioTableDelimiterType0 | Unset): What separates a text file's columns.
-        decimal_mark (None | ScenarioTableDecimalMarkType0 | Unset): The mark before a number's decimals.
-        date_order (None | ScenarioTableDateOrderType0 | Unset): What comes first in 01/02/03.
-        base (None | str | Unset): The request that the rows change: JSON, or a preset's name.
+        sheet (None | str | Unset): The workbook's sheet, by name. Example: `Rates`.
+        header_row (int | None | Unset): The row of column names, from 1; 0 for none. Example: `3`.
+        encoding (None | str | Unset): The encoding of a text file. Example: `cp1252`.
+        delimiter (None | ScenarioTableDelimiterType0 | Unset): What separates a text file's columns. Example:
+            `semicolon`.
+        decimal_mark (None | ScenarioTableDecimalMarkType0 | Unset): The mark before a number's decimals. Example:
+            `comma`.
+        date_order (None | ScenarioTableDateOrderType0 | Unset): What comes first in 01/02/03. Example: `day_first`.
+        base (None | str | Unset): The request that the rows change: JSON, or a preset's name. Example: `paper-
+            baseline`.
         kind (ScenarioTableKind | Unset): What to compute.
     """
 

@@ -35,20 +35,23 @@ class ShortRateForm:
 
     Attributes:
         file (File): A CSV, TSV or xlsx file.
-        sheet (None | str | Unset): The workbook's sheet, by name.
-        header_row (int | None | Unset): The row of column names, from 1; 0 for none.
-        encoding (None | str | Unset): The encoding of a text file.
-        delimiter (None | ShortRateFormDelimiterType0 | Unset): What separates a text file's columns.
-        decimal_mark (None | ShortRateFormDecimalMarkType0 | Unset): The mark before a number's decimals.
-        date_order (None | ShortRateFormDateOrderType0 | Unset): What comes first in 01/02/03.
-        column (None | str | Unset): The column to fit, by its header.
-        date_column (None | str | Unset): The column of dates, by its header.
-        unit (None | ShortRateFormUnitType0 | Unset): How rates are written: 4 or 0.04.
+        sheet (None | str | Unset): The workbook's sheet, by name. Example: `Rates`.
+        header_row (int | None | Unset): The row of column names, from 1; 0 for none. Example: `3`.
+        encoding (None | str | Unset): The encoding of a text file. Example: `cp1252`.
+        delimiter (None | ShortRateFormDelimiterType0 | Unset): What separates a text file's columns. Example:
+            `semicolon`.
+        decimal_mark (None | ShortRateFormDecimalMarkType0 | Unset): The mark before a number's decimals. Example:
+            `comma`.
+        date_order (None | ShortRateFormDateOrderType0 | Unset): What comes first in 01/02/03. Example: `day_first`.
+        column (None | str | Unset): The column to fit, by its header. Example: `r1`.
+        date_column (None | str | Unset): The column of dates, by its header. Example: `Date`.
+        unit (None | ShortRateFormUnitType0 | Unset): How rates are written: 4 or 0.04. Example: `percent`.
         periods_per_year (float | None | Unset): Rows a year, evenly spaced. Without dates, the oldest row comes first.
-        from_ (datetime.date | None | Unset): The first date to use.
-        to (datetime.date | None | Unset): The last date to use.
+            Example: `12`.
+        from_ (datetime.date | None | Unset): The first date to use. Example: `2000-01-01`.
+        to (datetime.date | None | Unset): The last date to use. Example: `2024-12-31`.
         shift (float | None | Unset): The lowest possible rate, as a decimal. By default 0, or one percentage point
-            under the lowest rate where that is zero or negative.
+            under the lowest rate where that is zero or negative. Example: `-0.01`.
     """
 
     file: File

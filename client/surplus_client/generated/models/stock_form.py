@@ -44,27 +44,31 @@ class StockForm:
 
     Attributes:
         file (File): A CSV, TSV or xlsx file.
-        sheet (None | str | Unset): The workbook's sheet, by name.
-        header_row (int | None | Unset): The row of column names, from 1; 0 for none.
-        encoding (None | str | Unset): The encoding of a text file.
-        delimiter (None | StockFormDelimiterType0 | Unset): What separates a text file's columns.
-        decimal_mark (None | StockFormDecimalMarkType0 | Unset): The mark before a number's decimals.
-        date_order (None | StockFormDateOrderType0 | Unset): What comes first in 01/02/03.
-        column (None | str | Unset): The column to fit, by its header.
-        date_column (None | str | Unset): The column of dates, by its header.
-        unit (None | StockFormUnitType0 | Unset): How rates are written: 4 or 0.04.
+        sheet (None | str | Unset): The workbook's sheet, by name. Example: `Rates`.
+        header_row (int | None | Unset): The row of column names, from 1; 0 for none. Example: `3`.
+        encoding (None | str | Unset): The encoding of a text file. Example: `cp1252`.
+        delimiter (None | StockFormDelimiterType0 | Unset): What separates a text file's columns. Example: `semicolon`.
+        decimal_mark (None | StockFormDecimalMarkType0 | Unset): The mark before a number's decimals. Example: `comma`.
+        date_order (None | StockFormDateOrderType0 | Unset): What comes first in 01/02/03. Example: `day_first`.
+        column (None | str | Unset): The column to fit, by its header. Example: `r1`.
+        date_column (None | str | Unset): The column of dates, by its header. Example: `Date`.
+        unit (None | StockFormUnitType0 | Unset): How rates are written: 4 or 0.04. Example: `percent`.
         periods_per_year (float | None | Unset): Rows a year, evenly spaced. Without dates, the oldest row comes first.
-        from_ (datetime.date | None | Unset): The first date to use.
-        to (datetime.date | None | Unset): The last date to use.
-        dividend_yield (float | None | Unset): Added to the drift of a price index, a year.
-        rate_column (None | str | Unset): `column` for the rate file.
-        rate_date_column (None | str | Unset): `date_column` for the rate file.
-        rate_sheet (None | str | Unset): `sheet` for the rate file.
-        rate_header_row (int | None | Unset): `header_row` for the rate file.
-        rate_encoding (None | str | Unset): `encoding` for the rate file.
-        rate_delimiter (None | StockFormRateDelimiterType0 | Unset): `delimiter` for the rate file.
-        rate_decimal_mark (None | StockFormRateDecimalMarkType0 | Unset): `decimal_mark` for the rate file.
-        rate_date_order (None | StockFormRateDateOrderType0 | Unset): `date_order` for the rate file.
+            Example: `12`.
+        from_ (datetime.date | None | Unset): The first date to use. Example: `2000-01-01`.
+        to (datetime.date | None | Unset): The last date to use. Example: `2024-12-31`.
+        dividend_yield (float | None | Unset): Added to the drift of a price index, a year. Example: `0.02`.
+        rate_column (None | str | Unset): `column` for the rate file. Example: `DTB3`.
+        rate_date_column (None | str | Unset): `date_column` for the rate file. Example: `Date`.
+        rate_sheet (None | str | Unset): `sheet` for the rate file. Example: `Rates`.
+        rate_header_row (int | None | Unset): `header_row` for the rate file. Example: `3`.
+        rate_encoding (None | str | Unset): `encoding` for the rate file. Example: `cp1252`.
+        rate_delimiter (None | StockFormRateDelimiterType0 | Unset): `delimiter` for the rate file. Example:
+            `semicolon`.
+        rate_decimal_mark (None | StockFormRateDecimalMarkType0 | Unset): `decimal_mark` for the rate file. Example:
+            `comma`.
+        rate_date_order (None | StockFormRateDateOrderType0 | Unset): `date_order` for the rate file. Example:
+            `day_first`.
         rate_file (File | None | Unset): The short rate's history, to fit its correlation with the stock.
     """
 
