@@ -1,23 +1,12 @@
 """A long-only solve in three dimensions, against the article's scheme in two."""
 
-import subprocess
-import sys
 from collections.abc import Iterator
 
-from benchmarks.harness import Row, best_times, duration, require
+from benchmarks.harness import Row, best_times, duration, peak_megabytes, require
 from benchmarks.plain_solver import article_scheme
 from solver_core import Solution, SolveRequest, preset, solve
 
 _LONG_ONLY = {"stock": {"min": 0, "max": 2}, "bond": {"min": 0, "max": 5}}
-_GIGABYTE = 1e9
-# Linux counts the peak in kilobytes, and macOS in bytes.
-_PEAK_MEMORY = """
-import resource, sys
-from solver_core import SolveRequest, solve
-solve(SolveRequest.model_validate_json(sys.argv[1]))
-unit = 1 if sys.platform == "darwin" else 1024
-print(unit * resource.getrusage(resource.RUSAGE_SELF).ru_maxrss)
-"""
 
 
 def _require_converged(solution: Solution) -> None:
@@ -34,9 +23,8 @@ def _require_converged(solution: Solution) -> None:
 
 
 def _memory(work: str, request: SolveRequest) -> Row:
-    command = [sys.executable, "-c", _PEAK_MEMORY, request.model_dump_json()]
-    peak = int(subprocess.run(command, capture_output=True, check=True).stdout)
-    return Row(f"{work}: peak memory over 1 GB", peak / _GIGABYTE, 1, f"{peak / 1e6:.0f} MB", True)
+    peak = peak_megabytes("solver_core", "solve", request.model_dump_json())
+    return Row(f"{work}: peak memory over 1 GB", peak / 1000, 1, f"{peak:.0f} MB", at_most=True)
 
 
 def rows() -> Iterator[Row]:

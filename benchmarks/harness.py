@@ -1,5 +1,8 @@
 """What every benchmark shares: interleaved timing, an agreement check, and a row of the table."""
 
+import re
+import subprocess
+import sys
 import time
 from collections.abc import Callable
 from typing import NamedTuple
@@ -42,6 +45,17 @@ def best_times(*works: Callable[[], object], rounds: int = 5) -> list[float]:
             work()
             best[index] = min(best[index], time.perf_counter() - start)
     return best
+
+
+def peak_megabytes(module: str, function: str, request_json: str) -> float:
+    """The most resident memory of a new Linux process that computes one request."""
+    # getrusage would also count the memory that this process had when it forked.
+    code = (
+        f"import json, sys; from {module} import {function}; "
+        f"{function}(json.loads(sys.argv[1])); print(open('/proc/self/status').read())"
+    )
+    status = subprocess.check_output([sys.executable, "-c", code, request_json], text=True)
+    return int(re.findall(r"VmHWM:\s+(\d+) kB", status)[0]) * 1024 / 1e6
 
 
 def duration(seconds: float) -> str:

@@ -3,7 +3,6 @@
 import importlib
 import importlib.util
 import math
-import tracemalloc
 from collections.abc import Callable, Iterator
 from functools import partial
 from typing import Any
@@ -11,7 +10,7 @@ from typing import Any
 import numpy as np
 
 from benchmarks import plain_simulation
-from benchmarks.harness import Row, best_times, duration, require
+from benchmarks.harness import Row, best_times, duration, peak_megabytes, require
 from solver_core import Model, preset
 from solver_core.compiled import Array
 from solver_core.simulation import SimulationRequest, SimulationResult, simulate, warm_up
@@ -99,14 +98,6 @@ def _peer_rows(request: SimulationRequest) -> Iterator[Row]:
         yield Row(f"The whole simulation against {name}'s market paths", theirs / ours, 1, detail)
 
 
-def _peak_megabytes(request: SimulationRequest) -> float:
-    tracemalloc.start()
-    simulate(request)
-    peak = tracemalloc.get_traced_memory()[1]
-    tracemalloc.stop()
-    return peak / 1e6
-
-
 def rows() -> Iterator[Row]:
     warm_up()
     request = _request(PATHS)
@@ -127,8 +118,11 @@ def rows() -> Iterator[Row]:
     few, many = best_times(partial(simulate, request), partial(simulate, larger), rounds=3)
     detail = f"{duration(many)} against {duration(few)}"
     yield Row("Simulation time, ten times the paths", many / few, 12, detail, at_most=True)
-    small, large = _peak_megabytes(larger), _peak_megabytes(largest)
-    detail = f"{large:.0f} MB against {small:.0f} MB allocated"
+    small, large = (
+        peak_megabytes("solver_core.simulation", "simulate", each.model_dump_json())
+        for each in (larger, largest)
+    )
+    detail = f"peak resident {large:.0f} MB against {small:.0f} MB"
     yield Row(
-        "Simulation memory, 1,000,000 paths against 100,000", large / small, 1.5, detail, True
+        "Simulation memory, 1,000,000 paths against 100,000", large / small, 1.2, detail, True
     )

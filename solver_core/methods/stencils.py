@@ -6,6 +6,9 @@ import numpy as np
 
 from solver_core.compiled import Array, kernel, kernel_with
 
+Row = tuple[float, float, float]
+"""(near, far, value): x[j] + near · x[next] + far · x[next but one] = value."""
+
 
 @cache
 def _weights(offsets: range, node: int) -> tuple[Array, Array]:
@@ -65,25 +68,47 @@ def apply_stencil(stencil: Array, values: Array) -> Array:
     return result
 
 
+@kernel_with(inline="always")
+def _reduce_row(bands: Array, rhs: Array, j: int, way: int, last: Row, before: Row) -> Row:
+    """Clear row j's two entries behind a sweep that runs `way`, 1 or -1, using its last rows."""
+    outer = bands[2 - 2 * way, j]
+    inner = bands[2 - way, j] - outer * before[0]
+    scale = 1 / (bands[2, j] - outer * before[1] - inner * last[0])
+    near, far = (bands[2 + way, j] - inner * last[1]) * scale, bands[2 + 2 * way, j] * scale
+    value = (rhs[j] - outer * before[2] - inner * last[2]) * scale
+    bands[3, j], bands[4, j], rhs[j] = near, far, value
+    return near, far, value
+
+
 @kernel_with(fastmath={"contract"})
 def solve_pentadiagonal(bands: Array, rhs: Array, result: Array) -> None:
-    """Solve without pivoting. `bands[offset + 2, row]` and `rhs` are overwritten."""
-    # Row j is reduced to x[j] + near x[j+1] + far x[j+2] = value; 1 and 2 mark the rows above.
-    near1 = far1 = value1 = near2 = far2 = value2 = 0.0
-    for j in range(rhs.size):
-        outer = bands[0, j]
-        inner = bands[1, j] - outer * near2
-        pivot = bands[2, j] - outer * far2 - inner * near1
-        # The next row waits for `near` alone, so it gets a division of its own.
-        near, scale = (bands[3, j] - inner * far1) / pivot, 1 / pivot
-        far = bands[4, j] * scale
-        value = (rhs[j] - outer * value2 - inner * value1) * scale
-        bands[3, j], bands[4, j], rhs[j] = near, far, value
-        near2, far2, value2, near1, far1, value1 = near1, far1, value1, near, far, value
-    value1 = value2 = 0.0
-    for j in range(rhs.size - 1, -1, -1):
-        value1, value2 = rhs[j] - bands[4, j] * value2 - bands[3, j] * value1, value1
-        result[j] = value1
+    """Solve without pivoting. `bands[offset + 2, row]` and `rhs` are overwritten.
+
+    Each row waits for a division in the one before it, so two sweeps run side by side, one from
+    each end, and meet in the middle.
+    """
+    end, half = rhs.size - 1, rhs.size // 2
+    low = low_before = high = high_before = (0.0, 0.0, 0.0)
+    for j in range(end + 1 - half):
+        if j < half:
+            low, low_before = _reduce_row(bands, rhs, j, 1, low, low_before), low
+        high, high_before = _reduce_row(bands, rhs, end - j, -1, high, high_before), high
+
+    # The four rows at the meeting point give two equations for x[half − 1] and x[half].
+    a, b = 1 - low[1] * high_before[1], low[0] - low[1] * high_before[0]
+    c, d = high[0] - high[1] * low_before[0], 1 - high[1] * low_before[1]
+    e, f = low[2] - low[1] * high_before[2], high[2] - high[1] * low_before[2]
+    below, above = (e * d - b * f) / (a * d - b * c), (a * f - e * c) / (a * d - b * c)
+    result[half - 1], result[half] = below, above
+    below_before, above_before = above, below
+    for step in range(1, end + 1 - half):
+        if step < half:
+            j = half - 1 - step
+            below, below_before = rhs[j] - bands[4, j] * below_before - bands[3, j] * below, below
+            result[j] = below
+        j = half + step
+        above, above_before = rhs[j] - bands[4, j] * above_before - bands[3, j] * above, above
+        result[j] = above
 
 
 @kernel_with(inline="always")
