@@ -52,7 +52,9 @@ def _message(problem: Problem, r_max: float, admissible: bool, room: Room) -> st
         remedies.append(f"shorten the horizon to {_rounded_down(room.max_horizon)} years or less")
     remedies.append("cap claims with liabilities.claim_limit or excess_of_loss reinsurance")
     where = f"below r_max = {r_max:g}"
-    if room.critical_rate is not None:
+    if room.critical_rate == problem.rates.shift:
+        where = "at every rate"
+    elif room.critical_rate is not None:
         where = f"at a rate of {room.critical_rate:.4g} (r_max is {r_max:g})"
     return (
         f"Inadmissible: the risk aversion carried back to today, A, reaches the claims' bound "

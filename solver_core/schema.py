@@ -58,11 +58,12 @@ def refuse(path: tuple[str | int, ...], message: str, value: object = None) -> N
     )
 
 
-def not_percent(limit: float) -> BeforeValidator:
-    """Explain a value of `limit` or more as the percentage that it probably is."""
+def not_percent(least: float, most: float | None = None) -> BeforeValidator:
+    """Explain a value from `least` to `most` in size as the percentage that it probably is."""
+    most = most or 100 * least
 
     def check(value: Any) -> Any:
-        if isinstance(value, int | float) and limit <= abs(value) <= 100 * limit:
+        if isinstance(value, int | float) and least <= abs(value) <= most:
             refuse(
                 (),
                 f"{value:g} looks like a percentage. Give it as a decimal: "

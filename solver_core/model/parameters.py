@@ -35,7 +35,7 @@ MAX_HORIZON = 200.0
 MIN_CORRELATION_DETERMINANT = 1e-9
 
 Years = Annotated[float, *number(ge=1e-6, le=1000)]
-Correlation = Annotated[float, *number(gt=-1, lt=1), not_percent(1.5)]
+Correlation = Annotated[float, *number(gt=-1, lt=1), not_percent(5, 100)]
 
 
 class ZeroCurve(Parameters):
@@ -77,7 +77,7 @@ class ShortRate(Parameters):
     )
     long_run_mean: Rate = Field(description="θ, as an observed rate.", examples=[0.05])
     volatility: Annotated[float, *number(ge=1e-12, lt=3), not_percent(3)] = Field(
-        description="σ_r, which multiplies √y. For a deterministic rate give 1e-10.",
+        description="σ_r, which multiplies √y. For a deterministic rate give 1e-10, and φ = 0.",
         examples=[0.1],
     )
     market_price_of_risk: Annotated[float, *number(ge=-1000, le=1000)] = Field(

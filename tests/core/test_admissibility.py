@@ -33,6 +33,13 @@ def test_the_limit_holds_when_r_max_is_left_to_the_solver():
     assert not assess(changed(request, {"model.risk_aversion": 1.001 * limit})).admissible
 
 
+def test_the_message_says_where_the_bound_is_reached():
+    for gamma, where in ((0.7, "at a rate of 0.05"), (1.0, "at every rate")):
+        assert (
+            where in assess(request_for("paper-baseline", {"model.risk_aversion": gamma})).message
+        )
+
+
 def test_with_negative_rates_A_peaks_after_the_start():
     rate = {"initial": -0.02, "long_run_mean": -0.02, "shift": -0.03, "volatility": 0.03}
     changes = {f"model.short_rate.{name}": value for name, value in rate.items()}

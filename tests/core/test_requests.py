@@ -18,6 +18,8 @@ LIMITS = {"stock": {"min": 0}}
     [
         ({"model.short_rate.initial": 4}, None, "0.04 for 4%"),
         ({"model.stock.volatility": 20}, None, "0.2 for 20%"),
+        ({"model.correlations.stock_rate": -30}, None, "-0.3 for -30%"),
+        ({"model.correlations.stock_rate": 1.5}, None, "less than 1"),
         ({"model.stock.volatility": -0.2}, None, "greater than"),
         ({"model.horizon": float("nan")}, None, "finite"),
         ({"model.horizon": "NaN"}, None, "valid number"),

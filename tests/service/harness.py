@@ -14,6 +14,7 @@ from pathlib import Path
 from typing import Any, Self
 
 import httpx
+import psutil
 import redis
 
 SURPLUS = (sys.executable, "-m", "service")
@@ -43,16 +44,14 @@ def environment(**settings: object) -> dict[str, str]:
     return kept | {f"SURPLUS_{name.upper()}": str(value) for name, value in settings.items()}
 
 
-def process_table() -> dict[int, int]:
-    """Each live process's parent."""
-    lines = subprocess.check_output(["ps", "-axo", "pid=,ppid=,stat="], text=True).splitlines()
-    return {int(pid): int(ppid) for pid, ppid, state in map(str.split, lines) if state[0] != "Z"}
+def live_pids() -> set[int]:
+    """Every process that has not ended; a zombie has."""
+    processes = psutil.process_iter(["status"])
+    return {each.pid for each in processes if each.info["status"] != psutil.STATUS_ZOMBIE}
 
 
-def descendants(pid: int, table: dict[int, int] | None = None) -> list[int]:
-    table = table or process_table()
-    children = [child for child, parent in table.items() if parent == pid]
-    return children + [found for child in children for found in descendants(child, table)]
+def descendants(pid: int) -> list[int]:
+    return [child.pid for child in psutil.Process(pid).children(recursive=True)]
 
 
 class Process:

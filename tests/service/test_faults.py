@@ -23,7 +23,7 @@ from tests.service.calls import (
     solved,
     submitted,
 )
-from tests.service.harness import descendants, process_table, redis_of, running_service, wait_until
+from tests.service.harness import descendants, live_pids, redis_of, running_service, wait_until
 from tests.service.misbehaving import DIES, HANGS, RAISES, SLOW
 from tests.support import changed
 from worker.ledger import Ledger, key
@@ -48,7 +48,7 @@ def kill_whole_service(service):
     children = descendants(service.popen.pid)
     service.stop(signal.SIGKILL)
     service.start()
-    wait_until(lambda: not set(children) & set(process_table()))
+    wait_until(lambda: not set(children) & live_pids())
     service.wait_until_ready()
 
 
@@ -201,7 +201,7 @@ def test_a_job_that_ignores_its_cancellation_loses_its_process(misbehaving):
         lambda: [e for e in misbehaving.events("task started") if e["job_id"] == job["id"]]
     )
     misbehaving.http.delete(job["links"]["self"])
-    wait_until(lambda: started["pid"] not in process_table())
+    wait_until(lambda: started["pid"] not in live_pids())
     solved(misbehaving.http, fresh())
 
 

@@ -11,7 +11,7 @@ from tests.service.harness import (
     Service,
     descendants,
     environment,
-    process_table,
+    live_pids,
     running_service,
     wait_until,
 )
@@ -70,7 +70,7 @@ def test_ctrl_c_stops_every_child_and_a_restart_has_everything():
 
         children = descendants(service.popen.pid)
         assert service.stop(signal.SIGINT) == 0
-        wait_until(lambda: not set(children) & set(process_table()), 10)
+        wait_until(lambda: not set(children) & live_pids(), 10)
         assert "Traceback" not in service.output
 
         service.start()

@@ -22,7 +22,7 @@ class ShortRate:
         initial (float): r₀: today's observed rate.
         mean_reversion (float): κ: speed of the pull to the long-run mean, a year.
         long_run_mean (float): θ, as an observed rate.
-        volatility (float): σ_r, which multiplies √y. For a deterministic rate give 1e-10.
+        volatility (float): σ_r, which multiplies √y. For a deterministic rate give 1e-10, and φ = 0.
         market_price_of_risk (float | Unset): φ: negative for a positive term premium.
         shift (float | Unset): A constant ψ: the lowest possible rate. Negative allows negative rates. With `curve`, it
             is ψ(0).
