@@ -102,7 +102,8 @@ class ResidualsResult(Record):
 
 
 def _rms(values: Array) -> float:
-    return float(np.sqrt(np.mean(values**2)))
+    """By `hypot`, whose squares cannot overflow."""
+    return float(np.hypot.reduce(values) / np.sqrt(values.size))
 
 
 def _surplus_levels(solution: Solution, given: list[float] | None) -> list[float]:
