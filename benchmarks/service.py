@@ -150,12 +150,15 @@ def _solve_while_busy(service: Service, client: _Client) -> Row:
 
 
 def _second_start(service: Service) -> Row:
-    service.stop()
-    started = time.perf_counter()
-    service.start()
-    service.wait_until_ready()
-    seconds = time.perf_counter() - started
-    return Row("A second start, in seconds", seconds, 5, f"{duration(seconds)} to /readyz", True)
+    times = []
+    for _ in range(3):
+        service.stop()
+        started = time.perf_counter()
+        service.start()
+        service.wait_until_ready()
+        times.append(time.perf_counter() - started)
+    detail = f"to /readyz: {', '.join(map(duration, times))}"
+    return Row("A second start, slowest of three, in seconds", max(times), 5, detail, at_most=True)
 
 
 def _two_workers(two: _Client) -> Row:

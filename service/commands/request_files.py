@@ -75,7 +75,8 @@ def _parse_json(text: str) -> Any:
         cause = error.msg
         if after in ("/", "#"):
             cause = "it allows no comments"
-        elif before + after in (",}", ",]"):
+        # Python 3.13 points at the comma, and earlier versions at the bracket.
+        elif before + after in (",}", ",]") or "trailing comma" in cause:
             cause = "it allows no comma before a closing bracket"
         raise ValueError(f"{cause}: line {error.lineno} column {error.colno}") from None
 

@@ -5,7 +5,7 @@ import os
 import signal
 import socket
 import time
-from collections.abc import Callable
+from collections.abc import Iterator
 from functools import partial
 from pathlib import Path
 
@@ -15,7 +15,7 @@ from redis import RedisError
 from service.launch import preflight
 from service.launch.embedded_redis import EmbeddedRedis
 from service.launch.errors import LaunchError
-from service.launch.supervisor import supervise
+from service.launch.supervisor import Tier, supervise
 from service.settings import Settings
 from worker import logs
 from worker.ledger import LANES, WORKER_SEEN_WITHIN_SECONDS, Ledger
@@ -33,24 +33,30 @@ def serve(host: str, port: int, data_dir: Path, workers: int | None, example: bo
         embedded = EmbeddedRedis(data_dir, settings.embedded_redis_memory)
         settings = settings.model_copy(update={"redis_url": SecretStr(embedded.url)})
         storage["redis"] = embedded.run
-    _warm_up(settings)
-    users = _workers(settings, workers)
-    users["api"] = partial(_run_api, settings, host, port)
-    announce = Announcer(settings, preflight.base_url(host, port), example)
-    supervise(storage, users, on_tick=announce)
+
+    def tiers() -> Iterator[Tier]:
+        # Redis replays its log while the kernels load.
+        yield storage
+        _warm_up()
+        yield {**_workers(settings, workers), "api": partial(_run_api, settings, host, port)}
+
+    logs.configure(settings.log_level)
+    supervise(tiers(), on_tick=Announcer(settings, preflight.base_url(host, port), example))
 
 
 def api(host: str, port: int) -> None:
     settings = preflight.read_settings(needs_redis=True)
     port = preflight.free_port(settings, host, port)
-    _warm_up(settings)
+    logs.configure(settings.log_level)
+    _warm_up()
     _run_api(settings, host, port)
 
 
 def worker(workers: int | None) -> None:
     settings = preflight.read_settings(needs_redis=True)
-    _warm_up(settings)
-    supervise(_workers(settings, workers))
+    logs.configure(settings.log_level)
+    _warm_up()
+    supervise([_workers(settings, workers)])
 
 
 def check_worker() -> None:
@@ -64,9 +70,8 @@ def check_worker() -> None:
             raise LaunchError(f"No worker on this machine is serving the {lane} lane.")
 
 
-def _warm_up(settings: Settings) -> None:
-    logs.configure(settings.log_level)
-    logs.log("warming up; the first start compiles the kernels, which takes a minute or two")
+def _warm_up() -> None:
+    logs.log("warming up; the first start compiles the kernels, which takes about a minute")
     # There is nothing to tidy yet, and the compiler can swallow a KeyboardInterrupt.
     signal.signal(signal.SIGINT, signal.SIG_DFL)
     # Processes are the unit of parallelism. This must come before NumPy is imported.
@@ -87,7 +92,7 @@ def _warm_up(settings: Settings) -> None:
     logs.log("warmed up", seconds=round(time.monotonic() - started, 2))
 
 
-def _workers(settings: Settings, count: int | None) -> dict[str, Callable[[], None]]:
+def _workers(settings: Settings, count: int | None) -> Tier:
     from worker import node
 
     count = count or min(os.cpu_count() or 1, _MAX_DEFAULT_WORKERS)

@@ -9,10 +9,13 @@ import os
 import signal
 import threading
 import time
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Iterable, Mapping
 from contextlib import suppress
 
 from worker.logs import log
+
+Tier = Mapping[str, Callable[[], None]]
+"""Processes that start and stop together, by name."""
 
 _STOP_SIGNALS = (signal.SIGINT, signal.SIGTERM, signal.SIGHUP)
 _TICK_SECONDS = 0.05
@@ -60,19 +63,23 @@ def _stop(children: list[_Child]) -> None:
         child.kill_group()
 
 
-def supervise(
-    *tiers: Mapping[str, Callable[[], None]], on_tick: Callable[[], None] = lambda: None
-) -> None:
-    """Run until a stop signal. Later tiers depend on earlier ones, and so are stopped first."""
-    stops: list[int] = []
-    for number in _STOP_SIGNALS:
-        # Under nohup, SIGHUP stays ignored.
-        if number != signal.SIGHUP or signal.getsignal(number) != signal.SIG_IGN:
-            signal.signal(number, lambda number, frame: stops.append(number))
-    running = [[_Child(name, main) for name, main in tier.items()] for tier in tiers]
+def supervise(tiers: Iterable[Tier], on_tick: Callable[[], None] = lambda: None) -> None:
+    """Run until a stop signal. Later tiers depend on earlier ones, and so are stopped first.
+
+    A tier is started before the next one is asked for. Until the last has started, a stop signal
+    ends this process at once, and the children follow it.
+    """
+    running: list[list[_Child]] = []
     try:
+        for tier in tiers:
+            running.append([_Child(name, main) for name, main in tier.items()])
+        stops: list[int] = []
+        for number in _STOP_SIGNALS:
+            # Under nohup, SIGHUP stays ignored.
+            if number != signal.SIGHUP or signal.getsignal(number) != signal.SIG_IGN:
+                signal.signal(number, lambda number, frame: stops.append(number))
         while not stops:
-            for child in (child for tier in running for child in tier):
+            for child in (child for children in running for child in children):
                 may_start = time.monotonic() - child.started > _SECONDS_BETWEEN_STARTS
                 if may_start and (code := child.process.exitcode) is not None:
                     log("process died", logging.WARNING, name=child.name, exit_code=code)
@@ -81,6 +88,6 @@ def supervise(
             on_tick()
             time.sleep(_TICK_SECONDS)
     finally:
-        for tier in reversed(running):
-            _stop(tier)
+        for children in reversed(running):
+            _stop(children)
         log("stopped")

@@ -65,7 +65,7 @@ def test_a_yaml_anchor_may_be_overridden(tmp_path):
         ("a.json", '{"a": {"b": 1, "b": 2}}', '"b" is given twice'),
         ("a.yaml", "a:\n  b: 1\n  b: 2\n", '"b" is given twice in the object at line 2'),
         ("a.toml", "b = 1\nb = 2\n", "line 2"),
-        ("a.json", '{\n"a": 1,\n}', "no comma before a closing bracket: line 3"),
+        ("a.json", '{\n"a": 1,}', "no comma before a closing bracket: line 2"),
         ("a.json", "// plan\n{}", "no comments: line 1"),
         ("a.yaml", "a:\n\tb: 1\n", "not valid YAML.*line 2"),
         ("a.yaml", "a: 1\n---\na: 2\n", "single document"),
