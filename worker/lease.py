@@ -13,7 +13,7 @@ from redis import RedisError
 
 from worker.failures import Failure, failure
 from worker.ledger import Lane, Ledger
-from worker.logs import log
+from worker.logs import log, log_exception
 from worker.settings import WorkerSettings
 
 HEARTBEAT_SECONDS = 0.25
@@ -83,8 +83,14 @@ class Lease:
         while not self._lost:
             if self._done.wait(HEARTBEAT_SECONDS):
                 return
-            with suppress(RedisError):
+            try:
                 self._lost = not self._renew()
+            except RedisError:
+                continue
+            except Exception:
+                # A task that nothing watches could never be cancelled or timed out.
+                log_exception("giving up a task whose lease cannot be renewed")
+                self._lost = True
         if not self._done.wait(_GRACE_SECONDS):
             log("ending a process whose task would not stop", logging.WARNING)
             os._exit(1)

@@ -5,6 +5,7 @@ import os
 import signal
 import sys
 
+import psutil
 import pytest
 
 import solver_core
@@ -200,8 +201,10 @@ def test_a_job_that_ignores_its_cancellation_loses_its_process(misbehaving):
     [started] = wait_until(
         lambda: [e for e in misbehaving.events("task started") if e["job_id"] == job["id"]]
     )
-    misbehaving.http.delete(job["links"]["self"])
-    wait_until(lambda: started["pid"] not in live_pids())
+    process = psutil.Process(started["pid"])
+    assert misbehaving.http.delete(job["links"]["self"]).json()["status"] == "cancelled"
+    _, alive = psutil.wait_procs([process], timeout=60)
+    assert not alive, misbehaving.output[-4000:]
     solved(misbehaving.http, fresh())
 
 
