@@ -9,7 +9,7 @@ RUN pip install --no-cache-dir --constraint /src/constraints.txt /src && rm -rf 
 USER 10001
 WORKDIR /home/surplus
 # Compiled here, the kernels load in seconds on any processor like the one that built the image.
-RUN python -c "from worker.operations import warm_up; warm_up()"
+RUN python -c "from solver_core.operations.table import warm_up; warm_up()"
 
 EXPOSE 8000
 CMD ["surplus", "api", "--host", "0.0.0.0", "--port", "8000"]

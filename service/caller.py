@@ -17,11 +17,11 @@ from service.schemas import Job
 from service.settings import Settings
 from service.store import Entry, Store
 from solver_core import ENGINE_VERSION
+from solver_core.operations import formats
+from solver_core.operations.operation import Operation
+from solver_core.operations.table import OPERATIONS
 from solver_core.schema import Notice
-from worker import formats
 from worker.ledger import Lane
-from worker.operation import Operation
-from worker.operations import OPERATIONS
 
 DEFAULT_WAIT_SECONDS = 10
 DEFAULT_GET_WAIT_SECONDS = 60

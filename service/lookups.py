@@ -11,9 +11,9 @@ import solver_core
 from service.caller import Caller
 from service.results import require_this_engine
 from solver_core import InputError, Solution
+from solver_core.operations import formats
+from solver_core.operations.table import SOLUTION
 from solver_core.results import SolutionSummary
-from worker import formats
-from worker.operations import SOLUTION
 
 STRATEGY_PATH = "/v1/solutions/{id}/strategy"
 

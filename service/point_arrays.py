@@ -10,9 +10,9 @@ from numpy.typing import NDArray
 from pydantic import BaseModel, Field, create_model
 
 from service.http.validation import alternatives, fields_of
+from solver_core.operations import formats
 from solver_core.results import Point
 from solver_core.schema import Record
-from worker import formats
 
 _CSV_ROWS_AT_A_TIME = 2_000
 

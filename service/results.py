@@ -6,8 +6,8 @@ import orjson
 
 from service.http.problems import ProblemError
 from solver_core import ENGINE_VERSION
-from worker.operation import Operation
-from worker.operations import REPORT
+from solver_core.operations.operation import Operation
+from solver_core.operations.table import REPORT
 
 _MADE_FROM = {
     "solutions": ("strategy", "grids", "report"),

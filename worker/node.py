@@ -17,7 +17,8 @@ from celery.worker.consumer import Consumer
 from celery.worker.state import maybe_shutdown
 from redis import RedisError
 
-from worker import doorbell, reporting
+from solver_core.operations import reporting
+from worker import doorbell
 from worker.failures import failure
 from worker.ledger import Lane, Ledger
 from worker.logs import log

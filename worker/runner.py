@@ -11,13 +11,13 @@ from pydantic import BaseModel
 from redis import RedisError
 
 from solver_core import ENGINE_VERSION, SurplusError
-from worker import formats
+from solver_core.operations import formats
+from solver_core.operations.operation import Operation, Output, Split
+from solver_core.operations.table import OPERATIONS
 from worker.failures import explain, failure
 from worker.lease import Interrupted, Lease
 from worker.ledger import Lane, Ledger, key
 from worker.logs import log, log_exception
-from worker.operation import Operation, Output, Split
-from worker.operations import OPERATIONS
 from worker.settings import WorkerSettings
 
 Task = dict[str, Any]

@@ -12,7 +12,7 @@ from service.caller import work_item
 from service.http.problems import ProblemError
 from service.http.validation import invalid
 from service.store import Entry
-from worker.operations import OPERATIONS
+from solver_core.operations.table import OPERATIONS
 
 MAX_BATCH_BYTES = 128 * 2**20
 

@@ -14,9 +14,9 @@ from service.http.json_body import parse_json
 from service.http.problems import ProblemError
 from service.http.validation import shorten
 from solver_core import PRESETS, InputError
+from solver_core.operations.table import OPERATIONS
 from solver_core.schema import Notice
 from solver_core.tables import Column, Table, read_table, read_values
-from worker.operations import OPERATIONS
 
 _NAME_COLUMNS = ("name", "scenario", "scenario name", "scenario_name", "label", "id")
 _REMARK_COLUMNS = ("description", "note", "notes", "comment", "comments", "remark", "remarks")

@@ -10,9 +10,9 @@ from pydantic import Field, SkipValidation, model_validator
 from service.results import linked
 from service.schemas import AnyResult, Page, Paging, Problem, Status, Tracked, times
 from service.store import Entry
+from solver_core.operations.table import BATCH_KINDS, OPERATIONS
 from solver_core.schema import Notice, Parameters, Record, refuse
 from solver_core.tables import FileFormat
-from worker.operations import BATCH_KINDS, OPERATIONS
 
 if TYPE_CHECKING:
     Kind = str

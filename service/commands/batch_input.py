@@ -7,8 +7,8 @@ from typing import Any
 
 from service.commands.layers import Setting, field_name, form_fields, merged, with_settings
 from service.commands.request_files import FORMATS, STANDARD_INPUT, Json
+from solver_core.operations.table import OPERATIONS, SOLUTION
 from solver_core.tables import FileFormat
-from worker.operations import OPERATIONS, SOLUTION
 
 
 def is_table(path: Path) -> bool:

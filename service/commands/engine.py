@@ -4,8 +4,8 @@ from collections.abc import Mapping
 from typing import Protocol
 
 from service.commands.request_files import Json
+from solver_core.operations.operation import Operation
 from solver_core.schema import Progress
-from worker.operation import Operation
 
 
 class Engine(Protocol):

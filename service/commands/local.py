@@ -23,12 +23,12 @@ from service.http.validation import invalid
 from service.results import linked
 from service.schemas import Status
 from service.store import Entry
+from solver_core.operations import formats, reporting
+from solver_core.operations.operation import Operation, Output, Split
+from solver_core.operations.table import OPERATIONS
+from solver_core.operations.uploads import with_files
 from solver_core.schema import Progress, stage
-from worker import formats, reporting
 from worker.failures import explain
-from worker.operation import Operation, Output, Split
-from worker.operations import OPERATIONS
-from worker.uploads import with_files
 
 
 class Local:

@@ -10,8 +10,8 @@ from surplus_client._connection import Connection
 from service.commands.engine import batch_answer
 from service.commands.errors import CommandError
 from service.commands.request_files import Json
+from solver_core.operations.operation import Operation
 from solver_core.schema import Progress
-from worker.operation import Operation
 
 
 class Remote:

@@ -18,8 +18,8 @@ from service.commands.request_files import Json, read_bytes, read_request
 from service.commands.views import batch as batch_view
 from service.commands.views import calibration, simulation, solution, tables
 from solver_core import studies
+from solver_core.operations.table import SIMULATION, SOLUTION
 from solver_core.schema import Progress
-from worker.operations import SIMULATION, SOLUTION
 
 Writers = Mapping[str, Callable[[Progress], bytes]]
 """By suffix, what makes the content of a file."""

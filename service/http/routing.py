@@ -14,7 +14,7 @@ from service.http.json_body import parse_json
 from service.http.problems import ProblemError
 from service.http.validation import invalid
 from service.schemas import Job, Problem, stored
-from worker.operation import Operation
+from solver_core.operations.operation import Operation
 
 Documented = dict[int | str, dict[str, Any]]
 

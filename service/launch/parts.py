@@ -81,7 +81,7 @@ def _warm_up() -> None:
     started = time.monotonic()
     # Little of what is loaded now is garbage. Frozen, it is never scanned, and forks share it.
     gc.disable()
-    from worker.operations import warm_up
+    from solver_core.operations.table import warm_up
 
     warm_up()
     # After freeing a block this large, glibc keeps freed arrays for reuse. Otherwise each solve

@@ -8,10 +8,10 @@ from pydantic import Field
 from service.caller import Caller, Id, Reader, Submitter
 from service.http.routing import MULTIPART, computes, resource, shows
 from solver_core.calibration import ClaimsOptions, CurveOptions, ShortRateOptions, StockOptions
+from solver_core.operations.operation import Operation
+from solver_core.operations.table import CALIBRATIONS, CLAIMS, CURVE, SHORT_RATE, STOCK
+from solver_core.operations.uploads import with_files
 from solver_core.schema import Parameters
-from worker.operation import Operation
-from worker.operations import CALIBRATIONS, CLAIMS, CURVE, SHORT_RATE, STOCK
-from worker.uploads import with_files
 
 router = resource("Calibrations")
 

@@ -6,8 +6,8 @@ from fastapi.responses import HTMLResponse
 from service.caller import Caller, Id, Waiter
 from service.http.routing import MAY_COMPUTE, TEXT, Documented, resource
 from service.results import require_this_engine
-from worker.operations import REPORT
-from worker.reporting import ReportRequest
+from solver_core.operations.reporting import ReportRequest
+from solver_core.operations.table import REPORT
 
 router = resource("Reports")
 

@@ -7,8 +7,8 @@ from fastapi import Response
 from service.caller import Id, Reader, Submitter
 from service.http.routing import computes, resource, shows
 from service.routes.examples import examples, preset_body
+from solver_core.operations.table import SIMULATION
 from solver_core.simulation import SimulationRequest
-from worker.operations import SIMULATION
 
 router = resource("Simulations")
 

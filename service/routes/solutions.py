@@ -8,7 +8,7 @@ from service.caller import Id, Reader, Submitter
 from service.http.routing import computes, resource, shows
 from service.routes.examples import PRESET_EXAMPLES, examples
 from solver_core import SolveRequest
-from worker.operations import ADMISSIBILITY, SOLUTION
+from solver_core.operations.table import ADMISSIBILITY, SOLUTION
 
 router = resource("Solutions")
 

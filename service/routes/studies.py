@@ -8,7 +8,7 @@ from service.caller import Id, Reader, Submitter
 from service.http.routing import computes, resource, shows
 from service.routes.examples import examples, preset_body
 from solver_core import studies
-from worker.operations import CONVERGENCE, FRONTIER, RESIDUALS, SENSITIVITIES
+from solver_core.operations.table import CONVERGENCE, FRONTIER, RESIDUALS, SENSITIVITIES
 
 router = resource("Studies")
 

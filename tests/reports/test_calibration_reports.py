@@ -3,8 +3,8 @@ import json
 import pytest
 
 from solver_core import calibration
+from solver_core.reports import render_calibration
 from tests.reports.reading import Report, assert_self_contained, number, sample
-from worker.reports import render_calibration
 
 HOSTILE = r"<script>alert(1)</script> & $\frac{a$ {{7*7}}"
 

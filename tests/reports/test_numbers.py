@@ -2,7 +2,15 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
-from worker.reports.numbers import Money, chance, listed, percent, significant, to_margin, years
+from solver_core.reports.numbers import (
+    Money,
+    chance,
+    listed,
+    percent,
+    significant,
+    to_margin,
+    years,
+)
 
 
 @pytest.mark.parametrize(

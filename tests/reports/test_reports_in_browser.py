@@ -3,8 +3,8 @@ import re
 import pytest
 
 from solver_core import calibration, solve
+from solver_core.reports import render_calibration, render_simulation, render_solution
 from tests.reports.reading import in_units_of, long_only, sample, simulated
-from worker.reports import render_calibration, render_simulation, render_solution
 
 pytestmark = pytest.mark.slow
 

@@ -8,6 +8,9 @@ import matplotlib
 import pytest
 
 from solver_core import ENGINE_VERSION, restore, solve
+from solver_core.reports import render_simulation, render_solution
+from solver_core.reports.charts.policy import policy_map
+from solver_core.reports.numbers import Money
 from solver_core.simulation import SimulationResult
 from tests.reports.reading import (
     Report,
@@ -19,9 +22,6 @@ from tests.reports.reading import (
     simulated,
 )
 from tests.support import request_for
-from worker.reports import render_simulation, render_solution
-from worker.reports.charts.policy import policy_map
-from worker.reports.numbers import Money
 
 
 def assert_axes_have_units(report):
@@ -134,9 +134,9 @@ def test_the_policy_map_marks_where_limits_bind():
 
 
 def test_reports_need_neither_a_server_nor_pyplot():
-    code = "import sys, worker.reports; print(*sys.modules)"
+    code = "import sys, solver_core.reports; print(*sys.modules)"
     loaded = subprocess.check_output([sys.executable, "-c", code], text=True).split()
-    assert "worker.reports.solution" in loaded
+    assert "solver_core.reports.solution" in loaded
     assert not {"celery", "redis", "fastapi", "matplotlib.pyplot"} & set(loaded)
 
 

@@ -3,14 +3,14 @@
 import pytest
 
 from solver_core import solve
+from solver_core.reports import advice, comparison, gains, inputs, trust
+from solver_core.reports.document import render
+from solver_core.reports.holdings import money_for, without_limits
+from solver_core.reports.numbers import Money
 from solver_core.schema import Notice, no_progress
 from solver_core.simulation.results import Estimate
 from tests.reports.reading import Report, long_only, number, profitable, simulated
 from tests.support import request_for
-from worker.reports import advice, comparison, gains, inputs, trust
-from worker.reports.document import render
-from worker.reports.holdings import money_for, without_limits
-from worker.reports.numbers import Money
 
 MONEY = Money.fitting(1)
 

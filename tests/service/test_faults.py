@@ -11,6 +11,7 @@ import pytest
 import solver_core
 from service.caller import work_item
 from solver_core import ENGINE_VERSION, SolveRequest
+from solver_core.operations.table import SOLUTION
 from solver_core.simulation import simulate
 from tests.service.calls import (
     PATIENT,
@@ -28,7 +29,6 @@ from tests.service.harness import descendants, live_pids, redis_of, running_serv
 from tests.service.misbehaving import DIES, HANGS, RAISES, SLOW
 from tests.support import changed
 from worker.ledger import Ledger, key
-from worker.operations import SOLUTION
 
 pytestmark = pytest.mark.slow
 

@@ -8,8 +8,9 @@ import pytest
 from numba.core.dispatcher import Dispatcher
 
 import solver_core
+from solver_core.operations import formats, reporting
+from solver_core.operations import table as operations
 from tests.support import request_for
-from worker import formats, operations, reporting
 
 _LIMITS = {"method": None, "model.limits": {"stock": {"min": 0, "max": 1}}, "numerics": {}}
 _CURVE = {"model.short_rate.curve": {"maturities": [1, 10], "zero_rates": [0.04, 0.045]}}

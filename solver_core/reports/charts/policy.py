@@ -10,12 +10,12 @@ from solver_core import Solution
 from solver_core.compiled import Array
 from solver_core.model.rates import shifts
 from solver_core.model.reach import likely_range
+from solver_core.reports.charts import palette
+from solver_core.reports.charts.canvas import RATE_AXIS, TIME_AXIS, Charts, mark, plain_ticks
+from solver_core.reports.document import Figure
+from solver_core.reports.numbers import Money
+from solver_core.reports.strategies import PARTS
 from solver_core.schema import MAX_MONEY, Progress
-from worker.reports.charts import palette
-from worker.reports.charts.canvas import RATE_AXIS, TIME_AXIS, Charts, mark, plain_ticks
-from worker.reports.document import Figure
-from worker.reports.numbers import Money
-from worker.reports.strategies import PARTS
 
 _NODES = 41
 # The bond amount grows without limit at the rate's floor, and would flatten everything else.

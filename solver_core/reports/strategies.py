@@ -2,10 +2,10 @@
 
 from typing import NamedTuple
 
+from solver_core.reports.charts import palette
+from solver_core.reports.charts.palette import Pen
 from solver_core.simulation import SimulationResult
 from solver_core.simulation.request import StrategyName
-from worker.reports.charts import palette
-from worker.reports.charts.palette import Pen
 
 
 class Named(NamedTuple):

@@ -4,12 +4,12 @@ import numpy as np
 
 from solver_core import InadmissibleError, Numerics, Solution, SurplusError, solve
 from solver_core.notices import REPEATED_IN_LOOKUPS
+from solver_core.reports.charts import palette
+from solver_core.reports.charts.canvas import Charts
+from solver_core.reports.charts.policy import risk_tolerance, surpluses_around
+from solver_core.reports.document import Figure
+from solver_core.reports.numbers import Money, significant
 from solver_core.schema import Progress, portion, stage
-from worker.reports.charts import palette
-from worker.reports.charts.canvas import Charts
-from worker.reports.charts.policy import risk_tolerance, surpluses_around
-from worker.reports.document import Figure
-from worker.reports.numbers import Money, significant
 
 _PENS = {0.25: palette.GREEN, 0.5: palette.ORANGE, 1.0: palette.BLUE, 2.0: palette.RED}
 """By the multiple of the model's own risk aversion."""

@@ -3,14 +3,22 @@
 from collections.abc import Iterable, Iterator
 
 from solver_core import Solution
+from solver_core.reports.comparison import amount, ratio
+from solver_core.reports.document import Block, Caution, Cell, Facts, Heading, Paragraph, Table
+from solver_core.reports.holdings import held_today
+from solver_core.reports.numbers import (
+    Money,
+    chance,
+    listed,
+    percent,
+    significant,
+    to_margin,
+    years,
+)
 from solver_core.results import Admissibility
 from solver_core.schema import Notice
 from solver_core.simulation import SimulationResult
 from solver_core.simulation.results import Check
-from worker.reports.comparison import amount, ratio
-from worker.reports.document import Block, Caution, Cell, Facts, Heading, Paragraph, Table
-from worker.reports.holdings import held_today
-from worker.reports.numbers import Money, chance, listed, percent, significant, to_margin, years
 
 # The rate is unbounded, so a computed chance of zero only means a very small one.
 _TINY_CHANCE = 1e-12

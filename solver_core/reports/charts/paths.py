@@ -3,15 +3,15 @@
 import numpy as np
 from matplotlib.axes import Axes
 
+from solver_core.reports.charts import palette
+from solver_core.reports.charts.canvas import RATE_AXIS, TIME_AXIS, Charts
+from solver_core.reports.document import Figure
+from solver_core.reports.numbers import Money, chance, percent
+from solver_core.reports.strategies import STRATEGIES, label
 from solver_core.schema import Progress
 from solver_core.simulation import SimulationResult
 from solver_core.simulation.request import StrategyName
 from solver_core.simulation.results import Fan
-from worker.reports.charts import palette
-from worker.reports.charts.canvas import RATE_AXIS, TIME_AXIS, Charts
-from worker.reports.document import Figure
-from worker.reports.numbers import Money, chance, percent
-from worker.reports.strategies import STRATEGIES, label
 
 _RATE_PATHS = 5
 _SURPLUS_PATHS = 2

@@ -4,10 +4,10 @@ import os
 
 import solver_core
 from solver_core import SolveRequest, calibration, simulation, solver, studies
+from solver_core.operations import formats, reporting, uploads
+from solver_core.operations.operation import Operation, Output, Split
 from solver_core.results import AdmissibilityReport, SolutionSummary
 from solver_core.schema import Progress
-from worker import formats, reporting, uploads
-from worker.operation import Operation, Output, Split
 
 _QUICK_GRID_CELLS = 400_000
 _MAX_THREADS = 4

@@ -7,9 +7,9 @@ from pydantic import Field, TypeAdapter
 
 import solver_core
 from solver_core import calibration
+from solver_core.operations.operation import Output
 from solver_core.schema import Parameters, Progress, Record, no_progress
 from solver_core.simulation import SimulationResult
-from worker.operation import Output
 
 
 class ReportRequest(Parameters):
@@ -36,7 +36,7 @@ _CALIBRATION: TypeAdapter[Any] = TypeAdapter(
 
 
 def render(collection: str, result: dict[str, Any], progress: Progress = no_progress) -> str:
-    from worker import reports
+    from solver_core import reports
 
     if collection == "solutions":
         solution = solver_core.solve(result["request"], lambda share: progress(share / 2))
@@ -53,6 +53,6 @@ def report(request: ReportRequest, progress: Progress) -> Output:
 
 
 def warm_up() -> None:
-    from worker import reports
+    from solver_core import reports
 
     reports.warm_up()

@@ -3,12 +3,12 @@
 from collections.abc import Iterator
 
 from solver_core import Solution
+from solver_core.reports import gains
+from solver_core.reports.document import Block, Heading, Paragraph
+from solver_core.reports.holdings import what_to_hold, why
+from solver_core.reports.numbers import Money, years
 from solver_core.simulation import SimulationResult
 from solver_core.simulation.request import StrategyName
-from worker.reports import gains
-from worker.reports.document import Block, Heading, Paragraph
-from worker.reports.holdings import what_to_hold, why
-from worker.reports.numbers import Money, years
 
 CERTAINTY_EQUIVALENT = (
     "Strategies are ranked by certainty equivalent: the sure surplus at the horizon that the "

@@ -10,9 +10,8 @@ from solver_core.calibration import (
     StockCalibration,
 )
 from solver_core.calibration.results import Read
-from solver_core.schema import Progress, no_progress
-from worker.reports import fit_summaries, inputs
-from worker.reports.document import (
+from solver_core.reports import fit_summaries, inputs
+from solver_core.reports.document import (
     Block,
     Caution,
     Code,
@@ -25,7 +24,8 @@ from worker.reports.document import (
     render,
     versions,
 )
-from worker.reports.numbers import listed
+from solver_core.reports.numbers import listed
+from solver_core.schema import Progress, no_progress
 
 AnyCalibration = ShortRateCalibration | StockCalibration | CurveCalibration | ClaimsCalibration
 

@@ -6,8 +6,8 @@ from typing import Any, NamedTuple
 
 from pydantic import BaseModel
 
+from solver_core.operations.formats import Arrays, canonical, digest
 from solver_core.schema import Progress
-from worker.formats import Arrays, canonical, digest
 
 
 class Output(NamedTuple):

@@ -11,11 +11,11 @@ from solver_core.calibration import (
     StockCalibration,
 )
 from solver_core.calibration.results import ShortRateFit, StockFit
+from solver_core.reports.charts import fits
+from solver_core.reports.document import Block, Cell, Facts, Table
+from solver_core.reports.inputs import law_name, law_title
+from solver_core.reports.numbers import Money, fixed, percent, significant, years
 from solver_core.schema import Progress
-from worker.reports.charts import fits
-from worker.reports.document import Block, Cell, Facts, Table
-from worker.reports.inputs import law_name, law_title
-from worker.reports.numbers import Money, fixed, percent, significant, years
 
 _MOST_CURVE_ROWS = 30
 

@@ -4,8 +4,8 @@ from collections.abc import Iterator, Mapping
 from typing import Any
 
 from solver_core import SolveRequest
-from worker.reports.document import Facts, versions
-from worker.reports.numbers import percent, significant
+from solver_core.reports.document import Facts, versions
+from solver_core.reports.numbers import percent, significant
 
 _DIGITS = 8
 _LONGEST_LIST = 12

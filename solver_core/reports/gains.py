@@ -3,13 +3,13 @@
 from collections.abc import Iterator
 from enum import Enum
 
+from solver_core.reports.comparison import amount, strategy_cell
+from solver_core.reports.document import Block, Caution, Cell, Paragraph, Table
+from solver_core.reports.numbers import MARGIN_ERRORS, MISSING, Money, chance, listed, years
+from solver_core.reports.strategies import in_words
 from solver_core.simulation import SimulationResult
 from solver_core.simulation.request import StrategyName
 from solver_core.simulation.results import Estimate
-from worker.reports.comparison import amount, strategy_cell
-from worker.reports.document import Block, Caution, Cell, Paragraph, Table
-from worker.reports.numbers import MARGIN_ERRORS, MISSING, Money, chance, listed, years
-from worker.reports.strategies import in_words
 
 _HIGH_RUIN = 0.05
 

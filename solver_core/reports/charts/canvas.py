@@ -15,9 +15,9 @@ from matplotlib.figure import Figure
 from matplotlib.layout_engine import ConstrainedLayoutEngine
 from matplotlib.ticker import FuncFormatter, LogLocator, NullLocator
 
+from solver_core.reports.charts import palette
+from solver_core.reports.numbers import significant
 from solver_core.schema import Progress, no_progress
-from worker.reports.charts import palette
-from worker.reports.numbers import significant
 
 TIME_AXIS = "Time (years)"
 RATE_AXIS = "Short rate (% a year)"

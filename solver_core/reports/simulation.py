@@ -3,16 +3,16 @@
 from collections.abc import Iterator
 
 from solver_core import Numerics, Solution, SolveRequest, assess, solve
+from solver_core.reports import advice, comparison, gains, inputs, trust
+from solver_core.reports.charts import paths
+from solver_core.reports.charts.policy import parts_over_time
+from solver_core.reports.document import Block, Heading, Lead, Paragraph, Warnings, render
+from solver_core.reports.holdings import money_for, without_limits
+from solver_core.reports.numbers import Money, listed, years
+from solver_core.reports.strategies import featured, in_words
 from solver_core.schema import Progress, no_progress, portion
 from solver_core.simulation import SimulationResult
 from solver_core.simulation.request import StrategyName
-from worker.reports import advice, comparison, gains, inputs, trust
-from worker.reports.charts import paths
-from worker.reports.charts.policy import parts_over_time
-from worker.reports.document import Block, Heading, Lead, Paragraph, Warnings, render
-from worker.reports.holdings import money_for, without_limits
-from worker.reports.numbers import Money, listed, years
-from worker.reports.strategies import featured, in_words
 
 
 def _solution(result: SimulationResult, progress: Progress) -> Solution | None:

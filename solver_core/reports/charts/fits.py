@@ -10,13 +10,13 @@ from solver_core.calibration import (
     StockCalibration,
 )
 from solver_core.model.claim_sizes import EmpiricalClaims
+from solver_core.reports.charts import palette
+from solver_core.reports.charts.canvas import TIME_AXIS, Charts, log_ticks, mark, plain_ticks
+from solver_core.reports.charts.palette import Pen
+from solver_core.reports.document import Figure
+from solver_core.reports.inputs import law_title
+from solver_core.reports.numbers import MARGIN_ERRORS, Money
 from solver_core.schema import Progress
-from worker.reports.charts import palette
-from worker.reports.charts.canvas import TIME_AXIS, Charts, log_ticks, mark, plain_ticks
-from worker.reports.charts.palette import Pen
-from worker.reports.document import Figure
-from worker.reports.inputs import law_title
-from worker.reports.numbers import MARGIN_ERRORS, Money
 
 _OBJECTIVE_LEVELS = [0, 0.5, 1, 2, 3, 5, 10, 20]
 _WIDE_RATIO = 5

@@ -1,15 +1,15 @@
 """The report on a solution. It runs a modest simulation to measure what the strategy gains."""
 
 from solver_core import Solution, SurplusError
+from solver_core.reports import advice, comparison, gains, inputs, trust
+from solver_core.reports.charts.paths import fans
+from solver_core.reports.charts.policy import parts_over_time, policy_map
+from solver_core.reports.charts.value import value_slices
+from solver_core.reports.document import Block, Heading, Paragraph, Warnings, render
+from solver_core.reports.holdings import money_for, without_limits
+from solver_core.reports.numbers import years
 from solver_core.schema import Progress, no_progress, portion
 from solver_core.simulation import SimulationRequest, SimulationResult, simulate
-from worker.reports import advice, comparison, gains, inputs, trust
-from worker.reports.charts.paths import fans
-from worker.reports.charts.policy import parts_over_time, policy_map
-from worker.reports.charts.value import value_slices
-from worker.reports.document import Block, Heading, Paragraph, Warnings, render
-from worker.reports.holdings import money_for, without_limits
-from worker.reports.numbers import years
 
 SEED = 0
 MOST_PATHS = 20_000

@@ -5,11 +5,20 @@ from collections.abc import Iterator
 from solver_core import Numerics, Solution, SolveRequest, SurplusError, solve
 from solver_core.model.parameters import Model
 from solver_core.model.reinsurance import ExcessOfLoss
+from solver_core.reports.document import (
+    Block,
+    Caution,
+    Cell,
+    Heading,
+    Lead,
+    Paragraph,
+    Table,
+    Tiles,
+)
+from solver_core.reports.numbers import Money, listed, percent, significant, years
+from solver_core.reports.strategies import PARTS
 from solver_core.results import Allocation, Amounts, Binding, Point
 from solver_core.schema import Progress
-from worker.reports.document import Block, Caution, Cell, Heading, Lead, Paragraph, Table, Tiles
-from worker.reports.numbers import Money, listed, percent, significant, years
-from worker.reports.strategies import PARTS
 
 _BINDING_WORDS: dict[Binding, str] = {
     "min": "at its lower limit",

@@ -2,11 +2,8 @@
 
 from collections.abc import Callable
 
-from solver_core.simulation import SimulationResult
-from solver_core.simulation.request import StrategyName
-from solver_core.simulation.results import Estimate, StrategyResult
-from worker.reports.document import Cell, Table
-from worker.reports.numbers import (
+from solver_core.reports.document import Cell, Table
+from solver_core.reports.numbers import (
     MARGIN_ERRORS,
     MISSING,
     Money,
@@ -15,7 +12,10 @@ from worker.reports.numbers import (
     significant,
     to_margin,
 )
-from worker.reports.strategies import STRATEGIES, label
+from solver_core.reports.strategies import STRATEGIES, label
+from solver_core.simulation import SimulationResult
+from solver_core.simulation.request import StrategyName
+from solver_core.simulation.results import Estimate, StrategyResult
 
 _MINUS_INFINITY = Cell("−∞")
 
