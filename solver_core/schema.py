@@ -9,6 +9,9 @@ from pydantic_core import InitErrorDetails, PydanticCustomError
 Progress = Callable[[float], None]
 """Told the share of the work that is done. It cancels the work by raising."""
 
+Location = tuple[str | int, ...]
+"""The way to a field, as pydantic gives it."""
+
 MAX_MONEY = 1e30
 
 
@@ -50,7 +53,7 @@ def is_none(value: object) -> bool:
     return value is None
 
 
-def refuse(path: tuple[str | int, ...], message: str, value: object = None) -> NoReturn:
+def refuse(path: Location, message: str, value: object = None) -> NoReturn:
     """Fail a model validator at the field `path`, relative to the model."""
     error = PydanticCustomError("invalid_value", "{message}", {"message": message})
     raise ValidationError.from_exception_data(

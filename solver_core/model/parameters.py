@@ -1,4 +1,4 @@
-"""The parameters of the insurer's problem.
+"""The short rate, and the article's form of the insurer's problem.
 
     dr = κ(θ − r) dt + σ_r √r dW^r                                  short rate
     dS/S = μ_S dt + σ_S dW^S                                        stock
@@ -16,8 +16,9 @@ from typing import Annotated, Self
 from pydantic import Field, model_validator
 
 from solver_core.model.claim_sizes import ClaimSize
-from solver_core.model.reinsurance import ExcessOfLoss, QuotaShare, Reinsurance
+from solver_core.model.reinsurance import ExcessOfLoss, Reinsurance, is_optimised
 from solver_core.schema import (
+    Location,
     Money,
     NonNegativeMoney,
     Parameters,
@@ -36,6 +37,37 @@ MIN_CORRELATION_DETERMINANT = 1e-9
 
 Years = Annotated[float, *number(ge=1e-6, le=1000)]
 Correlation = Annotated[float, *number(gt=-1, lt=1), not_percent(5, 100)]
+
+
+def check_maturity(maturity: float | None, horizon: float, path: Location) -> None:
+    if maturity is not None and maturity <= horizon:
+        refuse(
+            path,
+            f"The bond matures at {maturity:g}, not after the horizon {horizon:g}. "
+            'Give a later maturity, or a rolled bond: {"tenor": 7}.',
+            maturity,
+        )
+
+
+def check_tail(law: ClaimSize, treaty: Reinsurance | None, path: Location, limit: str) -> None:
+    """For claims with no limit. `limit` names the field that would set one."""
+    if law.gamma_form() or math.isfinite(law.largest()):
+        return
+    if not isinstance(treaty, ExcessOfLoss):
+        note = " A quota share does not cap it." if treaty else ""
+        refuse(
+            path,
+            f"Uncapped {law.kind} claims have no exponential moment, so expected utility is "
+            f"minus infinity whatever is held.{note} Set {limit}, or add excess_of_loss "
+            "reinsurance.",
+        )
+    if math.isinf(law.mean()):
+        refuse(
+            path,
+            "With a shape of 1 or more the mean claim is infinite, and so is the price of "
+            f"excess-of-loss cover. Set {limit}. If {law.model_dump()['shape']:g} is a Pareto "
+            "index α, the shape is 1/α.",
+        )
 
 
 class ZeroCurve(Parameters):
@@ -217,8 +249,8 @@ class Limits(Parameters):
     bond: PositionLimit = Field(default_factory=PositionLimit, description="On the bond.")
 
 
-class Model(Parameters):
-    """An insurer and its market."""
+class Insurer(Parameters):
+    """What both forms of a model have."""
 
     horizon: Annotated[float, *number(ge=1e-4, le=MAX_HORIZON)] = Field(
         description="T, in years.", examples=[10.0]
@@ -226,6 +258,11 @@ class Model(Parameters):
     risk_aversion: PerMoney = Field(description="γ, per unit of money.", examples=[0.5])
     initial_surplus: Money = Field(description="X₀.", examples=[1.0])
     short_rate: ShortRate = Field(description="The short rate.")
+
+
+class Model(Insurer):
+    """An insurer and its market, in the article's form: a stock, a bond and one line."""
+
     stock: Stock = Field(description="The stock.")
     bond: Bond | None = Field(description="The traded zero bond, or null for none.")
     liabilities: Liabilities = Field(description="Outflow, premium and claims.")
@@ -237,13 +274,8 @@ class Model(Parameters):
 
     @model_validator(mode="after")
     def _check_bond(self) -> Self:
-        if self.bond and self.bond.maturity is not None and self.bond.maturity <= self.horizon:
-            refuse(
-                ("bond", "maturity"),
-                f"The bond matures at {self.bond.maturity:g}, not after the horizon "
-                f'{self.horizon:g}. Give a later maturity, or a rolled bond: {{"tenor": 7}}.',
-                self.bond.maturity,
-            )
+        if self.bond:
+            check_maturity(self.bond.maturity, self.horizon, ("bond", "maturity"))
         if not self.bond and self.limits:
             limit = self.limits.bond
             if not limit.lower <= 0 <= limit.upper:
@@ -256,30 +288,16 @@ class Model(Parameters):
 
     @model_validator(mode="after")
     def _check_claim_tail(self) -> Self:
-        liabilities, law = self.liabilities, self.liabilities.claim_size
-        if liabilities.claim_intensity == 0 or liabilities.claim_limit is not None:
-            return self
-        if law.gamma_form() or math.isfinite(law.largest()):
-            return self
-        if not isinstance(self.reinsurance, ExcessOfLoss):
-            note = " A quota share does not cap it." if self.reinsurance else ""
-            refuse(
-                ("liabilities", "claim_size"),
-                f"Uncapped {law.kind} claims have no exponential moment, so expected utility is "
-                f"minus infinity whatever is held.{note} Set liabilities.claim_limit, or add "
-                "excess_of_loss reinsurance.",
-            )
-        if math.isinf(law.mean()):
-            refuse(
-                ("liabilities", "claim_size"),
-                "With a shape of 1 or more the mean claim is infinite, and so is the price of "
-                "excess-of-loss cover. Set liabilities.claim_limit.",
-            )
+        liabilities = self.liabilities
+        if liabilities.claim_intensity and liabilities.claim_limit is None:
+            path = "liabilities", "claim_size"
+            check_tail(liabilities.claim_size, self.reinsurance, path, "liabilities.claim_limit")
         return self
 
     @property
     def optimises_reinsurance(self) -> bool:
-        treaty = self.reinsurance
-        if isinstance(treaty, QuotaShare):
-            return treaty.retained_share == "optimal"
-        return treaty is not None and treaty.retention == "optimal"
+        return is_optimised(self.reinsurance)
+
+    @property
+    def has_hedging_bond(self) -> bool:
+        return self.bond is not None

@@ -43,3 +43,9 @@ class QuotaShare(Parameters):
 
 
 Reinsurance = Annotated[ExcessOfLoss | QuotaShare, Field(discriminator="kind")]
+
+
+def is_optimised(treaty: Reinsurance | None) -> bool:
+    if isinstance(treaty, QuotaShare):
+        return treaty.retained_share == "optimal"
+    return treaty is not None and treaty.retention == "optimal"

@@ -25,7 +25,7 @@ class ConvergenceRequest:
     """A model, and the grids to try it on.
 
     Attributes:
-        model (Model): An insurer and its market.
+        model (Model): An insurer and its market, in the article's form: a stock, a bond and one line.
         method (ConvergenceRequestMethod | Unset): `exact` by default, or `constrained` when the model has limits.
         numerics (Numerics | Unset): The grid. The solver chooses whatever is left out, and its answer says what it
             chose.

@@ -22,7 +22,7 @@ class FrontierRequest:
     """A model, and the risk aversions to try in place of its own.
 
     Attributes:
-        model (Model): An insurer and its market.
+        model (Model): An insurer and its market, in the article's form: a stock, a bond and one line.
         method (FrontierRequestMethod | Unset): `exact` by default, or `constrained` when the model has limits.
         numerics (Numerics | Unset): The grid. The solver chooses whatever is left out, and its answer says what it
             chose.

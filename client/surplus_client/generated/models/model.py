@@ -23,7 +23,7 @@ T = TypeVar("T", bound="Model")
 
 @_attrs_define
 class Model:
-    """An insurer and its market.
+    """An insurer and its market, in the article's form: a stock, a bond and one line.
 
     Attributes:
         horizon (float): T, in years.

@@ -25,7 +25,7 @@ class SimulationRequest:
     """A model, and how to simulate its strategies.
 
     Attributes:
-        model (Model): An insurer and its market.
+        model (Model): An insurer and its market, in the article's form: a stock, a bond and one line.
         method (SimulationRequestMethod | Unset): `exact` by default, or `constrained` when the model has limits.
         numerics (Numerics | Unset): The grid. The solver chooses whatever is left out, and its answer says what it
             chose.
