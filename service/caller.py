@@ -12,7 +12,7 @@ from pydantic import BaseModel
 
 from service.http.problems import ProblemError
 from service.http.responses import accepted, json_response, to_json
-from service.results import linked
+from service.results import linked, with_version_warning
 from service.schemas import Job
 from service.settings import Settings
 from service.store import Entry, Store
@@ -58,8 +58,7 @@ class StillRunning(Exception):
 def work_item(operation: Operation, request: BaseModel) -> Entry:
     """A request in the form that the ledger takes."""
     text = formats.canonical(request)
-    digest = formats.digest(operation.kind, text)
-    return {"kind": operation.kind, "digest": digest, "request": text.decode()}
+    return {"kind": operation.kind, "digest": operation.digest(text), "request": text.decode()}
 
 
 class Caller:
@@ -112,6 +111,25 @@ class Caller:
         if operation.collection != collection:
             raise not_found("result of this kind")
         return operation, found["body"]
+
+    async def current_result(self, collection: str, id: str) -> str:
+        """A stored result's JSON, for lookups and reports, which must not mix two versions.
+
+        Another version's is computed again from its request, where that is all that it needs.
+        """
+        operation, body = await self.result(collection, id)
+        stored = orjson.loads(body)
+        if stored["engine_version"] == operation.version:
+            return body
+        if operation.resolves:
+            request = operation.request_type.model_validate(stored["request"])
+            item = work_item(operation, request)
+            if not (body := await self.call("cached", digest=item["digest"])):
+                job = await self._start(operation, request, item)
+                job = await self.wait("job", job, DEFAULT_GET_WAIT_SECONDS)
+                _require_success(job)
+                body = job["result"]
+        return with_version_warning(operation, body, stored["engine_version"])
 
     async def show(self, collection: str, id: str) -> Response:
         return json_response(linked(*await self.result(collection, id)))

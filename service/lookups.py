@@ -9,7 +9,6 @@ from starlette.types import ASGIApp, Receive, Scope, Send
 
 import solver_core
 from service.caller import Caller
-from service.results import require_this_engine
 from solver_core import InputError, Solution
 from solver_core.operations import formats
 from solver_core.operations.table import SOLUTION
@@ -39,8 +38,7 @@ class SolutionCache:
     async def load(self, caller: Caller, id: str) -> Solution:
         if solution := self.get(caller.owner, id):
             return solution
-        _, body = await caller.result(SOLUTION.collection, id)
-        require_this_engine(body)
+        body = await caller.current_result(SOLUTION.collection, id)
         summary = SolutionSummary.model_validate_json(body)
         packed = await caller.attachment(SOLUTION, summary.request)
         # Another request may have loaded it while this one waited.

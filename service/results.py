@@ -4,8 +4,6 @@ from typing import Any
 
 import orjson
 
-from service.http.problems import ProblemError
-from solver_core import ENGINE_VERSION
 from solver_core.operations.operation import Operation
 from solver_core.operations.table import REPORT
 
@@ -26,11 +24,18 @@ def linked(operation: Operation, body: str) -> dict[str, Any]:
     return {**result, "links": {"self": path, **related}}
 
 
-def require_this_engine(body: str) -> None:
-    """Lookups and reports compute with a stored result, and must not mix two engines' numbers."""
-    if (engine := orjson.loads(body)["engine_version"]) != ENGINE_VERSION:
-        detail = (
-            f"Engine {engine} computed this result, and the service now runs "
-            f"engine {ENGINE_VERSION}. Post its request again, and use the new id."
-        )
-        raise ProblemError.of("engine-changed", detail)
+def with_version_warning(operation: Operation, body: str, stored_version: str) -> str:
+    """`body` stands in for a result that another version stored, or is that result."""
+    result = orjson.loads(body)
+    remedy = (
+        f"These numbers were computed again from its request, as result {result['id']}, and may "
+        "differ from the stored ones. Use that id from now on."
+        if operation.resolves
+        else "These are the stored numbers, and today's may differ. Upload the file again."
+    )
+    message = (
+        f"Version {stored_version} computed the stored result, and the service now runs "
+        f"version {operation.version}. {remedy}"
+    )
+    result["warnings"].insert(0, {"code": "engine_changed", "message": message})
+    return orjson.dumps(result).decode()

@@ -15,6 +15,7 @@ _UNUSUAL_SHARPE_RATIO = 2.0
 
 REPEATED_IN_LOOKUPS = frozenset(
     {
+        "engine_changed",
         "published_not_optimal",
         "large_discretisation_error",
         "truncation_matters",

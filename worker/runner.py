@@ -75,11 +75,11 @@ class Runner:
 
     def _advance(self, task: Task, lease: Lease) -> str:
         """Take the task's next step: compute it, split it, run a part, or combine the parts."""
-        if task.get("engine", ENGINE_VERSION) != ENGINE_VERSION:
+        operation = OPERATIONS[task["kind"]]
+        if task.get("engine", operation.version) != operation.version:
             detail = "The service was upgraded in the middle of this job. Submit it again."
             lease.fail(failure("engine-changed", detail))
             return "failed"
-        operation = OPERATIONS[task["kind"]]
         task["request"] = self._read(key("task", task["whole"]), "request")
         request = operation.request_type.model_validate_json(task["request"])
         if not isinstance(operation.compute, Split):
@@ -95,7 +95,9 @@ class Runner:
         elif split.count(plan) == 1:
             parts = [split.run_part(plan, 0, lease.progress)]
         else:
-            lease.settle("split", parts=split.count(plan), lane=self._lane, engine=ENGINE_VERSION)
+            lease.settle(
+                "split", parts=split.count(plan), lane=self._lane, engine=operation.version
+            )
             return "split"
         return self._store(operation, task, lease, split.combine(plan, parts))
 
@@ -121,7 +123,7 @@ class Runner:
         self, operation: Operation, task: Task, lease: Lease, output: BaseModel | Output
     ) -> str:
         result = output.result if isinstance(output, Output) else output
-        result_id = operation.result_id(task["request"], result)
+        result_id, body = operation.write_result(task["request"], result)
         # Thousands of a batch's grids would only push out those that are being looked at.
         if isinstance(output, Output) and "direct" in task:
             name = key("attachment", task["owner"], result_id)
@@ -129,6 +131,5 @@ class Runner:
             # Without room for it the job still succeeds: an attachment can be computed again.
             with suppress(RedisError):
                 self._ledger.redis.set(name, output.attachment(), px=lifetime)
-        body = formats.write_result(result_id, result)
         lease.settle("succeed", id=result_id, body=body, engine=ENGINE_VERSION)
         return "succeeded"

@@ -77,7 +77,7 @@ def _run(operation: Operation, request: BaseModel, progress: Progress) -> str:
     else:
         output = operation.compute(request, progress)
         result = output.result if isinstance(output, Output) else output
-    return formats.write_result(operation.result_id(formats.canonical(request), result), result)
+    return operation.write_result(formats.canonical(request), result)[1]
 
 
 def _run_parts(split: Split, request: BaseModel, progress: Progress) -> BaseModel:

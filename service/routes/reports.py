@@ -5,7 +5,6 @@ from fastapi.responses import HTMLResponse
 
 from service.caller import Caller, Id, Waiter
 from service.http.routing import MAY_COMPUTE, TEXT, Documented, resource
-from service.results import require_this_engine
 from solver_core.operations.reporting import ReportRequest
 from solver_core.operations.table import REPORT
 
@@ -17,8 +16,7 @@ _POLICY = "default-src 'none'; style-src 'unsafe-inline'; img-src data:; font-sr
 
 
 async def _report(caller: Caller, collection: str, id: str) -> Response:
-    _, body = await caller.result(collection, id)
-    require_this_engine(body)
+    body = await caller.current_result(collection, id)
     request = ReportRequest(collection=collection, result=body)
     page = await caller.attachment(REPORT, request)
     return HTMLResponse(page, headers={"Content-Security-Policy": _POLICY})

@@ -22,14 +22,14 @@ def canonical(request: BaseModel) -> bytes:
     return orjson.dumps(request.model_dump(mode="json"), option=orjson.OPT_SORT_KEYS)
 
 
-def digest(kind: str, request: bytes) -> str:
+def digest(kind: str, request: bytes, version: str = ENGINE_VERSION) -> str:
     """Names a computation. The digest of a resolved request is its result's id."""
-    named = b"\n".join((kind.encode(), ENGINE_VERSION.encode(), request))
+    named = b"\n".join((kind.encode(), version.encode(), request))
     return hashlib.sha256(named).hexdigest()[:ID_LENGTH]
 
 
-def write_result(result_id: str, result: BaseModel) -> str:
-    fields = {"id": result_id, "engine_version": ENGINE_VERSION, **result.model_dump(mode="json")}
+def write_result(result_id: str, result: BaseModel, version: str = ENGINE_VERSION) -> str:
+    fields = {"id": result_id, "engine_version": version, **result.model_dump(mode="json")}
     return orjson.dumps(fields).decode()
 
 

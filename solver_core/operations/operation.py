@@ -6,7 +6,8 @@ from typing import Any, NamedTuple
 
 from pydantic import BaseModel
 
-from solver_core.operations.formats import Arrays, canonical, digest
+from solver_core import ENGINE_VERSION
+from solver_core.operations.formats import Arrays, canonical, digest, write_result
 from solver_core.schema import Progress
 
 
@@ -44,10 +45,20 @@ class Operation:
     collection: str
     """Results are served at /v1/{collection}/{id}."""
     is_quick: Callable[[Any], bool] = _never
-    """Whether a request should take milliseconds, and so may use the reserved lane."""
+    """Whether a request should take milliseconds, and so may use the quick queue."""
     resolves: bool = True
     """Whether the result's `request` is the request with its automatic choices filled in."""
+    version: str = ENGINE_VERSION
+    """Part of every id of this kind, and shown as a result's `engine_version`."""
+
+    def digest(self, request: bytes) -> str:
+        return digest(self.kind, request, self.version)
 
     def result_id(self, request: bytes, result: Any) -> str:
         """`request` is the canonical form of the one that gave `result`."""
-        return digest(self.kind, canonical(result.request) if self.resolves else request)
+        return self.digest(canonical(result.request) if self.resolves else request)
+
+    def write_result(self, request: bytes, result: BaseModel) -> tuple[str, str]:
+        """The result's id, and its JSON as it is stored."""
+        result_id = self.result_id(request, result)
+        return result_id, write_result(result_id, result, self.version)

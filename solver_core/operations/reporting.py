@@ -8,7 +8,7 @@ from pydantic import Field, TypeAdapter
 import solver_core
 from solver_core import calibration
 from solver_core.operations.operation import Output
-from solver_core.schema import Parameters, Progress, Record, no_progress
+from solver_core.schema import Notice, Parameters, Progress, Record, no_progress
 from solver_core.simulation import SimulationResult
 
 
@@ -40,6 +40,8 @@ def render(collection: str, result: dict[str, Any], progress: Progress = no_prog
 
     if collection == "solutions":
         solution = solver_core.solve(result["request"], lambda share: progress(share / 2))
+        stored = map(Notice.model_validate, result.get("warnings", ()))
+        solution.warnings[:0] = [notice for notice in stored if notice.code == "engine_changed"]
         return reports.render_solution(solution, lambda share: progress((1 + share) / 2))
     if collection == "simulations":
         return reports.render_simulation(SimulationResult.model_validate(result), progress)

@@ -3,11 +3,21 @@
 import os
 
 import solver_core
-from solver_core import SolveRequest, calibration, simulation, solver, studies
+from solver_core import ENGINE_VERSION, SolveRequest, calibration, simulation, solver, studies
 from solver_core.operations import formats, reporting, uploads
 from solver_core.operations.operation import Operation, Output, Split
 from solver_core.results import AdmissibilityReport, SolutionSummary
 from solver_core.schema import Progress
+
+# Raise a kind's version with any change to what its requests give. A kind that solves on the way
+# has the solver's version, then a dot and its own count of changes: f"{ENGINE_VERSION}.1".
+_SIMULATION_VERSION = ENGINE_VERSION
+
+_STUDY_VERSION = ENGINE_VERSION
+
+_CALIBRATION_VERSION = "1"
+
+_REPORT_VERSION = ENGINE_VERSION
 
 _QUICK_GRID_CELLS = 400_000
 _MAX_THREADS = 4
@@ -46,6 +56,7 @@ SIMULATION = Operation(
     simulation.SimulationResult,
     Split(simulation.prepare, lambda plan: plan.chunk_count, _simulate_chunk, simulation.combine),
     "simulations",
+    version=_SIMULATION_VERSION,
 )
 SENSITIVITIES = Operation(
     "sensitivities",
@@ -53,6 +64,7 @@ SENSITIVITIES = Operation(
     studies.SensitivitiesResult,
     studies.sensitivities,
     "sensitivities",
+    version=_STUDY_VERSION,
 )
 CONVERGENCE = Operation(
     "convergence",
@@ -60,12 +72,23 @@ CONVERGENCE = Operation(
     studies.ConvergenceResult,
     studies.convergence,
     "convergence",
+    version=_STUDY_VERSION,
 )
 RESIDUALS = Operation(
-    "residuals", studies.ResidualsRequest, studies.ResidualsResult, studies.residuals, "residuals"
+    "residuals",
+    studies.ResidualsRequest,
+    studies.ResidualsResult,
+    studies.residuals,
+    "residuals",
+    version=_STUDY_VERSION,
 )
 FRONTIER = Operation(
-    "frontier", studies.FrontierRequest, studies.FrontierResult, studies.frontier, "frontiers"
+    "frontier",
+    studies.FrontierRequest,
+    studies.FrontierResult,
+    studies.frontier,
+    "frontiers",
+    version=_STUDY_VERSION,
 )
 SHORT_RATE = Operation(
     "short_rate_calibration",
@@ -74,6 +97,7 @@ SHORT_RATE = Operation(
     uploads.fitting(calibration.calibrate_short_rate, calibration.ShortRateOptions),
     "calibrations",
     resolves=False,
+    version=_CALIBRATION_VERSION,
 )
 STOCK = Operation(
     "stock_calibration",
@@ -82,6 +106,7 @@ STOCK = Operation(
     uploads.fitting(calibration.calibrate_stock, calibration.StockOptions),
     "calibrations",
     resolves=False,
+    version=_CALIBRATION_VERSION,
 )
 CURVE = Operation(
     "curve_calibration",
@@ -90,6 +115,7 @@ CURVE = Operation(
     uploads.fitting(calibration.calibrate_curve, calibration.CurveOptions),
     "calibrations",
     resolves=False,
+    version=_CALIBRATION_VERSION,
 )
 CLAIMS = Operation(
     "claims_calibration",
@@ -98,9 +124,16 @@ CLAIMS = Operation(
     uploads.fitting(calibration.calibrate_claims, calibration.ClaimsOptions),
     "calibrations",
     resolves=False,
+    version=_CALIBRATION_VERSION,
 )
 REPORT = Operation(
-    "report", reporting.ReportRequest, reporting.Report, reporting.report, "reports", resolves=False
+    "report",
+    reporting.ReportRequest,
+    reporting.Report,
+    reporting.report,
+    "reports",
+    resolves=False,
+    version=_REPORT_VERSION,
 )
 
 STUDIES = SENSITIVITIES, CONVERGENCE, RESIDUALS, FRONTIER
