@@ -7,11 +7,13 @@ from typing import NamedTuple
 import numpy as np
 from scipy import optimize
 
-from solver_core.model.parameters import MAX_HORIZON, Model
+from solver_core.finding import Admissibility
+from solver_core.model.forms import AnyModel, line_path
+from solver_core.model.parameters import MAX_HORIZON
 from solver_core.model.problem import Problem, peak_log_growth
 from solver_core.model.rates import discount_exponents, feller_satisfied
 from solver_core.model.reach import passing_chance
-from solver_core.results import Admissibility
+from solver_core.schema import finite
 
 _SEARCH_PRECISION = 2e-3
 
@@ -22,10 +24,6 @@ class Room(NamedTuple):
     max_risk_aversion: float | None = None
     max_horizon: float | None = None
     critical_rate: float | None = None
-
-
-def _finite(value: float | None) -> float | None:
-    return value if value is not None and math.isfinite(value) else None
 
 
 def _rounded_down(value: float) -> str:
@@ -50,7 +48,9 @@ def _message(problem: Problem, r_max: float, admissible: bool, room: Room) -> st
         remedies.append(f"lower risk_aversion to {_rounded_down(room.max_risk_aversion)} or less")
     if room.max_horizon:
         remedies.append(f"shorten the horizon to {_rounded_down(room.max_horizon)} years or less")
-    remedies.append("cap claims with liabilities.claim_limit or excess_of_loss reinsurance")
+    line = next(name for name, kept in problem.claims.lines.items() if kept.bound == bound)
+    limit = f"{line_path(problem.model, line)}.claim_limit"
+    remedies.append(f"cap claims with {limit} or excess_of_loss reinsurance")
     where = f"below r_max = {r_max:g}"
     if room.critical_rate == problem.rates.shift:
         where = "at every rate"
@@ -70,12 +70,12 @@ def report(problem: Problem, r_max: float, max_A: float | None, room: Room) -> A
     return Admissibility(
         admissible=admissible,
         message=_message(problem, r_max, admissible, room),
-        max_A=_finite(max_A),
-        bound=_finite(bound),
-        margin=None if max_A is None else _finite(bound - max_A),
+        max_A=finite(max_A),
+        bound=finite(bound),
+        margin=None if max_A is None else finite(bound - max_A),
         max_risk_aversion=room.max_risk_aversion,
         max_horizon=room.max_horizon,
-        critical_rate=_finite(room.critical_rate),
+        critical_rate=finite(room.critical_rate),
         feller_satisfied=feller_satisfied(rates),
         r_max=r_max,
         r_max_exceedance_probability=passing_chance(
@@ -130,7 +130,7 @@ def _last_admissible(
     return good
 
 
-def search_room(problem: Problem, r_max: float, admits: Callable[[Model, float], bool]) -> Room:
+def search_room(problem: Problem, r_max: float, admits: Callable[[AnyModel, float], bool]) -> Room:
     """Find the room by trial solves, for a method whose A has no closed form.
 
     `admits(model, y_max)` says whether the march stays below the bound.

@@ -1,9 +1,6 @@
 """What can go wrong. Every message names the cause and the remedy, and is fit to show a user."""
 
-from typing import TYPE_CHECKING
-
-if TYPE_CHECKING:
-    from solver_core.results import Admissibility
+from solver_core.finding import Admissibility
 
 
 class SurplusError(Exception):
@@ -21,7 +18,7 @@ class InputError(SurplusError, ValueError):
 class InadmissibleError(InputError):
     """Expected utility is minus infinity on the grid. The report says what to change."""
 
-    def __init__(self, admissibility: "Admissibility") -> None:
+    def __init__(self, admissibility: Admissibility) -> None:
         super().__init__(admissibility.message, "/model/risk_aversion")
         self.admissibility = admissibility
 

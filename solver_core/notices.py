@@ -2,10 +2,13 @@
 
 from collections.abc import Iterator, Sequence
 
-from solver_core.methods.domain import LIKELY_CHANCE
+from solver_core.implied import about_inputs, asset_moments
+from solver_core.model.forms import asset_path
 from solver_core.model.parameters import Model
+from solver_core.model.problem import Problem
+from solver_core.model.reach import LIKELY_CHANCE
 from solver_core.request import SolveRequest
-from solver_core.results import Admissibility, ErrorEstimate, Point
+from solver_core.results import Admissibility, AnyPoint, ErrorEstimate, Implied, SheetPoint
 from solver_core.schema import Notice
 
 HIGH_LEVERAGE = 5.0
@@ -68,28 +71,34 @@ def surplus_not_trusted(lowest: float, highest: float) -> Notice:
     )
 
 
-def _about_sharpe_ratios(model: Model) -> Iterator[Notice]:
-    rate, stock = model.short_rate, model.stock
+def _about_sharpe_ratios(problem: Problem) -> Iterator[Notice]:
+    model, rate = problem.model, problem.model.short_rate
     level = max(rate.initial, rate.long_run_mean) - rate.shift
-    ratios = {
-        "stock": (stock.expected_return - rate.initial) / stock.volatility,
-        "bond": rate.market_price_of_risk * level**0.5 / rate.volatility if model.bond else 0.0,
-    }
-    remedies = {
-        "stock": "Check stock.expected_return and stock.volatility.",
-        "bond": "Move short_rate.market_price_of_risk toward 0; a deterministic rate needs 0.",
-    }
-    for asset, ratio in ratios.items():
-        if abs(ratio) > _UNUSUAL_SHARPE_RATIO:
+    moments = asset_moments(problem, rate.initial, level)
+    for asset, found in zip(problem.sheet.assets, moments, strict=True):
+        ratio = abs(found.expected_return - rate.initial) / found.volatility
+        if ratio > _UNUSUAL_SHARPE_RATIO:
+            path = asset_path(model, asset.name)
+            premium = "risk_premium" if asset.expected_return is None else "expected_return"
+            remedy = f"Check {path}.{premium} and {path}.volatility."
+            if asset.volatility == 0:
+                remedy = (
+                    "Move short_rate.market_price_of_risk toward 0; a deterministic rate needs 0."
+                )
+            whose = f"The {path}'s" if isinstance(model, Model) else f'For "{asset.name}" the'
             yield Notice(
                 code="near_arbitrage",
-                message=f"The {asset}'s excess return is {abs(ratio):.3g} times its volatility, "
-                f"nearly a free profit, and that drives the answer. {remedies[asset]}",
+                message=f"{whose} excess return is {ratio:.3g} times its volatility, nearly a "
+                f"free profit, and that drives the answer. {remedy}",
             )
 
 
-def about_model(request: SolveRequest, admissibility: Admissibility) -> Iterator[Notice]:
-    model, rate = request.model, request.model.short_rate
+def about_model(
+    problem: Problem, admissibility: Admissibility, implied: Implied | None
+) -> Iterator[Notice]:
+    model, rate = problem.model, problem.model.short_rate
+    if implied:
+        yield from about_inputs(problem, implied)
     if not admissibility.feller_satisfied:
         yield Notice(
             code="feller_violated",
@@ -114,7 +123,11 @@ def about_model(request: SolveRequest, admissibility: Admissibility) -> Iterator
     rates = {
         "short_rate.initial": rate.initial,
         "short_rate.long_run_mean": rate.long_run_mean,
-        "stock.expected_return": model.stock.expected_return,
+        **{
+            f"{asset_path(model, asset.name)}.{field}": getattr(asset, field) or 0.0
+            for asset in problem.sheet.assets
+            for field in ("expected_return", "risk_premium")
+        },
         "short_rate.curve": max(rate.curve.zero_rates, key=abs) if rate.curve else 0.0,
     }
     for name, value in rates.items():
@@ -124,24 +137,27 @@ def about_model(request: SolveRequest, admissibility: Admissibility) -> Iterator
                 message=f"{name} is read as {value:.0%} a year. If {value:g}% was meant, "
                 f"give {value / 100:g}.",
             )
-    yield from _about_sharpe_ratios(model)
-    if rate.curve and rate.curve.maturities[-1] < model.horizon:
+    yield from _about_sharpe_ratios(problem)
+    sheet = problem.sheet
+    last_payment = max((len(k.reserves.payments) for k in sheet.lines if k.reserves), default=0)
+    if rate.curve and (end := rate.curve.maturities[-1]) < max(model.horizon, last_payment):
         yield Notice(
             code="curve_extrapolated",
-            message=f"The curve ends at {rate.curve.maturities[-1]:g} years, before the horizon, "
+            message=f"The curve ends at {end:g} years, before "
+            f"{'the horizon' if end < model.horizon else 'the last payment of the reserves'}, "
             "and its last forward rate is held from there. Add longer maturities.",
         )
 
 
 def about_method(request: SolveRequest) -> Iterator[Notice]:
     model = request.model
-    if request.method == "published":
+    if request.traits.as_printed:
         yield Notice(
             code="published_not_optimal",
             message="The method published computes the article's equations as printed. They do "
             "not solve the control problem, so do not invest on them. Use the method exact.",
         )
-    if request.method == "projected":
+    elif not request.traits.is_optimal and isinstance(model, Model):
         if model.bond:
             yield Notice(
                 code="exact_does_better",
@@ -183,7 +199,26 @@ def about_accuracy(estimate: ErrorEstimate, acceptable: Sequence[float]) -> Iter
         )
 
 
-def about_leverage(point: Point) -> Iterator[Notice]:
+def _about_borrowing(point: SheetPoint) -> Iterator[Notice]:
+    held, noticed = point.optimal, -1e-6 * abs(point.total_assets or 0.0)
+    if held is None:
+        return
+    sales = [
+        f'sells {-u:,.4g} of "{n}" short' for n, u in held.holdings.items() if u and u < noticed
+    ]
+    loans = [f"borrows {-held.cash:,.4g}"] if held.cash and held.cash < noticed else []
+    if loans or sales:
+        yield Notice(
+            code="borrows_or_sells_short",
+            message=f"This allocation {' and '.join(loans + sales)}. If the mandate forbids that, "
+            "set limits.each.min_share to 0.",
+        )
+
+
+def about_leverage(point: AnyPoint) -> Iterator[Notice]:
+    if isinstance(point, SheetPoint):
+        yield from _about_borrowing(point)
+        return
     held = point.optimal or point.projected
     gross = abs(held.stock or 0.0) + abs(held.bond or 0.0) if held else 0.0
     if gross > HIGH_LEVERAGE * abs(point.x):

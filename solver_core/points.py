@@ -1,31 +1,31 @@
-"""Turn a method's table of rows into the fields of a point."""
+"""Turn a method's table of rows into the fields of a point, in the model's own form."""
 
 import math
-from collections.abc import Sequence
 from typing import Any, NamedTuple
 
 import numpy as np
 
 from solver_core.compiled import Array, kernel
 from solver_core.methods.surface import (
-    CERTAINTY_EQUIVALENT,
-    OPTIMAL,
-    OPTIMAL_CASH,
-    PART_ROWS,
-    PROJECTED,
-    PROJECTED_CASH,
-    RETAINED_SHARE,
-    RETENTION,
+    FIRST_PART,
+    PARTS,
     ROW_A,
     ROW_F,
-    VALUE,
+    ROW_RESERVES,
+    Surface,
+    rows_of,
 )
-from solver_core.model.claims import TreatyRule
-from solver_core.model.parameters import PositionLimit
+from solver_core.model.forms import by_name
+from solver_core.model.names import CASH
+from solver_core.model.parameters import Limits, Model
+from solver_core.model.polytope import rule_names
 from solver_core.model.rates import RateModel, shift_at
 
 AT_LOWEST_RATE, OVERFLOWED, NEAR_EDGE, FAR_SURPLUS = 1, 2, 4, 8
-_CASH_ROWS = {"projected": PROJECTED_CASH, "optimal": OPTIMAL_CASH}
+# The derived rows start with these. Each portfolio's cash and shares follow, then each treaty.
+_VALUE, _CERTAINTY_EQUIVALENT, _TOTAL_ASSETS, _FIRST_PORTFOLIO = range(4)
+_PORTFOLIOS = "projected", "optimal"
+_BINDINGS = np.array(["none", "min", "max", "fixed"])
 # Lets in a rate on the grid's edge that subtracting the shift has rounded off it.
 _EDGE_SLACK = 1e-15
 
@@ -56,52 +56,128 @@ def locate(
 
 
 @kernel
-def complete(
-    table: Array, y: Array, x: Array, gamma: float, rule: TreatyRule, trusted: Trusted
-) -> int:
-    """Fill the derived rows, turn infinities into NaN, and return the flags that apply."""
-    flags = 0
+def _blank_infinities(table: Array) -> int:
+    cells, flags = table.reshape(-1), 0
+    for cell in range(cells.size):
+        if math.isinf(cells[cell]):
+            cells[cell], flags = math.nan, OVERFLOWED
+    return flags
+
+
+@kernel
+def _derive(
+    table: Array,
+    y: Array,
+    x: Array,
+    gamma: float,
+    portfolios: Array,
+    shares: int,
+    treaties: Array,
+    trusted: Trusted,
+) -> tuple[Array, int]:
+    """`portfolios` holds ranges of rows, and `treaties` each term's ceiling and scale."""
+    first_treaty = _FIRST_PORTFOLIO + len(portfolios) * (1 + shares)
+    derived, flags = np.empty((first_treaty + len(treaties), x.size)), 0
     for n in range(x.size):
-        A = table[ROW_A, n]
+        A, total = table[ROW_A, n], x[n] + table[ROW_RESERVES, n]
         exponent = A * x[n] + table[ROW_F, n]
-        table[VALUE, n], table[CERTAINTY_EQUIVALENT, n] = -math.exp(-exponent), exponent / gamma
-        table[PROJECTED_CASH, n] = x[n] - table[PROJECTED, n] - table[PROJECTED + 1, n]
-        table[OPTIMAL_CASH, n] = x[n] - table[OPTIMAL, n] - table[OPTIMAL + 1, n]
-        table[RETENTION, n] = np.minimum(rule.retention_ceiling, rule.retention_scale / A)
-        table[RETAINED_SHARE, n] = np.minimum(rule.share_ceiling, rule.share_scale / A)
-        if y[n] == 0 and math.isnan(table[PROJECTED + 1, n]) and math.isnan(table[OPTIMAL + 1, n]):
-            flags |= AT_LOWEST_RATE
+        derived[_VALUE, n] = -math.exp(-exponent)
+        derived[_CERTAINTY_EQUIVALENT, n], derived[_TOTAL_ASSETS, n] = exponent / gamma, total
+        for k in range(len(portfolios)):
+            row, first, cash = _FIRST_PORTFOLIO + k * (1 + shares), portfolios[k, 0], total
+            for held in range(first, portfolios[k, 1]):
+                cash -= table[held, n]
+            derived[row, n] = cash
+            for i in range(shares):
+                amount = table[first + i, n] if i < shares - 1 else cash
+                derived[row + 1 + i, n] = amount / total if total > 0 else math.nan
+            if y[n] == 0 and math.isnan(cash):
+                flags |= AT_LOWEST_RATE
+        for k in range(len(treaties)):
+            derived[first_treaty + k, n] = min(treaties[k, 0], treaties[k, 1] / A)
         if y[n] > trusted.y_max:
             flags |= NEAR_EDGE
         if not trusted.x_min <= x[n] <= trusted.x_max:
             flags |= FAR_SURPLUS
-    cells = table.reshape(-1)
-    for cell in range(cells.size):
-        if math.isinf(cells[cell]):
-            cells[cell] = math.nan
-            flags |= OVERFLOWED
-    return flags
+    return derived, flags | _blank_infinities(table) | _blank_infinities(derived)
 
 
-def nest(rows: Sequence[Any] | Array, parts: frozenset[str], rule: TreatyRule) -> dict[str, Any]:
-    """A point's numeric fields from its rows, which may be numbers or arrays."""
-    fields = {
-        "A": rows[ROW_A],
-        "F": rows[ROW_F],
-        "value": rows[VALUE],
-        "certainty_equivalent": rows[CERTAINTY_EQUIVALENT],
-    }
-    for name, row in PART_ROWS.items():
-        fields[name] = {"stock": rows[row], "bond": rows[row + 1]} if name in parts else None
-    for name, row in _CASH_ROWS.items():
-        if name in parts:
-            fields[name]["cash"] = rows[row]
-    fields["retention"] = None if math.isnan(rule.retention_scale) else rows[RETENTION]
-    fields["retained_share"] = None if math.isnan(rule.share_scale) else rows[RETAINED_SHARE]
-    return fields
+class Layout:
+    """Where each field of a point stands, in a surface's table or in the rows derived from it."""
+
+    def __init__(self, surface: Surface, has_limits: bool, trusted: Trusted) -> None:
+        problem, self._trusted = surface.problem, trusted
+        self._model, self._gamma = problem.model, problem.market.gamma
+        self._is_sheet = not isinstance(self._model, Model)
+        self._held = [*(asset.name for asset in problem.sheet.assets), CASH]
+        self._shares = len(self._held) * self._is_sheet
+        self._parts = {
+            part: rows_of(surface, part) if part in surface.parts else None
+            for part in PARTS
+            if self._is_sheet or part != "reserve_hedge"
+        }
+        portfolios = {part: rows for part in _PORTFOLIOS if (rows := self._parts[part])}
+        self._portfolio_rows = np.array([(rows.start, rows.stop) for rows in portfolios.values()])
+        stride = 1 + self._shares
+        self._cash_rows = {part: _FIRST_PORTFOLIO + k * stride for k, part in enumerate(portfolios)}
+
+        self._terms: dict[str, dict[str, int]] = {"retention": {}, "retained_share": {}}
+        first_treaty = _FIRST_PORTFOLIO + stride * len(portfolios)
+        treaties: list[tuple[float, ...]] = []
+        for name, kept in problem.claims.lines.items():
+            for field, term in ("retention", kept.rule[:2]), ("retained_share", kept.rule[2:]):
+                if not math.isnan(term[1]):
+                    self._terms[field][name] = first_treaty + len(treaties)
+                    treaties.append(term)
+        self._treaties = np.array(treaties).reshape(-1, 2)
+        self._rules = rule_names(problem.sheet) if has_limits else []
+        self._first_rule = FIRST_PART + len(surface.parts) * len(problem.sheet.assets)
+        self.width = self._first_rule + 2 * len(self._rules) + first_treaty + len(treaties)
+        """How many numbers a point takes."""
+
+    def derive(self, table: Array, y: Array, x: Array) -> tuple[Array, int]:
+        """The derived rows, and the flags that apply. Infinities in both tables become NaN."""
+        layout = self._portfolio_rows, self._shares, self._treaties
+        return _derive(table, y, x, self._gamma, *layout, self._trusted)
+
+    def nest(self, rows: Any, derived: Any, absent: Any) -> dict[str, Any]:
+        """A point's fields from its rows, which hold numbers or arrays. `absent` is such a zero."""
+        model, is_sheet = self._model, self._is_sheet
+        fields = {
+            "A": rows[ROW_A],
+            "F": rows[ROW_F],
+            "value": derived[_VALUE],
+            "certainty_equivalent": derived[_CERTAINTY_EQUIVALENT],
+        }
+        if is_sheet:
+            fields["reserves"], fields["total_assets"] = rows[ROW_RESERVES], derived[_TOTAL_ASSETS]
+        for part, where in self._parts.items():
+            fields[part] = where and by_name(model, rows[where], absent)
+        for part, row in self._cash_rows.items():
+            fields[part]["cash"] = derived[row]
+            if is_sheet:
+                fields[part]["shares"] = dict(zip(self._held, derived[row + 1 :], strict=False))
+        for term, places in self._terms.items():
+            by_line = {name: derived[row] for name, row in places.items()}
+            fields[term] = by_line or None if is_sheet else by_line.get("liabilities")
+        return fields | self._limits(rows[self._first_rule :], absent)
+
+    def _limits(self, rows: Any, absent: Any) -> dict[str, Any]:
+        model, rules = self._model, self._rules
+        if not rules:
+            return {"binding": None, "shadow_prices": None} if self._is_sheet else {"binding": None}
+        codes = np.array(rows[: len(rules)])
+        if isinstance(model, Model):
+            bond = (model.limits or Limits()).bond
+            without_bond = absent + (bond.lower >= 0) + 2 * (bond.upper <= 0)
+            named = by_name(model, codes, np.asarray(without_bond))
+            return {"binding": {name: _binding(code) for name, code in named.items()}}
+        return {
+            "binding": dict(zip(rules, _binding(codes), strict=True)),
+            "shadow_prices": dict(zip(rules, rows[len(rules) :], strict=True)),
+        }
 
 
-def binding(limit: PositionLimit, amounts: Array) -> Any:
-    """Which limit each amount sits on, as nested lists of `results.Binding`."""
-    at_min, at_max = amounts <= limit.lower, amounts >= limit.upper
-    return np.array(["none", "min", "max", "fixed"])[at_min + 2 * at_max].tolist()
+def _binding(codes: Array) -> Any:
+    """Nested lists of `results.Binding`."""
+    return _BINDINGS[np.nan_to_num(codes).astype(int)].tolist()

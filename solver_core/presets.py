@@ -43,6 +43,68 @@ _PROFITABLE = {
     "claim_size": {"kind": "exponential", "rate": 4},
 }
 
+# In millions.
+_GENERAL_INSURER = {
+    "horizon": 5,
+    "risk_aversion": 0.004,
+    "initial_surplus": 600,
+    "short_rate": {
+        "initial": 0.025,
+        "mean_reversion": 0.15,
+        "long_run_mean": 0.03,
+        "volatility": 0.05,
+        "market_price_of_risk": -0.04,
+    },
+    "assets": [
+        {"name": "government bonds", "tenor": 8, "volatility": 0},
+        {"name": "corporate bonds", "tenor": 5, "risk_premium": 0.008, "volatility": 0.035},
+        {"name": "equity", "risk_premium": 0.045, "volatility": 0.17},
+        {"name": "property", "risk_premium": 0.025, "volatility": 0.12},
+    ],
+    "lines": [
+        {
+            "name": "motor",
+            "premium_rate": 380,
+            "outflow_rate": 103,
+            "volatility": 25,
+            "claim_intensity": 88_000,
+            "claim_size": {"kind": "exponential", "rate": 333},
+            "reserves": {
+                "payments": [190, 135, 100, 78, 60, 45, 32, 22, 15, 11, 7, 5],
+                "volatility": 0.05,
+                "renewed": True,
+            },
+        },
+        {
+            "name": "fire",
+            "premium_rate": 220,
+            "outflow_rate": 180,
+            "volatility": 14,
+            "claim_intensity": 10,
+            "claim_size": {"kind": "generalized_pareto", "shape": 0.4, "scale": 1, "location": 1},
+            "reinsurance": {"kind": "excess_of_loss", "retention": 5, "loading": 0.3},
+            "reserves": {"payments": [130, 48, 16, 6], "volatility": 0.08, "renewed": True},
+        },
+    ],
+    "correlations": {
+        "names": ["rate", "corporate bonds", "equity", "property", "motor", "fire"],
+        "matrix": [
+            [1, 0.2, 0.1, 0, 0.1, 0],
+            [0.2, 1, 0.5, 0.3, -0.1, 0],
+            [0.1, 0.5, 1, 0.5, -0.1, 0],
+            [0, 0.3, 0.5, 1, 0, 0],
+            [0.1, -0.1, -0.1, 0, 1, 0.25],
+            [0, 0, 0, 0, 0.25, 1],
+        ],
+    },
+    "limits": {
+        "each": {"min_share": 0},
+        "assets": {"equity": {"max_share": 0.15}, "cash": {"min_share": 0.03}},
+        "groups": [{"name": "growth", "of": ["equity", "property"], "max_share": 0.25}],
+    },
+    "current": {"government bonds": 650, "corporate bonds": 430, "equity": 145, "property": 115},
+}
+
 PRESETS = {
     "paper-baseline": _preset(
         "The article's baseline on its own grid: claims and no premium.",
@@ -86,6 +148,11 @@ PRESETS = {
             {**_PROFITABLE, "claim_size": {"kind": "lognormal", "log_mean": -1.8, "log_sd": 0.9}},
             reinsurance={"kind": "excess_of_loss", "retention": "optimal", "loading": 0.4},
         ),
+    ),
+    "general-insurer": _preset(
+        "A mid-size non-life insurer, in millions: four assets, two lines with their reserves, "
+        "and a mandate.",
+        _GENERAL_INSURER,
     ),
 }
 

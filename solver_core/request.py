@@ -1,15 +1,17 @@
 """A request to solve: the model, the method and the numerical settings."""
 
 import math
-from typing import Annotated, Any, Literal, Self
+from typing import Annotated, Any, Self
 
 from pydantic import Field, model_validator
 
 from solver_core.model.claim_sizes import ExponentialClaims
+from solver_core.model.forms import AnyModel
 from solver_core.model.parameters import Model
+from solver_core.model.reinsurance import is_optimised
 from solver_core.schema import Money, Parameters, is_none, not_percent, number, refuse, whole
-
-Method = Literal["exact", "projected", "published", "constrained"]
+from solver_core.traits import METHODS, Traits
+from solver_core.traits import Method as Method
 
 MAX_TIME_STEPS = 20_000
 MAX_RATE_STEPS = 2_000
@@ -75,12 +77,28 @@ class Numerics(Parameters):
         return self
 
 
+def _is_beyond_exact(model: Any) -> bool:
+    """Whether a model, validated or not, has limits or lists assets with no hedging bond."""
+
+    def field(holder: Any, name: str) -> Any:
+        return holder.get(name) if isinstance(holder, dict) else getattr(holder, name, None)
+
+    assets = field(model, "assets")
+    unhedged = isinstance(assets, list) and all(field(asset, "volatility") for asset in assets)
+    return unhedged or field(model, "limits") is not None
+
+
 class SolveRequest(Parameters):
     """What to solve, and how."""
 
-    model: Model = Field(description="The insurer and its market.")
+    model: AnyModel = Field(
+        description="The insurer and its market: a whole balance sheet, with `assets` and `lines`, "
+        "or the article's form, with `stock`, `bond` and `liabilities`."
+    )
     method: Method = Field(
-        "exact", description="`exact` by default, or `constrained` when the model has limits."
+        "exact",
+        description="`exact` by default; `constrained` when the model has limits, or is a balance "
+        "sheet with no hedging bond.",
     )
     numerics: Numerics = Field(default_factory=Numerics, description="Optional grid settings.")
 
@@ -90,9 +108,11 @@ class SolveRequest(Parameters):
         if not isinstance(data, dict):
             return data
         data = {k: v for k, v in data.items() if v is not None or k not in ("method", "numerics")}
-        model = data.get("model")
-        limits = model.get("limits") if isinstance(model, dict) else getattr(model, "limits", None)
-        return data if limits is None else {"method": "constrained", **data}
+        return {"method": "constrained", **data} if _is_beyond_exact(data.get("model")) else data
+
+    @property
+    def traits(self) -> Traits:
+        return METHODS[self.method]
 
     def needs_solve(self) -> bool:
         """A subclass that may run without a solve overrides this to skip the method's checks."""
@@ -100,18 +120,28 @@ class SolveRequest(Parameters):
 
     @model_validator(mode="after")
     def _check_method(self) -> Self:
-        if self.method == "constrained":
+        traits, model = self.traits, self.model
+        if traits.article_form_only and not isinstance(model, Model):
+            refuse(
+                ("method",),
+                f"The method {self.method} takes the article's form only, with stock, bond and "
+                'liabilities. For a balance sheet leave method out, or set it to "exact" or '
+                '"constrained".',
+            )
+        if traits.honours_limits:
             self._check_constrained()
         else:
             self._check_unconstrained()
-        if self.method == "published":
-            self._check_published()
-        if self.method == "exact" and self.model.bond is None and self.needs_solve():
-            refuse(
-                ("method",),
-                "The method exact needs a bond to hedge the rate. Add one, or set method to "
-                '"constrained" (the true optimum) or "projected" (a quick approximation).',
+        if traits.as_printed and isinstance(model, Model):
+            self._check_published(model)
+        if traits.needs_hedging_bond and not model.has_hedging_bond and self.needs_solve():
+            remedy = (
+                'Add one, or set method to "constrained" (the true optimum) or "projected" (a '
+                "quick approximation)."
+                if isinstance(model, Model)
+                else 'Give one government bond a volatility of 0, or set method to "constrained".'
             )
+            refuse(("method",), f"The method exact needs a bond to hedge the rate. {remedy}")
         return self
 
     @model_validator(mode="after")
@@ -128,8 +158,10 @@ class SolveRequest(Parameters):
 
     def _check_constrained(self) -> None:
         if self.model.optimises_reinsurance:
+            lines = [] if isinstance(self.model, Model) else self.model.lines
+            first = [("lines", k) for k, line in enumerate(lines) if is_optimised(line.reinsurance)]
             refuse(
-                ("model", "reinsurance"),
+                ("model", *(first[0] if first else ()), "reinsurance"),
                 "The method constrained takes fixed reinsurance only. Give a number; the method "
                 "exact shows the best one without limits.",
             )
@@ -154,14 +186,14 @@ class SolveRequest(Parameters):
                     'to "constrained".',
                 )
 
-    def _check_published(self) -> None:
-        rate, liabilities = self.model.short_rate, self.model.liabilities
+    def _check_published(self, model: Model) -> None:
+        rate, liabilities = model.short_rate, model.liabilities
         extensions = {
             ("liabilities", "claim_size"): not isinstance(
                 liabilities.claim_size, ExponentialClaims
             ),
             ("liabilities", "claim_limit"): liabilities.claim_limit is not None,
-            ("reinsurance",): self.model.reinsurance is not None,
+            ("reinsurance",): model.reinsurance is not None,
             ("short_rate", "shift"): rate.shift != 0,
             ("short_rate", "curve"): rate.curve is not None,
         }

@@ -4,6 +4,7 @@ from typing import Literal
 
 from pydantic import Field
 
+from solver_core.finding import Admissibility as Admissibility
 from solver_core.request import SolveRequest
 from solver_core.schema import Notice, Record, is_none
 
@@ -30,8 +31,26 @@ class BindingLimits(Record):
     bond: Binding = Field(description="`fixed` when min equals max.")
 
 
-class Point(Record):
-    """The value and the strategy in one state. A part that the method lacks is null."""
+class Holdings(Record):
+    """Money in each asset of a balance sheet. The hedging bond's is null at the lowest rate."""
+
+    holdings: dict[str, float | None] = Field(
+        description="By the asset's name.", examples=[{"government bonds": 477.1, "equity": 178.9}]
+    )
+
+
+class Portfolio(Holdings):
+    """A whole portfolio: the holdings and cash add up to total assets."""
+
+    cash: float | None = Field(description="Earning the short rate.", examples=[43.2])
+    shares: dict[str, float | None] = Field(
+        description="Of total assets, cash included; null unless those are positive.",
+        examples=[{"government bonds": 0.331, "equity": 0.124, "cash": 0.03}],
+    )
+
+
+class Valued(Record):
+    """A state and its value."""
 
     t: float = Field(description="Time, in years.", examples=[0.0])
     r: float = Field(description="Observed short rate.", examples=[0.04])
@@ -42,6 +61,11 @@ class Point(Record):
     certainty_equivalent: float | None = Field(
         description="The sure surplus at the horizon that is worth as much: (A x + F) / γ."
     )
+
+
+class Point(Valued):
+    """The value and the strategy in one state. A part that the method lacks is null."""
+
     myopic: Amounts | None = Field(description="The mean-variance demand.")
     rate_hedge: Amounts | None = Field(description="Hedges the future business against the rate.")
     liability_hedge: Amounts | None = Field(description="Hedges the outflow's noise.")
@@ -54,31 +78,75 @@ class Point(Record):
     warnings: list[Notice] = Field(description="About this point.")
 
 
-class Admissibility(Record):
-    """Whether expected utility is finite on the grid, and how much room there is."""
+class SheetPoint(Valued):
+    """A balance sheet's value and strategy in one state. A part that the method lacks is null."""
 
-    admissible: bool = Field(description="Whether A stays below the bound.")
-    message: str = Field(description="The finding in words, with what to change.")
-    max_A: float | None = Field(
-        description="The largest A on the grid; null when the march stopped at the bound."
+    reserves: float | None = Field(description="The claim reserves' value.", examples=[840.3])
+    total_assets: float | None = Field(description="x and the reserves.", examples=[1440.3])
+    myopic: Holdings | None = Field(description="The mean-variance demand.")
+    rate_hedge: Holdings | None = Field(description="Hedges the future business against the rate.")
+    liability_hedge: Holdings | None = Field(description="Hedges the lines' noise.")
+    reserve_hedge: Holdings | None = Field(description="Matches the reserves' duration.")
+    projected: Portfolio | None = Field(description="The sum of the four parts above.")
+    surplus_hedge: Holdings | None = Field(description="Hedges own funds against the rate.")
+    optimal: Portfolio | None = Field(description="What to hold: projected plus surplus_hedge.")
+    retention: dict[str, float | None] | None = Field(
+        description="For each line with excess-of-loss cover: the most kept of one claim."
     )
-    bound: float | None = Field(
-        description="Where the kept claims' exponential moment ends; null when they are capped."
+    retained_share: dict[str, float | None] | None = Field(
+        description="For each line with a quota share: the share kept of each claim."
     )
-    margin: float | None = Field(description="bound − max_A.")
-    max_risk_aversion: float | None = Field(
-        description="The largest admissible γ at this r_max; null for no limit or not searched."
+    binding: dict[str, Binding] | None = Field(
+        description="`constrained`: the limit that each asset, cash and each group sits on."
     )
-    max_horizon: float | None = Field(
-        description="The longest admissible horizon at this r_max; null for no limit up to 200 "
-        "years or not searched."
+    shadow_prices: dict[str, float | None] | None = Field(
+        description="`constrained`: what each of those limits costs at the margin. It is the "
+        "risk-adjusted return, a year, that one more unit of money of room would earn in this "
+        "state; zero for a limit that does not bind."
     )
-    critical_rate: float | None = Field(description="Today's rate at which A reaches the bound.")
-    feller_satisfied: bool = Field(description="Whether 2κθ ≥ σ_r², so the rate avoids its floor.")
-    r_max: float = Field(description="The top of the grid that this report is about.")
-    r_max_exceedance_probability: float = Field(
-        description="The chance that the rate passes r_max before the horizon."
+    warnings: list[Notice] = Field(description="About this point.")
+
+
+AnyPoint = Point | SheetPoint
+
+
+class ImpliedAsset(Record):
+    """An asset today, with its rate risk and term premium included."""
+
+    expected_return: float = Field(description="A year.")
+    volatility: float = Field(description="A year.")
+    rate_sensitivity: float = Field(
+        description="B: the share of value lost per unit of short rate."
     )
+
+
+class ImpliedReserves(Record):
+    """Claim reserves today."""
+
+    reserves: float = Field(description="Their payments, discounted on today's zero curve.")
+    reserves_duration: float | None = Field(
+        description="The payments' mean term in years, weighted by present value."
+    )
+
+
+class ImpliedLine(ImpliedReserves):
+    """A line's year, as its inputs imply it."""
+
+    expected_claims: float = Field(description="A year, after claim_limit and before reinsurance.")
+    reinsurance_cost: float = Field(description="A year: the treaty's price less its recoveries.")
+    combined_ratio: float | None = Field(
+        description="Outflow, expected claims and that cost, over the premium; null without one."
+    )
+
+
+class Implied(ImpliedReserves):
+    """What a balance sheet's inputs imply. A slip of a unit or a digit shows here."""
+
+    total_assets: float = Field(description="Own funds and the reserves' value.")
+    combined_ratio: float | None = Field(description="Of all lines together.")
+    assets: dict[str, ImpliedAsset] = Field(description="By name.")
+    lines: dict[str, ImpliedLine] = Field(description="By name.")
+    current: Portfolio | None = Field(description="model.current, with cash as the remainder.")
 
 
 class AdmissibilityReport(Admissibility):
@@ -96,6 +164,13 @@ class InitialError(Record):
     bond: float = Field(description="In the bond amount.")
 
 
+class SheetInitialError(Record):
+    """Estimated error in today's answer for a balance sheet, in money."""
+
+    certainty_equivalent: float = Field(description="In the certainty equivalent.")
+    holdings: dict[str, float] = Field(description="In each holding.")
+
+
 class ErrorEstimate(Record):
     """How far the numbers may be from the method's own converged answer."""
 
@@ -107,7 +182,9 @@ class ErrorEstimate(Record):
     truncation: float = Field(
         description="How much today's F or amounts move, on those scales, when the grid is cut."
     )
-    initial: InitialError = Field(description="Grid error and truncation together, today.")
+    initial: InitialError | SheetInitialError = Field(
+        description="Grid error and truncation together, today."
+    )
     order: int = Field(description="The method's order of convergence.")
     trusted_rate_max: float = Field(
         description="Lookups above this rate (as of time 0) feel the grid's edge, and say so."
@@ -135,10 +212,13 @@ class SolutionSummary(Record):
     """Today's answer and how far to trust it."""
 
     request: SolveRequest = Field(description="The request with every default and choice filled.")
-    initial: Point = Field(description="Today: time 0, the initial rate and the initial surplus.")
+    initial: AnyPoint = Field(
+        description="Today: time 0, the initial rate and the initial surplus."
+    )
     admissibility: Admissibility = Field(description="The room left before utility is infinite.")
     error_estimate: ErrorEstimate = Field(description="From solving again on other grids.")
     cost_of_limits: LimitsCost | None = Field(
         None, exclude_if=is_none, description="`constrained` only."
     )
+    implied: Implied | None = Field(None, exclude_if=is_none, description="A balance sheet only.")
     warnings: list[Notice] = Field(description="Read these before acting on the answer.")

@@ -1,5 +1,6 @@
 """Base classes and number types shared by every request and result."""
 
+import math
 from collections.abc import Callable
 from typing import Annotated, Any, NoReturn
 
@@ -51,6 +52,11 @@ class Notice(Record):
 def is_none(value: object) -> bool:
     """For `exclude_if`: an option that is not used stays out of a dumped request."""
     return value is None
+
+
+def finite(value: float | None) -> float | None:
+    """A number as a record holds it."""
+    return float(value) + 0.0 if value is not None and math.isfinite(value) else None
 
 
 def refuse(path: Location, message: str, value: object = None) -> NoReturn:

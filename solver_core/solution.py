@@ -8,15 +8,26 @@ from numpy.typing import ArrayLike
 from solver_core import notices, points
 from solver_core.compiled import Array
 from solver_core.errors import InputError
-from solver_core.methods.surface import OPTIMAL, Surface
-from solver_core.model.parameters import Limits
+from solver_core.methods.surface import Surface
+from solver_core.model.parameters import Model
 from solver_core.model.problem import Problem
 from solver_core.model.rates import shift_at, shifts
 from solver_core.request import SolveRequest
-from solver_core.results import Admissibility, ErrorEstimate, LimitsCost, Point, SolutionSummary
+from solver_core.results import (
+    Admissibility,
+    AnyPoint,
+    ErrorEstimate,
+    Implied,
+    LimitsCost,
+    Point,
+    SheetPoint,
+    SolutionSummary,
+)
 from solver_core.schema import MAX_MONEY, Notice
 
 MAX_GRID_EXPORT_NODES = 300_000
+# A point of 30 assets takes about 300 numbers.
+MAX_EXPORT_NUMBERS = 15_000_000
 
 
 class Solution:
@@ -31,11 +42,12 @@ class Solution:
         error_estimate: ErrorEstimate,
         warnings: list[Notice],
         cost_of_limits: LimitsCost | None = None,
+        implied: Implied | None = None,
     ) -> None:
         """`request` is resolved. Use `solve` or `restore` rather than this."""
         self.request, self.problem, self.surface = request, problem, surface
         self.admissibility, self.error_estimate = admissibility, error_estimate
-        self.cost_of_limits = cost_of_limits
+        self.cost_of_limits, self.implied = cost_of_limits, implied
         model, shift = request.model, problem.rates.shift
         self.y_max = admissibility.r_max - shift
         low, high = surface.surplus_range
@@ -46,7 +58,9 @@ class Solution:
             low if low_x is None else low_x,
             high if high_x is None else high_x,
         )
-        self._limits = (model.limits or Limits()) if request.method == "constrained" else None
+        self._layout = points.Layout(surface, request.traits.honours_limits, self.trusted)
+        self.most_points = min(MAX_GRID_EXPORT_NODES, MAX_EXPORT_NUMBERS // self._layout.width)
+        """How many points one answer of the service holds."""
         self._repeated = [w.model_dump() for w in warnings if w.code in notices.REPEATED_IN_LOOKUPS]
 
         self.initial = self.point(0.0, model.short_rate.initial, model.initial_surplus)
@@ -61,6 +75,7 @@ class Solution:
             admissibility=self.admissibility,
             error_estimate=self.error_estimate,
             cost_of_limits=self.cost_of_limits,
+            implied=self.implied,
             warnings=self.warnings,
         )
 
@@ -68,16 +83,29 @@ class Solution:
         """With `summary()`, all that `restore` needs."""
         return self.surface.arrays()
 
-    def point(self, t: float, r: float, x: float = 0.0) -> Point:
+    @property
+    def nbytes(self) -> int:
+        """The memory of its arrays, with those that lookups derive."""
+        return self.surface.nbytes
+
+    def point(self, t: float, r: float, x: float = 0.0) -> AnyPoint:
         """The value and strategy at time t, observed rate r and surplus x."""
-        return Point.model_validate(self.point_fields(t, r, x))
+        record = Point if isinstance(self.request.model, Model) else SheetPoint
+        return record.model_validate(self.point_fields(t, r, x))
 
     def point_fields(self, t: float, r: float, x: float = 0.0) -> dict[str, Any]:
         """`point` as plain JSON values, for callers in a hurry."""
         states = np.array(((t,), (r,), (x,)), dtype=float)
-        table, flags = self._table(states, self._levels(states, indexed=False))
+        table, derived, flags = self._tables(states, self._levels(states, indexed=False))
         rows = [None if value != value else value for value in table.ravel().tolist()]
-        return {"t": t, "r": r, "x": x, **self._fields(rows, table[:, 0], flags)}
+        others = [None if value != value else value for value in derived.ravel().tolist()]
+        fields = self._layout.nest(rows, others, 0.0)
+        return {"t": t, "r": r, "x": x, **fields, "warnings": self._warnings(flags)}
+
+    def column(self, t: float, r: float, x: float) -> Array:
+        """One state's column of the surface's table."""
+        states = np.array(((t,), (r,), (x,)), dtype=float)
+        return self._tables(states, self._levels(states, indexed=False))[0][:, 0]
 
     def points(self, t: ArrayLike, r: ArrayLike, x: ArrayLike = 0.0) -> dict[str, Any]:
         """A point's fields with an array for each number, and NaN where it does not exist."""
@@ -90,10 +118,10 @@ class Solution:
                 "/r" if np.size(t) not in (1, np.size(r)) else "/x",
             ) from None
         states = np.array([column.ravel() for column in columns])
-        table, flags = self._table(states, self._levels(states, indexed=True))
         shape = columns[0].shape or (1,)
-        table, (t, r, x) = table.reshape(len(table), *shape), states.reshape(3, *shape)
-        return {"t": t, "r": r, "x": x, **self._fields(table, table, flags)}
+        t, r, x = states.reshape(3, *shape)
+        fields = self._arrays(states, self._levels(states, indexed=True), shape)
+        return {"t": t, "r": r, "x": x, **fields}
 
     def grids(
         self, x: float | None = None, time_steps: int | None = None, rate_steps: int | None = None
@@ -113,17 +141,13 @@ class Solution:
 
         states = np.array([np.repeat(t, r.size), np.tile(r, t.size), np.full(t.size * r.size, x)])
         levels = self._locate(states)[0]
-        outside = np.isnan(levels)
-        table, flags = self._table(states, np.where(outside, 0.0, levels))
-        table[:, outside] = np.nan
-        table = table.reshape(len(table), t.size, r.size)
-        fields = {"t": t, "r": r, "x": x, **self._fields(table, table, flags)}
-        if outside.any():
+        fields = {"t": t, "r": r, "x": x, **self._arrays(states, levels, (t.size, r.size))}
+        if np.isnan(levels).any():
             message = "The fitted curve moves the solved range of rates; nodes outside it are null."
             fields["warnings"].append({"code": "outside_solved_range", "message": message})
         if thinned:
             message = (
-                f"The solved grid has more than {MAX_GRID_EXPORT_NODES:,} nodes, so it is shown "
+                f"The solved grid has more than {self.most_points:,} nodes, so it is shown "
                 f"on {time_steps} × {rate_steps} steps. Lookups use the whole of it."
             )
             fields["warnings"].append({"code": "grid_thinned", "message": message})
@@ -133,10 +157,10 @@ class Solution:
         numerics = self.request.numerics
         rate_steps = numerics.rate_steps or 1 if in_rate is None else in_rate
         time_steps = numerics.time_steps or 1 if in_time is None else in_time
-        most_time_steps = MAX_GRID_EXPORT_NODES // (max(rate_steps, 1) + 1) - 1
+        most_time_steps = self.most_points // (max(rate_steps, 1) + 1) - 1
         if min(time_steps, rate_steps, most_time_steps) < 1 or (in_time or 0) > most_time_steps:
             raise InputError(
-                f"A grid is shown on at least one step and at most {MAX_GRID_EXPORT_NODES:,} "
+                f"A grid is shown on at least one step and at most {self.most_points:,} "
                 "nodes. Change time_steps or rate_steps, or leave them out.",
                 "/rate_steps" if min(rate_steps, most_time_steps) < 1 else "/time_steps",
             )
@@ -158,7 +182,8 @@ class Solution:
             name, value, low, high, remedy = "t", t, 0.0, horizon, "Give a time in years."
         elif not x_min <= x <= x_max:
             name, value, low, high = "x", x, x_min, x_max
-            remedy = "Solve with a wider numerics.x_min and x_max." if self._limits else ""
+            has_grid = self.request.traits.honours_limits
+            remedy = "Solve with a wider numerics.x_min and x_max." if has_grid else ""
         else:
             low = shift_at(self.problem.rates, t)[0]
             name, value, high = "r", r, low + self.y_max
@@ -170,19 +195,23 @@ class Solution:
         cause = f"{name} = {value:g} is outside the solved range, {low:g} to {high:g}."
         raise InputError(f"{cause} {remedy}".strip(), f"/{name}/{n}" if indexed else f"/{name}")
 
-    def _table(self, states: Array, levels: Array) -> tuple[Array, int]:
-        problem, x = self.problem, states[2]
+    def _tables(self, states: Array, levels: Array) -> tuple[Array, Array, int]:
+        x = states[2]
         table = self.surface.evaluate(states[0], levels, x)
-        gamma, rule = problem.market.gamma, problem.claims.rule
-        return table, points.complete(table, levels, x, gamma, rule, self.trusted)
+        return table, *self._layout.derive(table, levels, x)
 
-    def _fields(self, rows: Any, table: Array, flags: int) -> dict[str, Any]:
-        fields = points.nest(rows, self.surface.parts, self.problem.claims.rule)
-        fields["binding"] = self._limits and {
-            "stock": points.binding(self._limits.stock, table[OPTIMAL]),
-            "bond": points.binding(self._limits.bond, table[OPTIMAL + 1]),
-        }
-        fields["warnings"] = warnings = self._repeated.copy()
+    def _arrays(self, states: Array, levels: Array, shape: tuple[int, ...]) -> dict[str, Any]:
+        """The fields as arrays of that shape, which are NaN where the level is."""
+        outside = np.isnan(levels)
+        table, derived, flags = self._tables(states, np.where(outside, 0.0, levels))
+        if outside.any():
+            table[:, outside] = derived[:, outside] = np.nan
+        rows, others = (each.reshape(len(each), *shape) for each in (table, derived))
+        fields = self._layout.nest(rows, others, np.where(outside, np.nan, 0.0).reshape(shape))
+        return {**fields, "warnings": self._warnings(flags)}
+
+    def _warnings(self, flags: int) -> list[dict[str, str]]:
+        warnings = self._repeated.copy()
         if flags & points.AT_LOWEST_RATE:
             warnings.append(notices.NO_BOND_AMOUNT.model_dump())
         if flags & points.OVERFLOWED:
@@ -191,4 +220,4 @@ class Solution:
             warnings.append(notices.near_r_max(self.error_estimate.trusted_rate_max).model_dump())
         if flags & points.FAR_SURPLUS:
             warnings.append(notices.surplus_not_trusted(*self.trusted[1:]).model_dump())
-        return fields
+        return warnings

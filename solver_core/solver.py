@@ -7,12 +7,14 @@ import numpy as np
 
 from solver_core import notices
 from solver_core.compiled import Array
-from solver_core.methods import drivers
-from solver_core.methods.article_scheme import ArticleSurface
-from solver_core.methods.constrained.driver import assess_constrained, solve_constrained
+from solver_core.implied import implied_by
+from solver_core.methods.article import driver as article
+from solver_core.methods.article.scheme import ArticleSurface
+from solver_core.methods.constrained import driver as constrained
 from solver_core.methods.constrained.surface import ConstrainedSurface
-from solver_core.methods.exact import ExactSurface
-from solver_core.methods.surface import Surface
+from solver_core.methods.exact import driver as exact
+from solver_core.methods.exact.surface import ExactSurface
+from solver_core.methods.surface import Solved, Surface
 from solver_core.model.problem import Problem
 from solver_core.presets import preset
 from solver_core.request import Method, Numerics, SolveRequest
@@ -25,20 +27,18 @@ ENGINE_VERSION = "1"
 
 
 class _Driver(NamedTuple):
-    solve: Callable[[SolveRequest, Progress], Solution]
-    assess: Callable[[SolveRequest, Progress], Admissibility]
+    solve: Callable[[SolveRequest, Problem, Progress], Solved]
+    assess: Callable[[SolveRequest, Problem, Progress], Admissibility]
     surface: Callable[..., Surface]
     """Called with the problem and, as keywords, the surface's own `arrays()`."""
 
 
-_ARTICLE = _Driver(
-    drivers.solve_by_article_scheme, drivers.assess_by_article_scheme, ArticleSurface
-)
+_ARTICLE = _Driver(article.solve, article.assess, ArticleSurface)
 _DRIVERS: dict[Method, _Driver] = {
-    "exact": _Driver(drivers.solve_exact, drivers.assess_exact, ExactSurface),
+    "exact": _Driver(exact.solve, exact.assess, ExactSurface),
     "projected": _ARTICLE,
     "published": _ARTICLE,
-    "constrained": _Driver(solve_constrained, assess_constrained, ConstrainedSurface),
+    "constrained": _Driver(constrained.solve, constrained.assess, ConstrainedSurface),
 }
 
 
@@ -55,7 +55,17 @@ def solve(request: SolveRequest | Mapping[str, Any], progress: Progress = no_pro
     the method fails. Solving `solution.request` again gives the same numbers.
     """
     request = _plain(request)
-    return _DRIVERS[request.method].solve(request, progress)
+    problem = Problem(request.model)
+    solved = _DRIVERS[request.method].solve(request, problem, progress)
+    implied = implied_by(problem)
+    warnings = [
+        *notices.about_method(request),
+        *solved.warnings,
+        *notices.about_model(problem, solved.admissibility, implied),
+    ]
+    return Solution(
+        problem=problem, implied=implied, **solved._replace(warnings=warnings)._asdict()
+    )
 
 
 def assess(
@@ -63,9 +73,11 @@ def assess(
 ) -> AdmissibilityReport:
     """Say whether the request is admissible, how much room it has, and what to change."""
     request = _plain(request)
-    finding = _DRIVERS[request.method].assess(request, progress)
+    problem = Problem(request.model)
+    finding = _DRIVERS[request.method].assess(request, problem, progress)
     resolved = request.with_numerics(r_max=finding.r_max)
-    warnings = [*notices.about_method(resolved), *notices.about_model(resolved, finding)]
+    about_model = notices.about_model(problem, finding, implied_by(problem))
+    warnings = [*notices.about_method(resolved), *about_model]
     return AdmissibilityReport(**dict(finding), request=resolved, warnings=warnings)
 
 
@@ -84,6 +96,7 @@ def restore(summary: SolutionSummary, arrays: Mapping[str, Array]) -> Solution:
         summary.error_estimate,
         summary.warnings,
         summary.cost_of_limits,
+        summary.implied,
     )
 
 
@@ -93,3 +106,4 @@ def warm_up() -> None:
     for method in _DRIVERS:
         request = SolveRequest(model=preset("profitable").model, method=method, numerics=numerics)
         solve(request).grids(time_steps=1, rate_steps=1)
+    solve(preset("general-insurer").with_numerics(time_steps=8, rate_steps=10, surplus_steps=16))

@@ -11,6 +11,7 @@ from typing import Annotated, Any, NamedTuple, Union, get_args, get_origin
 from pydantic import BaseModel
 from pydantic.fields import FieldInfo
 
+from solver_core.model.forms import AnyModel
 from worker.failures import Failure, failure, field_error
 
 MAX_ERRORS_SHOWN = 20
@@ -77,18 +78,23 @@ def _has_tag(member: Any, tag: str | int) -> bool:
 
 def _follow(root: Any, location: Iterable[str | int]) -> _Place:
     path: list[str | int] = []
-    types, siblings = alternatives(root), {}
+    types, siblings, forms = alternatives(root), {}, None
     for step in location:
-        if len(types) > 1:
+        # The two forms of a model are told apart by their fields, and add no tag.
+        is_model = types == alternatives(AnyModel) or (len(types) > 1 and siblings is forms)
+        if len(types) > 1 and not is_model:
             types = [member for member in types if _has_tag(member, step)][:1]
             continue
         path.append(step)
-        current = types[0] if types else None
-        siblings = fields_of(current)
-        if step in siblings:
-            types = alternatives(siblings[str(step)].annotation)
+        members = [fields_of(member) for member in types]
+        holders = [fields for fields in members if step in fields]
+        siblings = {name: field for fields in holders or members for name, field in fields.items()}
+        forms = siblings if is_model else None
+        if holders:
+            inner = (alternatives(fields[str(step)].annotation) for fields in holders)
+            types = list(dict.fromkeys(member for found in inner for member in found))
         else:
-            types = alternatives(get_args(current)[-1]) if get_args(current) else []
+            types = alternatives(get_args(types[0])[-1]) if types and get_args(types[0]) else []
     return _Place(path, siblings)
 
 

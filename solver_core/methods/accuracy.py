@@ -12,13 +12,15 @@ from typing import Generic, NamedTuple, Protocol, TypeVar
 
 import numpy as np
 
+from solver_core import notices
 from solver_core.compiled import Array, kernel
 from solver_core.errors import SolverError
-from solver_core.methods.surface import MYOPIC, PROJECTED, RATE_HEDGE, ROW_A, ROW_F, Grid, Surface
+from solver_core.methods.surface import FIRST_PART, ROW_A, ROW_F, Grid, Solved, Surface, rows_of
+from solver_core.model.forms import by_name
 from solver_core.model.problem import Problem
 from solver_core.model.reach import likely_range
-from solver_core.request import MAX_GRID_CELLS, Numerics
-from solver_core.results import ErrorEstimate, InitialError
+from solver_core.request import MAX_GRID_CELLS, Numerics, SolveRequest
+from solver_core.results import Admissibility, ErrorEstimate
 
 SAFETY_FACTOR = 2.0
 # Users look these levels up even when the rate is unlikely to get there.
@@ -36,7 +38,7 @@ class GridSurface(Surface, Protocol):
         """The grid's values of y."""
 
 
-Solved = TypeVar("Solved", bound=GridSurface)
+Marched = TypeVar("Marched", bound=GridSurface)
 
 
 class Standard(NamedTuple):
@@ -52,8 +54,8 @@ class Standard(NamedTuple):
 
 
 @dataclass(frozen=True)
-class Measured(Generic[Solved]):
-    surface: Solved
+class Measured(Generic[Marched]):
+    surface: Marched
     grid: Grid
     estimate: ErrorEstimate
     time_error: Array
@@ -61,15 +63,18 @@ class Measured(Generic[Solved]):
 
 
 @kernel
-def _gaps(first: Array, second: Array, money: float, levels: int) -> Array:
-    """[A, F or amounts; level]: the largest scaled difference over the probe times."""
+def _gaps(first: Array, second: Array, money: float, assets: int, levels: int) -> Array:
+    """[A, F or amounts; level]: the largest scaled difference over the probe times.
+
+    Of the amounts, only the first two parts depend on the grid.
+    """
     gaps = np.zeros((3, levels))
     for n in range(first.shape[1]):
         j = n % levels
         gaps[0, j] = max(gaps[0, j], abs(second[ROW_A, n] / first[ROW_A, n] - 1))
         gap = abs(first[ROW_F, n] - second[ROW_F, n]) / (1 + abs(first[ROW_F, n]))
         gaps[1, j] = max(gaps[1, j], gap)
-        for row in range(MYOPIC, RATE_HEDGE + 2):
+        for row in range(FIRST_PART, FIRST_PART + 2 * assets):
             gap = abs(first[row, n] - second[row, n]) / (money + abs(first[row, n]))
             if gap > gaps[2, j]:
                 gaps[2, j] = gap
@@ -77,8 +82,8 @@ def _gaps(first: Array, second: Array, money: float, levels: int) -> Array:
 
 
 def _halved(
-    march: Callable[[Grid], Solved], grid: Grid, axis: str, order: int
-) -> tuple[Grid, Solved, float]:
+    march: Callable[[Grid], Marched], grid: Grid, axis: str, order: int
+) -> tuple[Grid, Marched, float]:
     """Solve with half the steps on one axis. Also gives the error per unit of difference."""
     steps = getattr(grid, axis)
     other = grid._replace(**{axis: steps // 2})
@@ -98,8 +103,8 @@ def _probe_times(problem: Problem) -> Array:
 
 
 def measure(
-    march: Callable[[Grid], Solved], problem: Problem, grid: Grid, standard: Standard
-) -> Measured[Solved]:
+    march: Callable[[Grid], Marched], problem: Problem, grid: Grid, standard: Standard
+) -> Measured[Marched]:
     """Solve on `grid` and estimate the error."""
     fine = march(grid)
     hurried_grid, hurried, time_factor = _halved(march, grid, "time_steps", standard.order)
@@ -124,10 +129,10 @@ def measure(
             "aversion, the claim limit or retention, the horizon, or numerics.r_max."
         )
 
-    money = 1 / market.gamma
-    by_time = time_factor * _gaps(tables[0], tables[1], money, levels.size)
-    by_rate = rate_factor * _gaps(tables[1], tables[2], money, levels.size)
-    by_edge = _gaps(tables[2], tables[3], money, levels.size)
+    money, assets = 1 / market.gamma, market.volatility.size
+    by_time = time_factor * _gaps(tables[0], tables[1], money, assets, levels.size)
+    by_rate = rate_factor * _gaps(tables[1], tables[2], money, assets, levels.size)
+    by_edge = _gaps(tables[2], tables[3], money, assets, levels.size)
     in_range = (min(low, high) <= levels) & (levels <= max(high, rates.y0))
     error = (by_time + by_rate)[:, in_range].max(axis=1)
 
@@ -139,19 +144,18 @@ def measure(
     trusted = levels[levels < doubtful].max(initial=0.0)
 
     today = np.array([table[:, 0] for table in tables])
-    steps = np.nan_to_num(np.abs(np.diff(today[:, : PROJECTED + 2], axis=0)))
+    steps = np.nan_to_num(np.abs(np.diff(today, axis=0)))
     moved = np.array([time_factor, rate_factor, 1.0]) @ steps
-    truncation = _gaps(today[2, :, None].copy(), today[3, :, None].copy(), money, 1).max()
+    at_edge = today[2:, :, None].copy()
     estimate = ErrorEstimate(
         A=error[0],
         F=error[1],
         amounts=error[2],
-        truncation=truncation,
-        initial=InitialError(
-            certainty_equivalent=(moved[ROW_A] * abs(surplus) + moved[ROW_F]) / market.gamma,
-            stock=moved[PROJECTED],
-            bond=moved[PROJECTED + 1],
-        ),
+        truncation=_gaps(at_edge[0], at_edge[1], money, assets, 1).max(),
+        initial={
+            "certainty_equivalent": (moved[ROW_A] * abs(surplus) + moved[ROW_F]) / market.gamma,
+            **by_name(problem.model, moved[rows_of(fine, "projected")].tolist()),
+        },
         order=standard.order,
         trusted_rate_max=trusted + rates.shift,
     )
@@ -170,12 +174,12 @@ def _steps_needed(steps: int, error: Array, standard: Standard, most: int) -> in
 
 
 def refine(
-    march: Callable[[Grid], Solved],
+    march: Callable[[Grid], Marched],
     problem: Problem,
     numerics: Numerics,
     y_max: float,
     standard: Standard,
-) -> Measured[Solved]:
+) -> Measured[Marched]:
     """Solve on the given steps, and refine those that the request leaves open."""
     given_time, given_rate = numerics.time_steps, numerics.rate_steps
     most_cells = MAX_GRID_CELLS if given_time or given_rate else _MAX_CHOSEN_CELLS
@@ -201,3 +205,14 @@ def refine(
         grid = Grid(time_steps, rate_steps, y_max)
         measured = measure(march, problem, grid, standard)
     return measured
+
+
+def solved(
+    request: SolveRequest, measured: Measured[Marched], finding: Admissibility, standard: Standard
+) -> Solved:
+    grid = measured.grid
+    resolved = request.with_numerics(
+        time_steps=grid.time_steps, rate_steps=grid.rate_steps, r_max=finding.r_max
+    )
+    warnings = notices.about_accuracy(measured.estimate, standard.acceptable.tolist())
+    return Solved(resolved, measured.surface, finding, measured.estimate, list(warnings))

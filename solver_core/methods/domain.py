@@ -5,10 +5,8 @@ import math
 import numpy as np
 
 from solver_core.model.problem import Problem
-from solver_core.model.reach import level_passed_with, reach
-
-LIKELY_CHANCE = 1e-3
-"""r_max is within likely reach when the rate passes it with a greater chance than this."""
+from solver_core.model.reach import LIKELY_CHANCE, level_passed_with, reach
+from solver_core.request import SolveRequest
 
 _HIGHEST_CHOICE = 4.0
 # Wide enough for the usual stress scenarios, even when the rate can hardly move.
@@ -51,3 +49,8 @@ def choose_r_max(problem: Problem) -> float:
     chosen = _round_up(float(level), rates.shift)
     admissible = problem.max_hedged_A(chosen - rates.shift) < problem.claims.bound
     return chosen if admissible else lowest
+
+
+def r_max_for(request: SolveRequest, problem: Problem) -> float:
+    given = request.numerics.r_max
+    return choose_r_max(problem) if given is None else given

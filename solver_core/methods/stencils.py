@@ -36,8 +36,8 @@ def _weights(offsets: range, node: int) -> tuple[Array, Array]:
 def root_stencils(steps: int) -> Array:
     """Stencils on y = j², j = 0..steps, as [kind, offset + 2, j]. Divide them by y's first step.
 
-    The kinds are ∂_y leaning up, ∂_y leaning down, centred ∂_y, and y ∂_yy. Leaning toward where
-    the drift points keeps third order and damps oscillation when diffusion is weak. At the top
+    The kinds are upwind ∂_y for a rising drift and for a falling one, centred ∂_y, and y ∂_yy.
+    The upwind stencils keep third order and damp oscillation when diffusion is weak. At the top
     node, y ∂_yy is zero.
     """
     stencils = np.zeros((4, 5, steps + 1))

@@ -1,28 +1,28 @@
 """What a method hands over: a surface that fills a table of points.
 
-A table has one row for each quantity below and one column for each point. NaN marks a number
-that does not exist; it becomes None or null on the way out.
+A table has one column for each point. Its rows are A, F and the reserves' value; then, for each of
+the surface's parts, a row an asset; then whatever else the method has. NaN marks a number that
+does not exist; it becomes None or null on the way out.
 """
 
 from typing import NamedTuple, Protocol
 
 from solver_core.compiled import Array
+from solver_core.model.problem import Problem
+from solver_core.request import SolveRequest
+from solver_core.results import Admissibility, ErrorEstimate, LimitsCost
+from solver_core.schema import Notice
 
-ROW_A, ROW_F = 0, 1
-# Each part takes two rows: the stock amount, then the bond amount.
-MYOPIC, RATE_HEDGE, LIABILITY_HEDGE, PROJECTED, SURPLUS_HEDGE, OPTIMAL = 2, 4, 6, 8, 10, 12
-# The rows from here on follow from those above; `Solution` fills them.
-VALUE, CERTAINTY_EQUIVALENT, PROJECTED_CASH, OPTIMAL_CASH, RETENTION, RETAINED_SHARE = range(14, 20)
-ROWS = 20
-
-PART_ROWS = {
-    "myopic": MYOPIC,
-    "rate_hedge": RATE_HEDGE,
-    "liability_hedge": LIABILITY_HEDGE,
-    "projected": PROJECTED,
-    "surplus_hedge": SURPLUS_HEDGE,
-    "optimal": OPTIMAL,
-}
+ROW_A, ROW_F, ROW_RESERVES, FIRST_PART = range(4)
+PARTS = (
+    "myopic",
+    "rate_hedge",
+    "liability_hedge",
+    "reserve_hedge",
+    "projected",
+    "surplus_hedge",
+    "optimal",
+)
 
 
 class Grid(NamedTuple):
@@ -36,16 +36,42 @@ class Grid(NamedTuple):
 class Surface(Protocol):
     """A solved value function and strategy."""
 
+    problem: Problem
+
     @property
-    def parts(self) -> frozenset[str]:
-        """The keys of `PART_ROWS` that the method has."""
+    def parts(self) -> tuple[str, ...]:
+        """Those of `PARTS` that the method has, in that order. The last is what to hold."""
 
     @property
     def surplus_range(self) -> tuple[float, float]:
         """Where lookups are allowed."""
 
+    @property
+    def nbytes(self) -> int:
+        """The memory that it takes once it has been looked up."""
+
     def evaluate(self, t: Array, y: Array, x: Array) -> Array:
-        """A new (ROWS, n) table with A, F and its parts filled, at points inside the grid."""
+        """A new table, for points inside the grid."""
 
     def arrays(self) -> dict[str, Array]:
         """All that the method needs, besides the resolved request, to restore the surface."""
+
+
+def rows_of(surface: Surface, part: str) -> slice:
+    """A part's rows in the surface's tables."""
+    count = len(surface.problem.sheet.assets)
+    first = FIRST_PART + count * surface.parts.index(part)
+    return slice(first, first + count)
+
+
+class Solved(NamedTuple):
+    """A method's whole answer."""
+
+    request: SolveRequest
+    """Resolved."""
+    surface: Surface
+    admissibility: Admissibility
+    error_estimate: ErrorEstimate
+    warnings: list[Notice]
+    """About the numerics."""
+    cost_of_limits: LimitsCost | None = None

@@ -7,17 +7,19 @@ X is own funds: total assets less the reserves' value L. Bᵢ is a bond's sensit
 D that of the reserves, in money. Line k has β_k² = volatility² + (reserves.volatility L_k)².
 """
 
+from collections.abc import Sequence
 from typing import Annotated, Self
 
 from pydantic import Field, model_validator
 
 from solver_core.model.claim_sizes import ClaimSize
 from solver_core.model.correlation import CorrelationMatrix
-from solver_core.model.mandate import Mandate
+from solver_core.model.mandate import Group, Mandate
 from solver_core.model.names import CASH, RATE, Name, check_known, check_new
 from solver_core.model.parameters import Insurer, Years, check_maturity, check_tail
 from solver_core.model.reinsurance import Reinsurance, is_optimised
 from solver_core.schema import (
+    Location,
     Money,
     NonNegativeMoney,
     Parameters,
@@ -176,10 +178,14 @@ class BalanceSheet(Insurer):
     @model_validator(mode="after")
     def _check_names(self) -> Self:
         mandate = self.limits or Mandate()
-        lists = {("assets",): self.assets, ("lines",): self.lines}
+        lists: dict[Location, Sequence[Asset | Line | Group]] = {
+            ("assets",): self.assets,
+            ("lines",): self.lines,
+            ("limits", "groups"): mandate.groups,
+        }
         check_new(
             ((*path, index, "name"), entry.name)
-            for path, entries in {**lists, ("limits", "groups"): mandate.groups}.items()
+            for path, entries in lists.items()
             for index, entry in enumerate(entries)
         )
         held = [*(asset.name for asset in self.assets), CASH]

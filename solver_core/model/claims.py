@@ -6,10 +6,12 @@ With Z the claim after its limit and η the loading on the ceded mean:
     excess of loss, retention d  J = λ E[exp(A min(Z, d)) − 1] + λA(1+η) E[(Z − d)⁺]
     quota share, share kept p    J = λ E[exp(pAZ) − 1] + λA(1+η)(1−p) E[Z]
 
-The best d is log(1+η)/A. The best p is min(1, a/A), where E[Z exp(aZ)] = (1+η) E[Z].
+J is the sum of these over the lines. The best d is log(1+η)/A.
+The best p is min(1, a/A), where E[Z exp(aZ)] = (1+η) E[Z].
 """
 
 import math
+from collections.abc import Sequence
 from functools import cached_property
 from typing import NamedTuple
 
@@ -17,8 +19,8 @@ import numpy as np
 from scipy import optimize
 
 from solver_core.compiled import Array, kernel_with
+from solver_core.model.balance_sheet import Line
 from solver_core.model.claim_moments import tilted_mean, tilted_size
-from solver_core.model.parameters import Model
 from solver_core.model.reinsurance import ExcessOfLoss, QuotaShare
 
 _TABLE_SPACING = 1 / 128
@@ -36,49 +38,59 @@ class TreatyRule(NamedTuple):
 
 
 class CostCurve(NamedTuple):
-    """J in the form that kernels take: closed where it has a pole, otherwise a table."""
+    """J in the form that kernels take: closed for each line with a pole, a table for the rest."""
 
-    intensity: float
-    shape: float
-    pole: float
-    location: float
+    poles: Array
+    """[line; intensity, shape, pole or location] of the kept claims' gamma laws."""
     premium: float
+    """A year, for those lines' reinsurance."""
     log_first: float
     spacing: float
     table: Array
-    """log(J / A), evenly spaced in log A; empty for the closed form."""
+    """log(J / A), evenly spaced in log A; empty when every line has a closed form."""
 
 
 @kernel_with(inline="always")
-def claim_cost(curve: CostCurve, A: float) -> float:
-    """J(A), or NaN past the pole or the table's end."""
-    count = curve.table.size
-    if count == 0:
-        if A >= curve.pole:
-            return math.nan
-        if curve.shape == 1 and curve.location == 0:
-            return A * (curve.intensity / (curve.pole - A) + curve.premium)
-        log_moment = A * curve.location - curve.shape * math.log1p(-A / curve.pole)
-        return curve.intensity * math.expm1(log_moment) + A * curve.premium
+def _tabulated_cost(curve: CostCurve, A: float) -> float:
+    count, table = curve.table.size, curve.table
     position = (math.log(A) - curve.log_first) / curve.spacing
     if not position <= count - 1:
         return math.nan
     position = max(position, 0.0)
     i = min(max(int(position), 1), count - 3)
-    s, table = position - i, curve.table
+    s = position - i
     outer = s * (s - 1) / 6 * ((s + 1) * table[i + 2] - (s - 2) * table[i - 1])
     inner = (s + 1) * (s - 2) / 2 * ((s - 1) * table[i] - s * table[i + 1])
     return A * math.exp(outer + inner)
 
 
-class KeptClaims:
-    """The claims that the insurer keeps, and the premium for those that it cedes."""
+@kernel_with(fastmath={"contract"}, _nrt=False)
+def fill_claim_costs(curve: CostCurve, A: Array, costs: Array) -> None:
+    """J at each A, or NaN past a pole or the table's end."""
+    for j in range(A.size):
+        costs[j] = A[j] * curve.premium
+    for law in curve.poles:
+        intensity, shape, pole, location = law[0], law[1], law[2], law[3]
+        if shape == 1 and location == 0:
+            for j in range(A.size):
+                costs[j] += A[j] * intensity / (pole - A[j]) if A[j] < pole else math.nan
+        else:
+            for j in range(A.size):
+                log_moment = A[j] * location - shape * math.log1p(-A[j] / pole)
+                costs[j] += intensity * math.expm1(log_moment) if A[j] < pole else math.nan
+    if curve.table.size:
+        for j in range(A.size):
+            costs[j] += _tabulated_cost(curve, A[j])
 
-    def __init__(self, model: Model) -> None:
-        self.intensity = model.liabilities.claim_intensity
-        self.law = model.liabilities.claim_size
-        self.limit = min(model.liabilities.claim_limit or math.inf, self.law.largest())
-        self.treaty = model.reinsurance
+
+class KeptClaims:
+    """The claims that one line keeps, and the premium for those that it cedes."""
+
+    def __init__(self, line: Line) -> None:
+        assert line.claim_size is not None
+        self.intensity, self.law = line.claim_intensity, line.claim_size
+        self.limit = min(line.claim_limit or math.inf, self.law.largest())
+        self.treaty = line.reinsurance
 
     @cached_property
     def mean(self) -> float:
@@ -132,26 +144,6 @@ class KeptClaims:
             kept = self.intensity * share * tilted_mean(self.law, share * A, cap)
             return A * (kept + self.ceded_premium(share, cap))
 
-    def curve(self, lowest: float, highest: float) -> CostCurve:
-        """J for `claim_cost`, good for A from `lowest` to `highest`."""
-        form = self.law.gamma_form()
-        if self.intensity == 0:
-            return CostCurve(0.0, 1.0, math.inf, 0.0, 0.0, 0.0, 0.0, _NO_TABLE)
-        if form and math.isfinite(self.bound):
-            share = form.rate / self.bound
-            loading = self.treaty.loading if self.treaty else 0.0
-            premium = self.intensity * (1 + loading) * (1 - share) * self.law.mean()
-            location = share * form.location
-            return CostCurve(
-                self.intensity, form.shape, self.bound, location, premium, 0.0, 0.0, _NO_TABLE
-            )
-        span = math.log(highest / lowest)
-        spacing = max(_TABLE_SPACING, span / _MAX_TABLE_NODES)
-        log_A = math.log(lowest) + spacing * np.arange(-1, int(span / spacing) + 3)
-        with np.errstate(divide="ignore"):
-            table = np.log(self.cost(np.exp(log_A))) - log_A
-        return CostCurve(self.intensity, 1.0, math.inf, 0.0, 0.0, float(log_A[0]), spacing, table)
-
     def _best_tilt(self, loading: float) -> float:
         if self.intensity == 0:
             return math.inf
@@ -166,3 +158,36 @@ class KeptClaims:
         # By Jensen's inequality the root is at most log(1 + η) over the mean claim.
         upper = math.log1p(loading) * 1.01 + 1e-12
         return float(optimize.brentq(excess, 0.0, upper, xtol=1e-300, maxiter=2000)) / fair
+
+
+class Claims:
+    """The kept claims of every line that has a claim law, by the line's name."""
+
+    def __init__(self, lines: Sequence[Line]) -> None:
+        self.lines = {line.name: KeptClaims(line) for line in lines if line.claim_size}
+        self.bound = min((kept.bound for kept in self.lines.values()), default=math.inf)
+
+    def cost(self, A: Array) -> Array:
+        """J at each A of a one-dimensional array, computed directly."""
+        return sum((kept.cost(A) for kept in self.lines.values()), np.zeros(A.shape))
+
+    def curve(self, lowest: float, highest: float) -> CostCurve:
+        """J for `fill_claim_costs`, good for A from `lowest` to `highest`."""
+        poles, premium, others = [], 0.0, []
+        for kept in self.lines.values():
+            if math.isfinite(kept.bound) and (form := kept.law.gamma_form()):
+                share = form.rate / kept.bound
+                poles.append((kept.intensity, form.shape, kept.bound, share * form.location))
+                loading = kept.treaty.loading if kept.treaty else 0.0
+                premium += kept.intensity * (1 + loading) * (1 - share) * kept.law.mean()
+            elif kept.intensity:
+                others.append(kept)
+        closed = CostCurve(np.array(poles).reshape(-1, 4), premium, 0.0, 0.0, _NO_TABLE)
+        if not others:
+            return closed
+        span = math.log(highest / lowest)
+        spacing = max(_TABLE_SPACING, span / _MAX_TABLE_NODES)
+        log_A = math.log(lowest) + spacing * np.arange(-1, int(span / spacing) + 3)
+        with np.errstate(divide="ignore"):
+            table = np.log(sum(kept.cost(np.exp(log_A)) for kept in others)) - log_A
+        return closed._replace(log_first=float(log_A[0]), spacing=spacing, table=table)

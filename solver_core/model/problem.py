@@ -1,36 +1,22 @@
 """A model made ready for computing."""
 
 import math
-from typing import NamedTuple
+from functools import cached_property
 
 import numpy as np
 
 from solver_core.compiled import kernel
 from solver_core.errors import SolverError
 from solver_core.model.cir import duration, duration_integral
-from solver_core.model.claims import CostCurve, KeptClaims
-from solver_core.model.parameters import Model
+from solver_core.model.claims import Claims, CostCurve
+from solver_core.model.forms import AnyModel, as_balance_sheet
+from solver_core.model.market import market_of
+from solver_core.model.polytope import Polytope, polytope_of
 from solver_core.model.rates import RateModel, rate_model, shift_at, shifts
+from solver_core.model.reserves import reserves_at
 
 # Past exp(200) the squares of A overflow.
 MAX_LOG_GROWTH = 200.0
-
-
-class Market(NamedTuple):
-    """The model's numbers, other than the rate's and the claims', in the form that kernels take."""
-
-    horizon: float
-    gamma: float
-    mu: float
-    sigma_s: float
-    rho: float
-    rho_sl: float
-    rho_lr: float
-    alpha: float
-    beta: float
-    bond_life: float
-    """At time 0; zero for no bond."""
-    bond_ageing: float
 
 
 @kernel
@@ -49,25 +35,25 @@ def peak_log_growth(rates: RateModel, horizon: float, y: float) -> float:
 
 
 class Problem:
-    """A model with its rate, market and claims in computing form."""
+    """A model of either form, with its rate, market, claims and limits in computing form."""
 
-    def __init__(self, model: Model) -> None:
-        self.model = model
+    def __init__(self, model: AnyModel) -> None:
+        self.model, self.sheet = model, as_balance_sheet(model)
         self.rates = rate_model(model.short_rate)
-        self.claims = KeptClaims(model)
-        self.market = Market(
-            horizon=model.horizon,
-            gamma=model.risk_aversion,
-            mu=model.stock.expected_return,
-            sigma_s=model.stock.volatility,
-            rho=model.correlations.stock_rate,
-            rho_sl=model.correlations.stock_liability,
-            rho_lr=model.correlations.liability_rate,
-            alpha=model.liabilities.net_outflow,
-            beta=model.liabilities.volatility,
-            bond_life=model.bond.life_at_start if model.bond else 0.0,
-            bond_ageing=model.bond.ageing if model.bond else 0.0,
-        )
+        self.claims = Claims(self.sheet.lines)
+        self.market = market_of(self.sheet, self.rates)
+
+    @cached_property
+    def total_assets(self) -> float:
+        """Today: own funds and the reserves' value."""
+        today = np.zeros(1), np.array([self.rates.y0])
+        reserves = reserves_at(self.market.payments, self.rates, *today)[0]
+        return self.model.initial_surplus + float(reserves.sum())
+
+    @cached_property
+    def polytope(self) -> Polytope:
+        """Raises `InputError` for limits that no portfolio meets today."""
+        return polytope_of(self.sheet, self.total_assets)
 
     def max_hedged_A(self, y_max: float) -> float:
         """The largest A up to y_max when the rate is fully hedged; infinite past floating point."""

@@ -8,6 +8,9 @@ from scipy import optimize
 from solver_core.compiled import kernel
 from solver_core.model.rates import RateModel
 
+LIKELY_CHANCE = 1e-3
+"""A level is within likely reach when the rate passes it with a greater chance than this."""
+
 _CELLS = 80
 _STEPS = 200
 _OUT_OF_REACH = 9.0

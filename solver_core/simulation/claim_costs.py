@@ -11,7 +11,7 @@ import numpy as np
 
 from solver_core.compiled import Array, kernel
 from solver_core.model.claim_moments import tilted_mean
-from solver_core.model.claims import CostCurve, KeptClaims, claim_cost
+from solver_core.model.claims import Claims, CostCurve, KeptClaims, fill_claim_costs
 from solver_core.model.problem import Problem
 from solver_core.schema import Progress
 from solver_core.simulation.treaty import TreatyTerms
@@ -33,9 +33,9 @@ class ClaimCosts(Protocol):
 @kernel
 def _read_curve(curve: CostCurve, tilts: Array) -> Array:
     costs = np.empty(tilts.size)
+    fill_claim_costs(curve, tilts, costs)
     for i in range(tilts.size):
-        cost = claim_cost(curve, tilts[i])
-        costs[i] = math.inf if math.isnan(cost) else cost
+        costs[i] = math.inf if math.isnan(costs[i]) else costs[i]
     return costs
 
 
@@ -43,10 +43,8 @@ class _FixedCap:
     """J of the claims capped and with no treaty, at share · a."""
 
     def __init__(self, problem: Problem, cap: float, lowest: float, highest: float) -> None:
-        model = problem.model
-        liabilities = model.liabilities.model_copy(update={"claim_limit": cap})
-        bare = model.model_copy(update={"liabilities": liabilities, "reinsurance": None})
-        self._claims = KeptClaims(bare)
+        bare = problem.sheet.lines[0].model_copy(update={"claim_limit": cap, "reinsurance": None})
+        self._claims = Claims([bare])
         self._curve, self._highest = self._claims.curve(lowest, highest), highest
         self.bound = self._claims.bound
 
@@ -113,5 +111,5 @@ def claim_costs(
         return _FixedCap(problem, cap, share * lowest, share * highest)
     shares, caps = treaty.table[:, 0], treaty.table[:, 1]
     if caps.min() < caps.max():
-        return _MovingCap(problem.claims, caps, progress)
+        return _MovingCap(problem.claims.lines["liabilities"], caps, progress)
     return _FixedCap(problem, cap, shares.min() * lowest, shares.max() * highest)

@@ -61,7 +61,7 @@ class Conditional:
         lowest = min(growth.floor.min(), 0) - 0.1
         reach = self._gamma * math.exp(lowest), self._gamma * math.exp(highest)
         self._costs = claim_costs(problem, treaty, *reach, progress)
-        self._best_tilt = problem.claims.rule.share_scale
+        self._best_tilt = problem.claims.lines["liabilities"].rule.share_scale
 
     def log_factor(self, growth: Array, terms: Array) -> tuple[Array, NDArray[np.bool_]]:
         """The integral of the remainder on each path, and whether it is truly infinite.

@@ -9,6 +9,7 @@ from typing import NamedTuple
 
 import numpy as np
 
+from solver_core.methods.article.amounts import pair_of
 from solver_core.model.problem import Problem
 from solver_core.simulation.generator import polynomial
 from solver_core.simulation.lanes import LANES, Row, Single, lane_kernel
@@ -40,7 +41,7 @@ class Dynamics(NamedTuple):
 
 
 def dynamics_of(problem: Problem, euler: bool) -> Dynamics:
-    market, rates = problem.market, problem.rates
+    market, rates = pair_of(problem.model), problem.rates
     omega = math.sqrt(1 - market.rho**2)
     along_stock = (market.rho_sl - market.rho * market.rho_lr) / omega
     return Dynamics(

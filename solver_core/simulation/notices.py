@@ -41,7 +41,7 @@ def _from_solutions(plan: Plan) -> Iterable[Notice]:
     if plan.sources.solutions:
         return found.values()
     finding = hedged_report(plan.problem, plan.y_max + plan.problem.rates.shift)
-    return (n for n in about_model(plan.request, finding) if n.code in _TRUE_WITHOUT_A_GRID)
+    return (n for n in about_model(plan.problem, finding, None) if n.code in _TRUE_WITHOUT_A_GRID)
 
 
 def _about_steps(plan: Plan) -> Iterator[Notice]:

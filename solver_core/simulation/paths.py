@@ -153,7 +153,7 @@ def run_batch(plan: Plan, index: int, check_stop: Callable[[], None]) -> Batch:
     settings, steps = plan.request.simulation, plan.timeline.steps
     rng = np.random.default_rng(np.random.SeedSequence(settings.seed, spawn_key=(index,)))
     batch = _opening_batch(plan, rng, min(settings.sample_paths, settings.paths) * (index == 0))
-    expected = plan.problem.claims.intensity * steps["dt"]
+    expected = plan.problem.claims.lines["liabilities"].intensity * steps["dt"]
     at_once = _MOST_CLAIMS_AT_ONCE / max(LANES * expected.max(), 1.0)
     at_once = min(max(int(at_once), 1), _MOST_STEPS_AT_ONCE)
     for first in range(0, steps.size, at_once):

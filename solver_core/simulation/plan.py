@@ -39,7 +39,7 @@ class Plan:
         self.problem = problem = Problem(self.request.model)
         euler = self.request.simulation.scheme == "euler"
         self.dynamics = dynamics_of(problem, euler)
-        self.draw_sizes = size_sampler(problem.claims.law)
+        self.draw_sizes = size_sampler(problem.claims.lines["liabilities"].law)
 
         self.timeline = timeline = Timeline(problem, self.request.step_count(), euler)
         timeline.steps["hedge_duration"] = hedge_durations(

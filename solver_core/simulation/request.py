@@ -5,6 +5,7 @@ from typing import Annotated, Any, Literal, Self, get_args
 
 from pydantic import Field, field_validator, model_validator
 
+from solver_core.model.parameters import Model
 from solver_core.request import SolveRequest
 from solver_core.schema import Money, Parameters, is_none, not_percent, number, refuse, whole
 
@@ -101,6 +102,13 @@ class SimulationRequest(SolveRequest):
     @classmethod
     def _null_means_defaults(cls, settings: Any) -> Any:
         return {} if settings is None else settings
+
+    @field_validator("model")
+    @classmethod
+    def _in_the_article_form(cls, model: Any) -> Any:
+        if not isinstance(model, Model):
+            refuse((), "A balance sheet cannot be simulated yet. Give the article's form.")
+        return model
 
     def needs_solve(self) -> bool:
         """False for cash and given constant amounts."""

@@ -5,7 +5,7 @@ import math
 import numpy as np
 
 from solver_core.compiled import Array
-from solver_core.methods.surface import MYOPIC, OPTIMAL, PROJECTED, SURPLUS_HEDGE
+from solver_core.methods.surface import rows_of
 from solver_core.model.parameters import Limits
 from solver_core.model.problem import Problem
 from solver_core.model.rates import discount_exponents
@@ -38,7 +38,8 @@ def _exposures(solution: Solution, times: Array, amounts: Array) -> Array:
     problem = solution.problem
     roots = np.sqrt(table_levels(solution.y_max))
     sigma_p = -problem.rates.sigma * np.outer(bond_durations(problem, times), roots)
-    return np.stack([amounts[0] * problem.market.sigma_s, amounts[1] * sigma_p[..., None]], axis=1)
+    bond = amounts[-1] * sigma_p[..., None]
+    return np.stack([amounts[0] * problem.market.volatility[0], bond], axis=1)
 
 
 def _feedback_table(solution: Solution, times: Array, progress: Progress) -> Array:
@@ -47,7 +48,9 @@ def _feedback_table(solution: Solution, times: Array, progress: Progress) -> Arr
     for row in range(times.size):
         progress(row / times.size)
         now = times[row : row + 1]
-        table[row] = _exposures(solution, now, sample(solution, now, surpluses)[OPTIMAL:])[0]
+        table[row] = _exposures(
+            solution, now, sample(solution, now, surpluses)[rows_of(solution.surface, "optimal")]
+        )[0]
     return table
 
 
@@ -57,7 +60,9 @@ def hedge_durations(problem: Problem, sources: Sources, times: Array) -> Array:
     if solution is None:
         return discount_exponents(problem.rates, times, problem.market.horizon)[1]
     levels, unit = np.full(times.size, solution.y_max / 2), np.ones(times.size)
-    per_unit = solution.surface.evaluate(times, levels, unit)[SURPLUS_HEDGE + 1]
+    per_unit = solution.surface.evaluate(times, levels, unit)[
+        rows_of(solution.surface, "surplus_hedge")
+    ][1]
     return np.asarray(per_unit * bond_durations(problem, times))
 
 
@@ -86,7 +91,9 @@ def tabulate(sources: Sources, timeline: Timeline, y_max: float, progress: Progr
             feedback = _feedback_table(solution, times, progress)
             surplus_range = solution.surface.surplus_range
         else:
-            part = sampled[solution.request.method][MYOPIC if name == "myopic" else PROJECTED :]
+            part = sampled[solution.request.method][
+                rows_of(solution.surface, "myopic" if name == "myopic" else "projected")
+            ]
             tables[k] = _exposures(solution, times, part)[..., 0]
             policy["kind"] = holdings.CLIPPED if name == "clipped" else holdings.TABULATED
             policy["table"] = k

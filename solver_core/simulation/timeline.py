@@ -4,6 +4,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from solver_core.compiled import Array
+from solver_core.methods.article.amounts import pair_of
 from solver_core.model.cir import bond_coefficients
 from solver_core.model.problem import Problem
 from solver_core.model.rates import shifts
@@ -102,6 +103,6 @@ class Timeline:
 
 def bond_durations(problem: Problem, times: Array) -> Array:
     """B at each time; zero with no bond."""
-    market, rates = problem.market, problem.rates
+    market, rates = pair_of(problem.model), problem.rates
     life = market.bond_life - market.bond_ageing * times
     return bond_coefficients(life, rates.kappa + rates.phi, rates.sigma)[0]

@@ -37,7 +37,7 @@ def _risk_aversions(problem: Problem, sources: Sources, times: Array, y_max: flo
 
 
 def _varying_terms(problem: Problem, A: Array) -> Array:
-    claims = problem.claims
+    claims = problem.claims.lines["liabilities"]
     share, cap = claims.terms(A)
     # The premium is a smooth function of whichever term moves, so a few nodes give it.
     moving = cap if np.ptp(share) == 0 else share
@@ -48,7 +48,7 @@ def _varying_terms(problem: Problem, A: Array) -> Array:
 
 
 def treaty_terms(problem: Problem, sources: Sources, times: Array, y_max: float) -> TreatyTerms:
-    claims, table = problem.claims, np.empty((0, 0, 0))
+    claims, table = problem.claims.lines["liabilities"], np.empty((0, 0, 0))
     if claims.intensity == 0:
         return TreatyTerms(np.zeros(3), table, 0.0)
     opening_A = problem.market.gamma

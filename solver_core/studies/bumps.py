@@ -1,13 +1,13 @@
 """Differentiate a solution in one parameter, coping with zeros, bounds and inadmissible bumps."""
 
-from collections.abc import Callable, Iterator, Mapping
-from typing import Any, Literal, NamedTuple
+from collections.abc import Callable
+from typing import Literal, NamedTuple
 
 import numpy as np
 
 from solver_core.compiled import Array
 from solver_core.errors import SurplusError
-from solver_core.model.parameters import Model
+from solver_core.model.forms import AnyModel
 
 Scheme = Literal["central", "forward", "backward", "none"]
 
@@ -19,8 +19,8 @@ _STENCILS: dict[Scheme, dict[int, float]] = {
 }
 _MONEY = ("surplus", "outflow_rate", "premium_rate", "liabilities.volatility")
 _MONEY_TERMS = ("location", "retention", ".min", ".max")
-_RATES = ("short_rate.initial", "long_run_mean", "shift", "expected_return", "price_of_risk")
-_PURE_NUMBERS = ("claim_intensity", "shape", "log_mean", "loading", "retained_share")
+_RATES = ("short_rate.initial", "long_run_mean", "shift", "_return", "_premium", "of_risk")
+_PURE_NUMBERS = ("claim_intensity", "shape", "log_mean", "loading", "_share", "reserves.volatility")
 
 
 class Derivative(NamedTuple):
@@ -30,23 +30,15 @@ class Derivative(NamedTuple):
     """Why a central difference was not possible."""
 
 
-def numeric_parameters(fields: Mapping[str, Any], prefix: str = "") -> Iterator[tuple[str, float]]:
-    """The dotted path and value of every single number in a dumped model."""
-    for name, value in fields.items():
-        if isinstance(value, dict):
-            yield from numeric_parameters(value, f"{prefix}{name}.")
-        elif isinstance(value, float):
-            yield prefix + name, value
-
-
-def size_for_step(model: Model, path: str, value: float) -> float:
+def size_for_step(model: AnyModel, path: str, value: float) -> float:
     """What the relative step multiplies: the value, or a natural size when that is about zero."""
-    if path.endswith(_MONEY + _MONEY_TERMS):
-        natural = 0.1 / model.risk_aversion
-    elif path.endswith(_RATES):
-        natural = 0.01
-    elif path.endswith(_PURE_NUMBERS) or path.startswith("correlations."):
+    is_line_noise = path.startswith("lines.") and path.endswith("volatility")
+    if path.endswith(_PURE_NUMBERS) or path.startswith("correlations."):
         natural = 0.1
+    elif path.endswith(_MONEY + _MONEY_TERMS) or is_line_noise or path.startswith("current."):
+        natural = 0.1 / model.risk_aversion
+    elif path.endswith(_RATES) or (path.startswith("assets.") and not value):
+        natural = 0.01
     else:
         natural = 0.0
     return abs(value) if abs(value) > 0.01 * natural else natural

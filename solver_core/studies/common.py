@@ -2,11 +2,11 @@
 
 from typing import Any, NamedTuple
 
-import numpy as np
 from pydantic import ValidationError
 
 from solver_core.errors import InputError
 from solver_core.model.reach import likely_range
+from solver_core.paths import with_value
 from solver_core.request import Numerics, SolveRequest
 from solver_core.solution import Solution
 
@@ -22,11 +22,7 @@ def varied(request: SolveRequest, changes: dict[str, Any]) -> SolveRequest:
     """The plain request with dotted paths set. An invalid result is an `InputError`."""
     data = request.solve_request().model_dump()
     for path, value in changes.items():
-        *parents, name = path.split(".")
-        target = data
-        for parent in parents:
-            target = target[parent]
-        target[name] = value
+        data = with_value(data, path, value)
     try:
         return SolveRequest.model_validate(data)
     except ValidationError as invalid:
@@ -44,7 +40,3 @@ def likely_levels(solution: Solution) -> LevelRange:
     low, high = likely_range(solution.problem.rates, solution.problem.market.horizon)
     high = min(max(high, solution.y_max / 4), 0.75 * solution.y_max)
     return LevelRange(min(max(low, high / 16), high / 2), high)
-
-
-def finite(value: float) -> float | None:
-    return float(value) + 0.0 if np.isfinite(value) else None

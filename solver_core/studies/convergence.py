@@ -14,13 +14,14 @@ from scipy import optimize
 
 from solver_core.compiled import Array
 from solver_core.errors import InputError, SurplusError
-from solver_core.methods.surface import OPTIMAL, PROJECTED, ROW_A, ROW_F
+from solver_core.methods.surface import ROW_A, ROW_F, rows_of
 from solver_core.request import MAX_R_MAX, MAX_RATE_STEPS, MAX_TIME_STEPS, SolveRequest
 from solver_core.schema import (
     Notice,
     Parameters,
     Progress,
     Record,
+    finite,
     is_none,
     no_progress,
     not_percent,
@@ -31,7 +32,7 @@ from solver_core.schema import (
 )
 from solver_core.solution import Solution
 from solver_core.solver import solve
-from solver_core.studies.common import finite, likely_levels, steps_of, varied
+from solver_core.studies.common import likely_levels, steps_of, varied
 
 _MAX_COMPARED_STEPS = 250
 _ROUNDING = 1e-13
@@ -151,8 +152,8 @@ def _sample(solution: Solution, times: Array, levels: Array) -> list[Array]:
     t, y = np.repeat(times, levels.size), np.tile(levels, times.size)
     table = solution.surface.evaluate(t, y, np.full(t.size, solution.initial.x))
     table = table.reshape(len(table), times.size, levels.size)
-    row = PROJECTED if "projected" in solution.surface.parts else OPTIMAL
-    return [table[ROW_A], table[ROW_F], table[row : row + 2]]
+    part = "projected" if "projected" in solution.surface.parts else "optimal"
+    return [table[ROW_A], table[ROW_F], table[rows_of(solution.surface, part)]]
 
 
 def _change(coarse: list[Array], fine: list[Array], where: slice) -> ByQuantity:

@@ -7,7 +7,7 @@ from pydantic import Field, ValidationError, model_validator
 
 from solver_core.errors import InadmissibleError, SurplusError
 from solver_core.request import SolveRequest
-from solver_core.results import Point
+from solver_core.results import AnyPoint
 from solver_core.schema import (
     Money,
     Notice,
@@ -15,6 +15,7 @@ from solver_core.schema import (
     PerMoney,
     Progress,
     Record,
+    finite,
     is_none,
     no_progress,
     refuse,
@@ -26,7 +27,7 @@ from solver_core.simulation.request import MAX_STEPS, Level, StrategyName
 from solver_core.simulation.results import Estimate, LevelEstimate
 from solver_core.solution import Solution
 from solver_core.solver import solve
-from solver_core.studies.common import finite, varied
+from solver_core.studies.common import varied
 
 _DEFAULT_MULTIPLES = (0.25, 0.35, 0.5, 0.7, 1.0, 1.4, 2.0)
 _SLICE_POINTS = 41
@@ -60,7 +61,7 @@ class FrontierRequest(SolveRequest):
 
     def strategy(self) -> StrategyName:
         """The method's own best strategy."""
-        return "optimal" if self.method in ("exact", "constrained") else "projected"
+        return self.traits.strategy
 
     def simulation_of(self, request: SolveRequest) -> SimulationRequest:
         settings = self.frontier
@@ -85,7 +86,7 @@ class FrontierRequest(SolveRequest):
 class FrontierOutcome(Record):
     """What one risk aversion holds and earns."""
 
-    initial: Point = Field(description="Today's amounts and value.")
+    initial: AnyPoint = Field(description="Today's amounts and value.")
     mean: Estimate = Field(description="Of the terminal surplus.")
     std: Estimate = Field(description="Standard deviation of the terminal surplus.")
     value_at_risk: LevelEstimate = Field(description="Of the loss at the horizon.")

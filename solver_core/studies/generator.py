@@ -2,7 +2,7 @@
 
 With W = −log(−V), the normalised residual of a strategy u is
 
-    R = W_t + κ(θ−y)W_y + ½σ² y (W_yy − W_y²) + (r x + u·m − α) W_x
+    R = W_t + κ(θ−y)W_y + ½σ² y (W_yy − W_y²) + (r x + u·m + φ y D − α) W_x
         + ½ v (W_xx − W_x²) + w (W_xy − W_x W_y) − claims
 
 where v is the surplus's variance and w its covariance with the rate. The derivatives are
@@ -15,9 +15,10 @@ from typing import Literal, NamedTuple
 import numpy as np
 
 from solver_core.compiled import Array
-from solver_core.methods.surface import PART_ROWS, ROW_A, ROW_F
-from solver_core.model.cir import bond_coefficients
+from solver_core.methods.surface import ROW_A, ROW_F, rows_of
+from solver_core.model.market import durations, line_noise, noise_moments
 from solver_core.model.rates import shifts
+from solver_core.model.reserves import reserves_at
 from solver_core.solution import Solution
 
 Generator = Literal["full", "article"]
@@ -70,12 +71,13 @@ class Derivatives:
         cost = claims.cost(A)
         if np.isinf(self.solution.surface.surplus_range[0]):
             return cost
-        share, cap = claims.terms(A)
-        sizes = claims.law.size_exceeded_with(np.exp(-_TAIL_DEPTHS))
-        for size, weight in zip(sizes, _TAIL_WEIGHTS, strict=True):
-            kept = share * np.minimum(size, cap)
-            drop = self.W - self._value_and_slope(self.t, self.y, self.x - kept)[0]
-            cost += claims.intensity * weight * (np.exp(drop) - np.exp(A * kept))
+        for line in claims.lines.values():
+            share, cap = line.terms(A)
+            sizes = line.law.size_exceeded_with(np.exp(-_TAIL_DEPTHS))
+            for size, weight in zip(sizes, _TAIL_WEIGHTS, strict=True):
+                kept = share * np.minimum(size, cap)
+                drop = self.W - self._value_and_slope(self.t, self.y, self.x - kept)[0]
+                cost += line.intensity * weight * (np.exp(drop) - np.exp(A * kept))
         return cost
 
     def projection_term(self) -> Array:
@@ -87,22 +89,23 @@ class Derivatives:
         market, rates = self.solution.problem.market, self.solution.problem.rates
         t, y, x = self.t, self.y, self.x
         r, rate_volatility = y + shifts(rates, t)[0], rates.sigma * np.sqrt(y)
-        life = np.maximum(market.bond_life - market.bond_ageing * t, 0.0)
-        B = bond_coefficients(life, rates.kappa + rates.phi, rates.sigma)[0]
-        u_S, u_P = self.table[PART_ROWS[strategy] : PART_ROWS[strategy] + 2]
-        stock, bond, beta = u_S * market.sigma_s, -u_P * B * rate_volatility, market.beta
+        u = self.table[rows_of(self.solution.surface, strategy)].T
+        reserves, money_duration = reserves_at(market.payments, rates, t, y)
+        k, beta_squared = noise_moments(market, line_noise(market, reserves))
+        duration_gap = np.sum(u * durations(market, rates, t), axis=1) - money_duration
+        e = np.column_stack([u * market.volatility, -duration_gap * rate_volatility])
+        prices = np.column_stack([np.ones(t.size), r, np.sqrt(y)]) @ market.prices
+        covariances = e @ market.correlation[: e.shape[1], : e.shape[1]]
 
-        v = stock**2 + 2 * market.rho * stock * bond + bond**2 + beta**2
-        w = market.rho * stock * rate_volatility
-        if generator == "full":
-            v -= 2 * beta * (market.rho_sl * stock + market.rho_lr * bond)
-            w += (bond - market.rho_lr * beta) * rate_volatility
+        omitted = e[:, -1] if generator == "article" else k[:, -1]
+        v = np.sum(e * (covariances - 2 * k * (generator == "full")), axis=1) + beta_squared
+        w = (covariances[:, -1] - omitted) * rate_volatility
         terms = np.array(
             [
                 self.W_t,
                 rates.kappa * (rates.theta - y) * self.W_y,
                 0.5 * rate_volatility**2 * (self.W_yy - self.W_y**2),
-                (r * x + u_S * (market.mu - r) - u_P * rates.phi * B * y) * self.W_x,
+                (r * x + np.sum(e * prices, axis=1)) * self.W_x,
                 -market.alpha * self.W_x,
                 0.5 * v * (self.W_xx - self.W_x**2),
                 w * (self.W_xy - self.W_x * self.W_y),

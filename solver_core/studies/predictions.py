@@ -1,15 +1,13 @@
 """The five directions that the article predicts for its sensitivities, and whether they hold."""
 
-import math
 from typing import Literal, NamedTuple
 
 import numpy as np
 from pydantic import Field
 
 from solver_core.compiled import Array
-from solver_core.methods.surface import OPTIMAL, PROJECTED, RATE_HEDGE
-from solver_core.schema import Record
-from solver_core.studies.common import finite
+from solver_core.methods.surface import Surface, rows_of
+from solver_core.schema import Record, finite
 
 # A change over one bump of less than this share of the amount is rounding.
 _ROUNDING = 1e-10
@@ -45,14 +43,23 @@ class Prediction(Record):
 
 
 def judge(
-    path: str, value: float, step: float, base: Array, slopes: Array | None, errors: Array | None
+    surface: Surface,
+    path: str,
+    value: float,
+    step: float,
+    base: Array,
+    slopes: Array | None,
+    errors: Array | None,
 ) -> Prediction:
     """`base` holds the first state's rows; `slopes` and `errors` are [state, row]."""
     claim = ARTICLE_PARAMETERS[path]
-    stock_row = OPTIMAL if math.isnan(base[PROJECTED]) else PROJECTED
-    rows = [RATE_HEDGE, RATE_HEDGE + 1] if claim.quantity == "hedge size" else [stock_row]
+    if claim.quantity != "hedge size":
+        stock = rows_of(surface, "projected" if "projected" in surface.parts else "optimal").start
+        rows = slice(stock, stock + 1)
+    else:
+        rows = rows_of(surface, "rate_hedge") if "rate_hedge" in surface.parts else slice(0)
     size = float(np.linalg.norm(base[rows]))
-    if slopes is None or not np.isfinite(slopes[0, rows]).all():
+    if slopes is None or not base[rows].size or not np.isfinite(slopes[0, rows]).all():
         return Prediction(parameter=path, statement=claim.statement, slope=None, holds=None)
 
     change = slopes[0, rows] * (-1 if value < 0 else 1)

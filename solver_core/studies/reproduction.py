@@ -8,6 +8,7 @@ from collections.abc import Iterable, Iterator, Sequence
 from typing import Any
 
 from solver_core.errors import InadmissibleError
+from solver_core.paths import numeric_parameters
 from solver_core.presets import preset
 from solver_core.request import SolveRequest
 from solver_core.schema import Progress, no_progress
@@ -15,7 +16,6 @@ from solver_core.simulation import SimulationRequest, simulate
 from solver_core.simulation.request import StrategyName
 from solver_core.simulation.results import Estimate, StrategyResult
 from solver_core.solver import solve
-from solver_core.studies.bumps import numeric_parameters
 from solver_core.studies.common import varied
 from solver_core.studies.convergence import ConvergenceRequest, convergence
 from solver_core.studies.residual import ResidualsRequest, residuals

@@ -17,19 +17,19 @@ from solver_core.schema import (
     Parameters,
     Progress,
     Record,
+    finite,
     is_none,
     no_progress,
     stage,
 )
 from solver_core.solution import Solution
 from solver_core.solver import solve
-from solver_core.studies.common import finite, likely_levels
+from solver_core.studies.common import likely_levels
 from solver_core.studies.generator import Derivatives, Generator, time_step
 
 Strategy = Literal["projected", "optimal"]
 
 _TIMES, _LEVELS = 23, 19
-_TOLERANCES = {"exact": 1e-3, "projected": 5e-3, "published": 5e-3, "constrained": 5e-3}
 
 
 class ResidualSettings(Parameters):
@@ -186,7 +186,7 @@ def residuals_of(
                 known = derivatives.projection_term() * x**2 if strategy == "projected" else 0.0
                 relative.append(_rms(values + known) / (_rms(scale) or 1.0))
 
-    worst, tolerance = float(np.max(relative)), _TOLERANCES[solution.request.method]
+    worst, tolerance = float(np.max(relative)), solution.request.traits.residual_tolerance
     warnings = list(solution.warnings)
     if not worst <= tolerance:
         message = (

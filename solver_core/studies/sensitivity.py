@@ -8,18 +8,21 @@ from collections.abc import Callable
 from contextlib import suppress
 from difflib import get_close_matches
 from functools import cache
-from typing import Annotated, Self
+from typing import Annotated, Any, Self
 
 import numpy as np
-from pydantic import Field, field_validator, model_validator
+from pydantic import Field, ValidationInfo, field_validator, model_validator
 
-from solver_core import points
 from solver_core.compiled import Array
 from solver_core.errors import InputError, SurplusError
 from solver_core.methods.accuracy import SAFETY_FACTOR
-from solver_core.methods.surface import CERTAINTY_EQUIVALENT, PART_ROWS, ROWS
+from solver_core.methods.surface import FIRST_PART, PARTS, rows_of
+from solver_core.model.balance_sheet import BalanceSheet
+from solver_core.model.forms import by_name
+from solver_core.model.parameters import Model
+from solver_core.paths import numeric_parameters
 from solver_core.request import SolveRequest
-from solver_core.results import Amounts, Point
+from solver_core.results import Amounts, AnyPoint, Holdings
 from solver_core.schema import (
     Money,
     Notice,
@@ -27,6 +30,7 @@ from solver_core.schema import (
     Parameters,
     Progress,
     Record,
+    finite,
     is_none,
     no_progress,
     number,
@@ -36,7 +40,7 @@ from solver_core.schema import (
 from solver_core.solution import Solution
 from solver_core.solver import solve
 from solver_core.studies import bumps
-from solver_core.studies.common import finite, steps_of, varied
+from solver_core.studies.common import steps_of, varied
 from solver_core.studies.predictions import ARTICLE_PARAMETERS, Prediction, judge
 
 
@@ -51,11 +55,13 @@ class State(Parameters):
 class SensitivitySettings(Parameters):
     """What to differentiate by, and where."""
 
-    parameters: list[Annotated[str, Field(max_length=100)]] = Field(
+    parameters: list[Annotated[str, Field(max_length=250)]] = Field(
         list(ARTICLE_PARAMETERS),
         min_length=1,
         max_length=40,
-        description="Dotted paths of numbers in `model`. By default the article's five.",
+        description="Dotted paths of numbers in `model`, such as `assets.equity.volatility`. By "
+        "default the article's five; for a balance sheet, the risk aversion, the rate's volatility "
+        "and speed, and each asset's premium.",
     )
     points: list[State] = Field(
         default_factory=lambda: [State()],
@@ -77,12 +83,25 @@ class SensitivitiesRequest(SolveRequest):
     """A model, and the sensitivities wanted."""
 
     sensitivity: SensitivitySettings = Field(
-        default_factory=SensitivitySettings, description="Optional settings."
+        default_factory=SensitivitySettings, validate_default=True, description="Optional settings."
     )
+
+    @field_validator("sensitivity")
+    @classmethod
+    def _choose_parameters(cls, settings: SensitivitySettings, info: ValidationInfo) -> Any:
+        model = info.data.get("model")
+        if not isinstance(model, BalanceSheet) or "parameters" in settings.model_fields_set:
+            return settings
+        paths = ["risk_aversion", "short_rate.volatility", "short_rate.mean_reversion"]
+        for asset in model.assets:
+            premium = "risk_premium" if asset.expected_return is None else "expected_return"
+            hedging = "short_rate.market_price_of_risk"
+            paths.append(f"assets.{asset.name}.{premium}" if asset.volatility else hedging)
+        return settings.model_copy(update={"parameters": paths})
 
     @model_validator(mode="after")
     def _check_parameters(self) -> Self:
-        known = list(dict(bumps.numeric_parameters(self.model.model_dump())))
+        known = list(dict(numeric_parameters(self.model.model_dump())))
         for index, path in enumerate(self.sensitivity.parameters):
             if path not in known:
                 refuse(
@@ -98,12 +117,15 @@ class Slopes(Record):
     """Change per unit of the parameter. A part that the method lacks is null."""
 
     certainty_equivalent: float | None = Field(description="Of the certainty equivalent.")
-    myopic: Amounts | None = Field(description="Of the mean-variance demand.")
-    rate_hedge: Amounts | None = Field(description="Of the rate hedge.")
-    liability_hedge: Amounts | None = Field(description="Of the liability hedge.")
-    projected: Amounts | None = Field(description="Of the sum of those three.")
-    surplus_hedge: Amounts | None = Field(description="Of the surplus hedge.")
-    optimal: Amounts | None = Field(description="Of what is held.")
+    myopic: Amounts | Holdings | None = Field(description="Of the mean-variance demand.")
+    rate_hedge: Amounts | Holdings | None = Field(description="Of the rate hedge.")
+    liability_hedge: Amounts | Holdings | None = Field(description="Of the liability hedge.")
+    reserve_hedge: Holdings | None = Field(
+        None, exclude_if=is_none, description="Of the reserve hedge, for a balance sheet."
+    )
+    projected: Amounts | Holdings | None = Field(description="Of the sum of the parts above.")
+    surplus_hedge: Amounts | Holdings | None = Field(description="Of the surplus hedge.")
+    optimal: Amounts | Holdings | None = Field(description="Of what is held.")
 
 
 class PointSlopes(Slopes):
@@ -130,35 +152,40 @@ class SensitivitiesResult(Record):
     """How the answer moves with the model's parameters."""
 
     request: SensitivitiesRequest = Field(description="The request with its grid filled in.")
-    base: list[Point] = Field(description="The unbumped answer in each state.")
+    base: list[AnyPoint] = Field(description="The unbumped answer in each state.")
     sensitivities: list[Sensitivity] = Field(description="One for each parameter.")
     predictions: list[Prediction] = Field(
-        description="The article's predicted directions, judged in the first state."
+        description="The article's predicted directions, judged in the first state; none for a "
+        "balance sheet."
     )
     warnings: list[Notice] = Field(description="Read these before acting on the answer.")
 
 
-def _point(solution: Solution, state: State) -> Point:
+def _point(solution: Solution, state: State) -> AnyPoint:
     today = solution.initial
     r, x = today.r if state.r is None else state.r, today.x if state.x is None else state.x
     return solution.point(state.t, r, x)
 
 
 def _table(solution: Solution, states: list[State]) -> Array:
-    """[state, row]; NaN for what does not exist."""
-    table = np.full((len(states), ROWS), np.nan)
+    """[state, row]: the certainty equivalent, and the parts in their usual rows; NaN for null."""
+    surface = solution.surface
+    table = np.zeros((len(states), rows_of(surface, surface.parts[-1]).stop))
     for rows, state in zip(table, states, strict=True):
         point = _point(solution, state)
-        rows[CERTAINTY_EQUIVALENT] = point.certainty_equivalent
-        for name in solution.surface.parts:
-            part = getattr(point, name)
-            rows[PART_ROWS[name] : PART_ROWS[name] + 2] = part.stock, part.bond
+        rows[FIRST_PART:] = solution.column(point.t, point.r, point.x)[FIRST_PART : rows.size]
+        rows[0] = point.certainty_equivalent
     return table
 
 
 def _slopes(solution: Solution, rows: Array) -> Slopes:
-    values = [finite(value) for value in rows]
-    return Slopes(**points.nest(values, solution.surface.parts, solution.problem.claims.rule))
+    surface, model, values = solution.surface, solution.request.model, list(map(finite, rows))
+    parts = {part: by_name(model, values[rows_of(surface, part)]) for part in surface.parts}
+    if isinstance(model, Model):
+        parts.pop("reserve_hedge", None)
+    return Slopes.model_validate(
+        {"certainty_equivalent": values[0], **dict.fromkeys(PARTS), **parts}
+    )
 
 
 def _bumped(
@@ -188,7 +215,7 @@ def _study(
 ) -> tuple[Sensitivity, Array | None, Array | None]:
     """The record, and its slopes and errors as tables."""
     request, states = solution.request, settings.points
-    value = dict(bumps.numeric_parameters(request.model.model_dump()))[path]
+    value = dict(numeric_parameters(request.model.model_dump()))[path]
     size = bumps.size_for_step(request.model, path, value)
     step = settings.relative_step * size
     progress(0.0)
@@ -235,8 +262,9 @@ def sensitivities(
     for index, path in enumerate(settings.parameters, start=1):
         record, slopes, errors = _study(solution, settings, path, stage(progress, index, stages))
         records.append(record)
-        if path in ARTICLE_PARAMETERS:
-            predictions.append(judge(path, record.value, record.step, first, slopes, errors))
+        if path in ARTICLE_PARAMETERS and isinstance(request.model, Model):
+            bump = path, record.value, record.step
+            predictions.append(judge(solution.surface, *bump, first, slopes, errors))
         if record.scheme != "central":
             code = "no_sensitivity" if slopes is None else "one_sided_difference"
             warnings.append(Notice(code=code, message=f"{path}: {record.note}"))

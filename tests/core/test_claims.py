@@ -8,7 +8,8 @@ from scipy import optimize, stats
 from scipy.integrate import quad
 
 from solver_core import Model, assess, solve
-from solver_core.model.claims import KeptClaims, claim_cost
+from solver_core.model.claims import fill_claim_costs
+from solver_core.model.problem import Problem
 from tests.support import request_for
 
 
@@ -50,7 +51,7 @@ def insurer(law, limit=None, treaty=None):
 
 
 def kept_claims(*args):
-    return KeptClaims(Model.model_validate(insurer(*args)["model"]))
+    return Problem(Model.model_validate(insurer(*args)["model"])).claims
 
 
 def cost_from_density(law, limit, treaty, A):
@@ -74,7 +75,9 @@ def test_cost_matches_the_density(name, limit, treaty):
     claims, A = kept_claims(law, limit, treaty), 1.37
     expected = cost_from_density(distribution, limit, treaty, A)
     assert claims.cost(np.array([A]))[0] == pytest.approx(expected, rel=1e-7)
-    assert claim_cost(claims.curve(0.4, 2.0), A) == pytest.approx(expected, rel=1e-7)
+    tabulated = np.empty(1)
+    fill_claim_costs(claims.curve(0.4, 2.0), np.array([A]), tabulated)
+    assert tabulated[0] == pytest.approx(expected, rel=1e-7)
 
 
 def test_empirical_cost_by_hand():

@@ -2,8 +2,8 @@ import pytest
 from pydantic import ValidationError
 
 from solver_core import InputError, solve
+from solver_core.paths import numeric_parameters
 from solver_core.studies import SensitivitiesRequest, sensitivities
-from solver_core.studies.bumps import numeric_parameters
 from tests.support import request_for
 
 

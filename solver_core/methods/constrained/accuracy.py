@@ -6,7 +6,7 @@ the top rate, how far remote paths are followed, and the surplus's margins with 
 """
 
 from itertools import pairwise
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 import numpy as np
 
@@ -14,10 +14,12 @@ from solver_core.compiled import Array
 from solver_core.methods.constrained.march import ORDER, Breakdown, order_in_time
 from solver_core.methods.constrained.scheme import Scheme, Steps
 from solver_core.methods.constrained.surface import ConstrainedSurface
-from solver_core.methods.surface import OPTIMAL, ROW_A, ROW_F
+from solver_core.methods.surface import ROW_A, ROW_F, rows_of
+from solver_core.model.forms import by_name
+from solver_core.model.problem import Problem
 from solver_core.model.reach import likely_range
 from solver_core.request import MAX_CONSTRAINED_CELLS, MAX_PLANE_CELLS, Numerics
-from solver_core.results import ErrorEstimate, InitialError
+from solver_core.results import ErrorEstimate
 from solver_core.schema import Progress, portion
 
 # Each holds errors in A, F and the amounts.
@@ -79,16 +81,16 @@ class _Probes:
         self.likely = near[:, None, :] & self.likely_levels[:, None]
 
     def answers(self, surface: ConstrainedSurface) -> Array:
-        """[A, F, stock or bond; time, level, surplus]. A cut grid is asked at its top at most."""
+        """[A, F or holding; time, level, surplus]. A cut grid is asked at its top at most."""
         levels = np.minimum(self.levels, surface.z[-1] ** 2)
         t, y, x = np.meshgrid(self.times, levels, self.surpluses, indexing="ij")
         table = surface.evaluate(t.ravel(), y.ravel(), x.ravel())
-        return table[[ROW_A, ROW_F, OPTIMAL, OPTIMAL + 1]].reshape(4, *t.shape)
+        return table[np.r_[ROW_A, ROW_F, rows_of(surface, "optimal")]].reshape(-1, *t.shape)
 
 
 def _relative(errors: Array, answers: Array, gamma: float) -> Array:
     """[source of error; A, F or amounts; ...] on the scales that `ErrorEstimate` states."""
-    floors = np.array([0, 1, 1 / gamma, 1 / gamma]).reshape(4, 1, 1, 1)
+    floors = np.array([0, 1, *[1 / gamma] * (len(answers) - 2)]).reshape(-1, 1, 1, 1)
     scaled = np.nan_to_num(errors / (floors + np.abs(answers)))
     return np.stack([scaled[:, 0], scaled[:, 1], scaled[:, 2:].max(axis=1)], axis=1)
 
@@ -140,21 +142,20 @@ def _trusted(probes: _Probes, relative: Array) -> tuple[float, float, float]:
     return _sound_run(probes.levels, sound[:, inside].all(axis=1), level)[1], x_low, x_high
 
 
-def _initial_error(probes: _Probes, moves: Array, gamma: float) -> InitialError:
+def _initial_error(probes: _Probes, moves: Array, problem: Problem) -> dict[str, Any]:
     """An error may change sign near today's state, so the states around it count for half."""
     level, surplus = probes.today
-    A, F, stock, bond = np.nan_to_num(moves[:, :, 0]).swapaxes(0, 1)
+    A, F, *holdings = np.nan_to_num(moves[:, :, 0]).swapaxes(0, 1)
 
     def total(errors: Array) -> float:
         around = errors[:, max(level - 1, 0) : level + 2, max(surplus - 1, 0) : surplus + 2]
         halved = np.abs(around).max(axis=(1, 2)) / 2
         return float(np.maximum(np.abs(errors[:, level, surplus]), halved).sum())
 
-    return InitialError(
-        certainty_equivalent=total(A * probes.surpluses + F) / gamma,
-        stock=total(stock),
-        bond=total(bond),
-    )
+    return {
+        "certainty_equivalent": total(A * probes.surpluses + F) / problem.market.gamma,
+        **by_name(problem.model, [total(errors) for errors in holdings]),
+    }
 
 
 def measure(scheme: Scheme, steps: Steps, progress: Progress) -> Measured:
@@ -174,7 +175,7 @@ def measure(scheme: Scheme, steps: Steps, progress: Progress) -> Measured:
         F=error[1],
         amounts=error[2],
         truncation=relative[_TOP:, :, 0, level, surplus].sum(axis=0).max(),
-        initial=_initial_error(probes, moves, gamma),
+        initial=_initial_error(probes, moves, problem),
         order=ORDER,
         trusted_rate_max=y_high + problem.rates.shift,
         trusted_surplus_min=x_low,

@@ -42,7 +42,7 @@ def _put_weights(
 def _surplus_stencils(xi: Array) -> Array:
     """Stencils for ∂_ξ and ∂_ξξ on any rising nodes, as [kind, offset + 2, node].
 
-    W is taken to be linear past both ends. A stencil that leans toward an end uses the last cell
+    W is taken to be linear past both ends. An upwind stencil at an end uses the last cell
     alone, so that a drift out of the grid cannot feed on its own extrapolation.
     """
     last = xi.size - 1

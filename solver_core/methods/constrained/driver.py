@@ -1,4 +1,4 @@
-"""From a request to a `Solution`."""
+"""From a request to its solved surface."""
 
 from collections.abc import Iterator
 
@@ -9,15 +9,12 @@ from solver_core.errors import InadmissibleError, SolverError
 from solver_core.methods.constrained import slopes
 from solver_core.methods.constrained.accuracy import ACCEPTABLE, Measured, refine
 from solver_core.methods.constrained.scheme import Scheme
-from solver_core.methods.constrained.surface import ConstrainedSurface
-from solver_core.methods.drivers import solve_exact
-from solver_core.methods.surface import ROW_A, ROW_F
-from solver_core.model.parameters import Limits
+from solver_core.methods.exact import driver as exact
+from solver_core.methods.surface import ROW_A, ROW_F, Solved, Surface
 from solver_core.model.problem import Problem
 from solver_core.request import Numerics, SolveRequest
 from solver_core.results import Admissibility, LimitsCost
 from solver_core.schema import Notice, Progress, portion
-from solver_core.solution import Solution
 
 
 def _r_max_choices(request: SolveRequest, problem: Problem) -> list[float]:
@@ -25,8 +22,7 @@ def _r_max_choices(request: SolveRequest, problem: Problem) -> list[float]:
     return slopes.r_max_choices(problem) if given is None else [given]
 
 
-def assess_constrained(request: SolveRequest, progress: Progress) -> Admissibility:
-    problem = Problem(request.model)
+def assess(request: SolveRequest, problem: Problem, progress: Progress) -> Admissibility:
     return slopes.finding(problem, _r_max_choices(request, problem)[0])
 
 
@@ -51,7 +47,7 @@ def _measured(
     return attempt(last, progress)
 
 
-def _worth_today(surface: ConstrainedSurface) -> float:
+def _worth_today(surface: Surface) -> float:
     problem = surface.problem
     surplus = problem.model.initial_surplus
     today = surface.evaluate(np.zeros(1), np.array([problem.rates.y0]), np.array([surplus]))[:, 0]
@@ -61,13 +57,13 @@ def _worth_today(surface: ConstrainedSurface) -> float:
 def _worth_without_limits(
     resolved: SolveRequest, measured: Measured, progress: Progress
 ) -> float | None:
-    """Today's certainty equivalent: by `exact` with a bond, and on the same grid without one."""
+    """Today's certainty equivalent: by `exact` with a hedging bond, else on the same grid."""
     free = resolved.model.model_copy(update={"limits": None})
     numerics, steps = resolved.numerics, measured.steps
     try:
-        if free.bond:
+        if free.has_hedging_bond:
             request = SolveRequest(model=free, numerics=Numerics(r_max=numerics.r_max))
-            return solve_exact(request, progress).initial.certainty_equivalent
+            return _worth_today(exact.solve(request, Problem(free), progress).surface)
         scheme = Scheme(Problem(free), numerics, float(measured.surface.z[-1] ** 2))
         return _worth_today(scheme.solve(steps, 4, progress))
     except SolverError:
@@ -78,7 +74,7 @@ def _cost_of_limits(
     resolved: SolveRequest, measured: Measured, progress: Progress
 ) -> LimitsCost | None:
     worth = _worth_today(measured.surface)
-    unlimited = resolved.model.limits in (None, Limits())
+    unlimited = np.isinf(measured.surface.problem.polytope.bounds).all()
     free = worth if unlimited else _worth_without_limits(resolved, measured, progress)
     if free is None:
         return None
@@ -96,8 +92,7 @@ def _about_accuracy(measured: Measured) -> Iterator[Notice]:
     yield from notices.about_accuracy(estimate, ACCEPTABLE.tolist())
 
 
-def solve_constrained(request: SolveRequest, progress: Progress) -> Solution:
-    problem = Problem(request.model)
+def solve(request: SolveRequest, problem: Problem, progress: Progress) -> Solved:
     finding, measured = _measured(request, problem, portion(progress, 0.0, 0.9))
     surface, steps, estimate = measured.surface, measured.steps, measured.estimate
     x_min, x_max = surface.surplus_range
@@ -110,9 +105,5 @@ def solve_constrained(request: SolveRequest, progress: Progress) -> Solution:
         x_max=x_max,
     )
     cost = _cost_of_limits(resolved, measured, portion(progress, 0.9, 1.0))
-    warnings = [
-        *_about_accuracy(measured),
-        *notices.about_model(resolved, finding),
-        *([] if cost else [notices.COST_OF_LIMITS_UNKNOWN]),
-    ]
-    return Solution(resolved, problem, surface, finding, estimate, warnings, cost)
+    warnings = [*_about_accuracy(measured), *([] if cost else [notices.COST_OF_LIMITS_UNKNOWN])]
+    return Solved(resolved, surface, finding, estimate, warnings, cost)

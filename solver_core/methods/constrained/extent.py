@@ -5,13 +5,13 @@ import math
 import numpy as np
 from scipy.integrate import cumulative_trapezoid
 
-from solver_core.compiled import Array, kernel
-from solver_core.methods import amounts
-from solver_core.methods.constrained.equation import bond_volatility_per_root
+from solver_core.compiled import Array
+from solver_core.methods.article import forecast
 from solver_core.methods.constrained.frame import growth_at, interest_excess, mean_levels
-from solver_core.methods.constrained.portfolio import Box, best_amounts, box_of, wanted_exposures
-from solver_core.model.problem import Market, Problem
-from solver_core.model.rates import RateModel, shifts
+from solver_core.methods.constrained.portfolio import best_in_states
+from solver_core.model.parameters import Model
+from solver_core.model.problem import Problem
+from solver_core.model.rates import shifts
 from solver_core.schema import MAX_MONEY
 
 _SAMPLES = 33
@@ -21,22 +21,18 @@ _RANGE_DEVIATIONS, _MARGIN_DEVIATIONS = 4.5, 2.5
 _LEAST_BELOW, _MOST_BELOW, _LEAST_ABOVE, _EVEN_SPACING, _LEAST_MARGIN = 6.0, 12.0, 8.0, 5.0, 1.0
 
 
-@kernel
 def _myopic_business(
-    market: Market, rates: RateModel, box: Box, times: Array, y: Array, r: Array, A: Array
+    problem: Problem, times: Array, y: Array, x: Array, A: Array
 ) -> tuple[Array, Array]:
     """At each time, the income and the variance of the best portfolio that ignores the rate."""
-    income, variance = np.empty(times.size), np.empty(times.size)
-    for n in range(times.size):
-        root = math.sqrt(max(y[n], 1e-12))
-        s_S, s_P = amounts.sharpe_ratios(market, rates, r[n], root)
-        g_S, g_P = wanted_exposures(market, s_S, s_P, 1 / A[n], 0.0)
-        sigma_p = bond_volatility_per_root(market, rates, times[n]) * root
-        stock, bond = best_amounts(market, box, g_S, g_P, sigma_p)
-        e_S, e_P = stock * market.sigma_s, bond * sigma_p
-        income[n] = e_S * s_S + e_P * s_P - market.alpha
-        variance[n] = e_S * (e_S + 2 * market.rho * e_P) + e_P * e_P + market.beta**2
-    return income, variance
+    market, rates, polytope = problem.market, problem.rates, problem.polytope
+    r = y + shifts(rates, times)[0]
+    if isinstance(problem.model, Model):
+        return forecast.myopic_business(problem.model, rates, times, y, r, A)
+    answers = np.empty((1 + market.volatility.size + 2 * len(polytope.bounds), times.size))
+    states, no_hedge = (times, np.maximum(y, 1e-12), r, x), np.zeros(times.size)
+    income, variance, _ = best_in_states(market, rates, polytope, states, 1 / A, no_hedge, answers)
+    return income - market.alpha, variance
 
 
 class Extent:
@@ -51,19 +47,18 @@ class Extent:
 
         A = np.minimum(1 / (self.unit * self.growth), 0.9 * claims.bound)
         y = mean_levels(rates, times)
-        r = y + shifts(rates, times)[0]
-        income, variance = _myopic_business(market, rates, box_of(problem.model), times, y, r, A)
+        income, variance = _myopic_business(problem, times, y, self.surplus * self.growth, A)
         # J(A)/A and J(A/2)/(A/2) differ by a quarter of A times the claims' variance.
         charge, half_charge = claims.cost(A) / A, claims.cost(A / 2) / (A / 2)
         claims_variance = np.maximum(4 * (charge - half_charge) / A, 0.0)
         mean_charge = claims.cost(1e-6 * A[:1]) / (1e-6 * A[0])
         # Paths count in the value by their marginal utility, which moves the weight downward.
-        feared_charge = charge + A * (variance + claims_variance / 2)
+        risk_charge = charge + A * (variance + claims_variance / 2)
 
         self.mean_gain = self._total((income - mean_charge) / self.growth)
-        self.feared_gain = self._total((income - feared_charge) / self.growth)
+        self.risk_adjusted_gain = self._total((income - risk_charge) / self.growth)
         self.spread = np.sqrt(self._total((variance + claims_variance) / self.growth**2))
-        self.windfall = math.exp(min(interest_excess(rates, market.horizon, 3.0), 1.5))
+        self.excess_growth = math.exp(min(interest_excess(rates, market.horizon, 3.0), 1.5))
 
     def _total(self, flow: Array) -> Array:
         return np.asarray(cumulative_trapezoid(flow, self.times, initial=0))
@@ -81,7 +76,7 @@ class Extent:
         deepest = min(low.min(), 0.0) - _MOST_BELOW * unit
         x_min = min(max((low * self.growth).min(), deepest), min(start, 0.0) - _LEAST_BELOW * unit)
         x_max = max(
-            self.windfall * (high * self.growth).max(), max(start, 0.0) + _LEAST_ABOVE * unit
+            self.excess_growth * (high * self.growth).max(), max(start, 0.0) + _LEAST_ABOVE * unit
         )
         return max(float(x_min), -MAX_MONEY), min(float(x_max), MAX_MONEY)
 
@@ -89,9 +84,9 @@ class Extent:
         """Nodes in discounted surplus: they cover the range at every time, with a margin for the
         paths that leave it, and lie closest around the initial surplus."""
         margin = _MARGIN_DEVIATIONS * self.spread[-1] + _LEAST_MARGIN * self.unit
-        low = (x_min / self.growth).min() + min(self.feared_gain.min(), 0.0) - margin
-        high = (x_max / self.growth).max() + max(self.feared_gain.max(), 0.0) + margin
-        high += max(high, 0.0) * (math.sqrt(self.windfall) - 1)
+        low = (x_min / self.growth).min() + min(self.risk_adjusted_gain.min(), 0.0) - margin
+        high = (x_max / self.growth).max() + max(self.risk_adjusted_gain.max(), 0.0) + margin
+        high += max(high, 0.0) * (math.sqrt(self.excess_growth) - 1)
         scale = math.hypot(_EVEN_SPACING * self.unit, self.surplus)
         ends = np.arcsinh((np.array([low, high]) - self.surplus) / scale)
         return np.asarray(self.surplus + scale * np.sinh(np.linspace(ends[0], ends[1], steps + 1)))

@@ -4,9 +4,9 @@ With p = W_x and R(Y) = W(x) − W(x − Y) − pY, it equals
 
     J(p) + λ E[exp(pY) (exp(R(Y)) − 1)]
 
-J is known for every law, so only the small second term needs quadrature. R grows as Y² from zero,
-so Gauss's rule for the weight Y² exp(aY) suits it, whether claims are far smaller than a step of
-the grid or far larger.
+summed over the lines. J is known for every law, so only the small second term needs quadrature.
+R grows as Y² from zero, so Gauss's rule for the weight Y² exp(aY) over all lines' claims suits it,
+whether they are far smaller than a step of the grid or far larger.
 """
 
 import math
@@ -17,7 +17,7 @@ from scipy import linalg
 
 from solver_core.compiled import Array, kernel, kernel_with
 from solver_core.model.claim_sizes import EmpiricalClaims
-from solver_core.model.claims import CostCurve, KeptClaims, claim_cost
+from solver_core.model.claims import Claims, CostCurve, KeptClaims, fill_claim_costs
 
 _BINS = 600
 _SLOPE_STEP = 1e-4
@@ -32,14 +32,14 @@ class Jumps(NamedTuple):
 
 
 def _atoms(claims: KeptClaims, tilt: float) -> tuple[Array, Array]:
-    """The kept claim as many sizes, with the logarithm of each one's chance."""
+    """The kept claim as many sizes, with the logarithm of each one's intensity."""
     law = claims.law
     share, cap = (float(term[0]) for term in claims.terms(np.ones(1)))
     if claims.intensity == 0 or share == 0 or cap == 0:
         return np.empty(0), np.empty(0)
     if isinstance(law, EmpiricalClaims):
         sizes = share * np.minimum(law.amounts, cap)
-        return sizes, np.full(sizes.size, -math.log(sizes.size))
+        return sizes, np.full(sizes.size, math.log(claims.intensity / sizes.size))
     form = law.gamma_form()
     if form and share * tilt < form.rate:
         far_tail = (form.shape + 10 * math.sqrt(form.shape) + 40) / (form.rate - share * tilt)
@@ -52,7 +52,7 @@ def _atoms(claims: KeptClaims, tilt: float) -> tuple[Array, Array]:
         log_chances = survival[:-1] + np.log(-np.expm1(np.diff(survival)))
     sizes = share * np.append((edge[1:] + edge[:-1]) / 2, cap)
     possible = np.isfinite(log_chances)
-    return sizes[possible], log_chances[possible]
+    return sizes[possible], log_chances[possible] + math.log(claims.intensity)
 
 
 def _gauss_rule(points: Array, shares: Array, count: int) -> tuple[Array, Array]:
@@ -74,17 +74,18 @@ def _gauss_rule(points: Array, shares: Array, count: int) -> tuple[Array, Array]
     return nodes, vectors[0] ** 2
 
 
-def claim_rule(claims: KeptClaims, tilt: float, count: int) -> tuple[Array, Array]:
+def claim_rule(claims: Claims, tilt: float, count: int) -> tuple[Array, Array]:
     """The sizes and intensities of `Jumps`, at their best where W's slope is `tilt`."""
-    sizes, log_chances = _atoms(claims, tilt)
+    atoms = (_atoms(kept, tilt) for kept in claims.lines.values())
+    sizes, log_intensities = np.hstack([np.empty((2, 0)), *atoms])
     if sizes.size == 0:
-        return sizes, log_chances
-    log_weights = log_chances + tilt * sizes + 2 * np.log(sizes)
+        return sizes, log_intensities
+    log_weights = log_intensities + tilt * sizes + 2 * np.log(sizes)
     weights = np.exp(log_weights - log_weights.max())
     nodes, shares = _gauss_rule(tilt * sizes, weights / weights.sum(), count)
     with np.errstate(over="ignore"):
         mass = weights.sum() * np.exp(log_weights.max() - nodes)
-    return nodes / tilt, claims.intensity * shares * mass * (tilt / nodes) ** 2
+    return nodes / tilt, shares * mass * (tilt / nodes) ** 2
 
 
 @kernel_with(inline="always")
@@ -111,14 +112,16 @@ def claim_terms(
     """
     rows, count = W.shape
     integral, outflow, variance = np.empty(W.shape), np.zeros(W.shape), np.zeros(W.shape)
-    p = np.empty(count)
+    p, nearby, below = np.empty(count), np.empty(count), np.empty(count)
     for i in range(rows):
         for j in range(count):
             p[j] = min(W_xi[i, j] / growth, ceiling)
-            integral[i, j] = claim_cost(jumps.cost, p[j])
+            nearby[j] = p[j] * (1 - _SLOPE_STEP)
+        fill_claim_costs(jumps.cost, p, integral[i])
+        fill_claim_costs(jumps.cost, nearby, below)
+        for j in range(count):
             if p[j] < ceiling:
-                below = claim_cost(jumps.cost, p[j] * (1 - _SLOPE_STEP))
-                outflow[i, j] = (integral[i, j] - below) / (p[j] * _SLOPE_STEP)
+                outflow[i, j] = (integral[i, j] - below[j]) / (p[j] * _SLOPE_STEP)
         for k in range(jumps.sizes.size):
             size = jumps.sizes[k]
             m, a, b, c = _landing(xi, xi[i] - size / growth)

@@ -22,12 +22,13 @@ from solver_core.methods.constrained.differences import (
     Mesh,
     mesh_of,
 )
-from solver_core.methods.constrained.equation import tendency
+from solver_core.methods.constrained.equation import hjb_terms
 from solver_core.methods.constrained.frame import growth_at
 from solver_core.methods.constrained.jumps import Jumps
-from solver_core.methods.constrained.portfolio import Box, box_of
 from solver_core.methods.stencils import solve_pentadiagonal
-from solver_core.model.problem import Market, Problem
+from solver_core.model.market import Market
+from solver_core.model.polytope import Polytope
+from solver_core.model.problem import Problem
 from solver_core.model.rates import RateModel, shifts
 from solver_core.schema import Progress
 
@@ -112,12 +113,12 @@ def _transposed(values: Array) -> Array:
 def _step(
     market: Market,
     rates: RateModel,
-    box: Box,
+    polytope: Polytope,
     jumps: Jumps,
     mesh: Mesh,
     times: Array,
     ceilings: Array,
-    most_tilt: float,
+    max_tilt: float,
     shift: float,
     W: Array,
 ) -> bool:
@@ -126,8 +127,8 @@ def _step(
     y_diffusion = np.full(W.shape, 0.5 * rates.sigma**2)
     owed = np.zeros(W.shape)
     for end in range(1, -1, -1):
-        change, xi_drift, xi_diffusion, y_drift = tendency(
-            market, rates, box, jumps, mesh, times[end], shift, ceilings[end], most_tilt, W
+        change, xi_drift, xi_diffusion, y_drift = hjb_terms(
+            market, rates, polytope, jumps, mesh, times[end], shift, ceilings[end], max_tilt, W
         )
         for i in range(rows):
             for j in range(count):
@@ -158,16 +159,16 @@ def march(
     jumps: Jumps,
     axes: Axes,
     ceilings: Array,
-    most_tilt: float,
+    max_tilt: float,
     levels: int,
     progress: Progress,
 ) -> tuple[Array, Array]:
     """That many of the times, evenly picked, and W[time, surplus node, rate node] at them.
 
     `ceilings` holds, for each time, the highest slope that the claims integral sees, and
-    `most_tilt` bounds the weight on rising rates, as `equation` explains.
+    `max_tilt` bounds the weight on rising rates, as `equation` explains.
     """
-    market, rates, box = problem.market, problem.rates, box_of(problem.model)
+    market, rates, polytope = problem.market, problem.rates, problem.polytope
     times, xi, z = axes
     steps = times.size - 1
     mesh = mesh_of(xi, z)
@@ -184,12 +185,12 @@ def march(
         if not _step(
             market,
             rates,
-            box,
+            polytope,
             jumps,
             mesh,
             times[ends],
             ceilings[ends],
-            most_tilt,
+            max_tilt,
             mean_shifts[i],
             W,
         ):

@@ -45,13 +45,13 @@ class Scheme:
             raise Breakdown
         with np.errstate(all="ignore"):
             self.extent = Extent(problem)
-        if not np.isfinite(self.extent.feared_gain).all():
+        if not np.isfinite(self.extent.risk_adjusted_gain).all():
             raise Breakdown
         x_min, x_max = self.extent.surplus_range()
         self.x_min = x_min if numerics.x_min is None else numerics.x_min
         self.x_max = x_max if numerics.x_max is None else numerics.x_max
 
-        self._cheap = slopes.cheap_slope(problem, y_max)
+        self._linear = slopes.linear_cost_slope(problem, y_max)
         highest = self._ceilings(self.extent.times, y_max, slopes.DEVIATIONS).max()
         self._cost = problem.cost_curve(y_max, 1.2 * highest / problem.max_hedged_A(y_max))
         self._jumps = self._jumps_with(_CLAIM_NODES)
@@ -87,7 +87,7 @@ class Scheme:
         )
 
     def _ceilings(self, times: Array, y_max: float, deviations: float) -> Array:
-        return slopes.ceilings(self.problem, times, y_max, self._cheap, deviations)
+        return slopes.ceilings(self.problem, times, y_max, self._linear, deviations)
 
     def _jumps_with(self, count: int) -> Jumps:
         problem = self.problem

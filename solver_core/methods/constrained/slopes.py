@@ -5,7 +5,7 @@ leans toward the paths that hurt, so it can approach γ exp(r_max T). The cost o
 least exponentially in A, so some path that is remote enough always outweighs all the rest.
 Growth is therefore followed to `DEVIATIONS` standard deviations above its mean, as the rate is
 followed to r_max: the claims' moment must be finite that far, and the integral sees no higher
-slope unless claims are still cheap there.
+slope unless the cost of claims is still nearly linear there.
 """
 
 import math
@@ -15,10 +15,10 @@ import numpy as np
 from solver_core import admissibility
 from solver_core.compiled import Array
 from solver_core.methods.constrained.frame import interest_excess, mean_interest
-from solver_core.methods.constrained.portfolio import box_of
 from solver_core.methods.domain import choose_r_max, lowest_r_max
 from solver_core.model.cir import duration
-from solver_core.model.parameters import Model
+from solver_core.model.forms import AnyModel
+from solver_core.model.polytope import fill_bounds
 from solver_core.model.problem import MAX_LOG_GROWTH, Problem
 from solver_core.model.rates import discount_exponents, shifts
 from solver_core.results import Admissibility
@@ -28,7 +28,7 @@ DEVIATIONS = 5.0
 _REMOTE_DEFICIT = 100.0
 # Keeps the grid's own error in a hedged slope under the ceiling.
 _HEADROOM = 1.05
-_CHEAP_COST_RATIO = 2.0
+_LINEAR_COST_RATIO = 2.0
 _SAMPLES = np.linspace(0, 1, 65)
 _UNHEDGED = (
     "Without an ample short position in a bond the rate cannot be hedged, so A is taken on paths "
@@ -38,13 +38,16 @@ _UNHEDGED = (
 
 
 def can_hedge(problem: Problem) -> bool:
-    """Whether the bond can be sold short enough to hedge any deficit that matters."""
-    market, rates = problem.market, problem.rates
-    if market.bond_life == 0:
+    """Whether the hedging bond can be sold short enough to hedge any deficit that matters."""
+    market, rates, polytope = problem.market, problem.rates, problem.polytope
+    if market.hedging < 0:
         return False
-    k = rates.kappa + rates.phi
-    ratio = duration(market.horizon, k, rates.sigma) / duration(market.bond_life, k, rates.sigma)
-    return box_of(problem.model).bond_min <= -_REMOTE_DEFICIT * ratio / market.gamma
+    k, life = rates.kappa + rates.phi, market.life[0, market.hedging]
+    ratio = duration(market.horizon, k, rates.sigma) / duration(life, k, rates.sigma)
+    deficit, (lower, upper) = -_REMOTE_DEFICIT / market.gamma, np.empty((2, len(polytope.bounds)))
+    fill_bounds(polytope, deficit, lower, upper)
+    sale = polytope.members[:, market.hedging]
+    return bool((np.where(sale > 0, lower, -upper)[sale != 0] <= deficit * ratio).all())
 
 
 def _slope(problem: Problem, log_growth: Array) -> Array:
@@ -74,7 +77,7 @@ def max_slope(problem: Problem, y_max: float) -> float:
     return max(hedged, min(max(float(remote), _HEADROOM * hedged), _pinned_slope(problem, y_max)))
 
 
-def cheap_slope(problem: Problem, y_max: float) -> float:
+def linear_cost_slope(problem: Problem, y_max: float) -> float:
     """The A, up to the pinned slope, at which J(A)/A is twice what it is for today's hedged A."""
     today = problem.max_hedged_A(problem.rates.y0)
     highest = min(_HEADROOM * max(_pinned_slope(problem, y_max), today), 20 * today)
@@ -82,20 +85,20 @@ def cheap_slope(problem: Problem, y_max: float) -> float:
     unit_cost = problem.claims.cost(A) / A
     if not 0 < unit_cost[0] < math.inf:
         return float(A[-1])
-    cheapness = unit_cost[0] / unit_cost
-    return float(np.interp(-1 / _CHEAP_COST_RATIO, -cheapness, A))
+    linearity = unit_cost[0] / unit_cost
+    return float(np.interp(-1 / _LINEAR_COST_RATIO, -linearity, A))
 
 
 def ceilings(
-    problem: Problem, times: Array, y_max: float, cheap: float, deviations: float
+    problem: Problem, times: Array, y_max: float, linear: float, deviations: float
 ) -> Array:
-    """At each time, the highest slope that the claims integral sees. `cheap` is `cheap_slope`."""
+    """At each time, the highest slope that the claims integral sees, given `linear_cost_slope`."""
     exponent, b = discount_exponents(problem.rates, times, problem.market.horizon)
     hedged = _HEADROOM * _slope(problem, exponent + b * y_max)
     remote = _remote_slopes(problem, times, deviations)
-    wanted = np.maximum(hedged, remote * max(1.0, cheap / remote.max()))
+    wanted = np.maximum(hedged, remote * max(1.0, linear / remote.max()))
     needed = max_slope(problem, y_max)
-    return np.minimum(wanted, max(cheap, (needed + problem.claims.bound) / 2))
+    return np.minimum(wanted, max(linear, (needed + problem.claims.bound) / 2))
 
 
 def r_max_choices(problem: Problem) -> list[float]:
@@ -110,8 +113,10 @@ def finding(problem: Problem, r_max: float) -> Admissibility:
     if can_hedge(problem):
         return admissibility.hedged_report(problem, r_max)
 
-    def admits(model: Model, y_max: float) -> bool:
-        return max_slope(Problem(model), y_max) < problem.claims.bound
+    def admits(model: AnyModel, y_max: float) -> bool:
+        trial = Problem(model)
+        trial.polytope = problem.polytope
+        return max_slope(trial, y_max) < problem.claims.bound
 
     max_A = max_slope(problem, r_max - problem.rates.shift)
     room = admissibility.search_room(problem, r_max, admits)

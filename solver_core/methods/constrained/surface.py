@@ -6,29 +6,21 @@ from functools import cached_property
 import numpy as np
 
 from solver_core.compiled import Array, kernel, kernel_with
-from solver_core.methods import amounts
 from solver_core.methods.constrained.differences import (
     Mesh,
     centred_derivatives,
     mesh_of,
 )
-from solver_core.methods.constrained.equation import bond_volatility_per_root
 from solver_core.methods.constrained.frame import growth_at
-from solver_core.methods.constrained.portfolio import (
-    Box,
-    best_amounts,
-    box_of,
-    risk_weight,
-    wanted_exposures,
-)
+from solver_core.methods.constrained.portfolio import best_in_states, risk_weight
 from solver_core.methods.stencils import cubic_weights
-from solver_core.methods.surface import OPTIMAL, ROW_A, ROW_F, ROWS
-from solver_core.model.problem import Market, Problem
+from solver_core.methods.surface import FIRST_PART, ROW_A, ROW_F, ROW_RESERVES
+from solver_core.model.market import Market
+from solver_core.model.polytope import Polytope
+from solver_core.model.problem import Problem
 from solver_core.model.rates import RateModel, shift_at
 
 _VALUE, _SLOPE, _TOLERANCE, _HEDGE, _FIELDS = range(5)
-# At y = 0 every bond amount is equally good, so a lookup gives the limit from above.
-_LEAST_ROOT = 1e-100
 
 
 @kernel
@@ -51,7 +43,7 @@ def _fields(mesh: Mesh, W: Array) -> Array:
 def _evaluate(
     market: Market,
     rates: RateModel,
-    box: Box,
+    polytope: Polytope,
     times: Array,
     xi: Array,
     z: Array,
@@ -60,14 +52,13 @@ def _evaluate(
     y: Array,
     x: Array,
 ) -> Array:
-    table = np.empty((ROWS, t.size))
-    table[:OPTIMAL] = np.nan
+    table = np.empty((FIRST_PART + market.volatility.size + 2 * len(polytope.bounds), t.size))
+    r, tolerances, hedges = np.empty(t.size), np.empty(t.size), np.empty(t.size)
     # Points that share a time share the nodes' interpolation to it.
     now, filled_at = np.empty(fields.shape[1:]), np.full(fields.shape[1:3], np.nan)
     for n in range(t.size):
         if n == 0 or t[n] != t[n - 1]:
             shift, growth = shift_at(rates, t[n])[0], growth_at(rates, market.horizon, t[n])
-            per_root = bond_volatility_per_root(market, rates, t[n])
             level, in_time = cubic_weights(times, t[n])
         root = math.sqrt(y[n])
         first_i, down = cubic_weights(xi, x[n] / growth)
@@ -89,28 +80,20 @@ def _evaluate(
                 hedge += weight * now[i, j, _HEDGE]
         A = slope / growth
         table[ROW_A, n], table[ROW_F, n] = A, W - A * x[n]
-
-        root = max(root, _LEAST_ROOT)
-        s_S, s_P = amounts.sharpe_ratios(market, rates, y[n] + shift, root)
-        rate_hedge = growth * hedge * rates.sigma * root
-        g_S, g_P = wanted_exposures(market, s_S, s_P, growth * tolerance, rate_hedge)
-        stock, bond = best_amounts(market, box, g_S, g_P, per_root * root)
-        unlimited = math.isinf(box.bond_max if bond > 0 else box.bond_min)
-        if y[n] == 0 and unlimited and box.bond_min < bond < box.bond_max:
-            bond = math.nan
-        amounts.put(table, OPTIMAL, n, stock, bond)
+        r[n], tolerances[n], hedges[n] = y[n] + shift, growth * tolerance, growth * hedge
+    best_in_states(market, rates, polytope, (t, y, r, x), tolerances, hedges, table[ROW_RESERVES:])
     return table
 
 
 class ConstrainedSurface:
-    """W on some of the time levels."""
+    """W on some of the time levels. Its tables end with each rule's binding, then its price."""
 
-    parts = frozenset({"optimal"})
+    parts = ("optimal",)
 
     def __init__(
         self, problem: Problem, times: Array, xi: Array, z: Array, W: Array, x_range: Array
     ) -> None:
-        self.problem, self.box = problem, box_of(problem.model)
+        self.problem = problem
         self.times, self.xi, self.z, self.W, self.x_range = times, xi, z, W, x_range
 
     @property
@@ -121,9 +104,13 @@ class ConstrainedSurface:
     def fields(self) -> Array:
         return _fields(mesh_of(self.xi, self.z), self.W)
 
+    @property
+    def nbytes(self) -> int:
+        return (1 + _FIELDS) * self.W.nbytes
+
     def evaluate(self, t: Array, y: Array, x: Array) -> Array:
-        market, rates = self.problem.market, self.problem.rates
-        return _evaluate(market, rates, self.box, self.times, self.xi, self.z, self.fields, t, y, x)
+        problem, grid = self.problem, (self.times, self.xi, self.z, self.fields)
+        return _evaluate(problem.market, problem.rates, problem.polytope, *grid, t, y, x)
 
     def arrays(self) -> dict[str, Array]:
         axes = {"times": self.times, "xi": self.xi, "z": self.z}

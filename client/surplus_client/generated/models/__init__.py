@@ -11,6 +11,9 @@ from .amounts_grids import AmountsGrids
 from .amounts_series import AmountsSeries
 from .any_result import AnyResult
 from .any_result_links import AnyResultLinks
+from .asset import Asset
+from .balance_sheet import BalanceSheet
+from .balance_sheet_current_type_0 import BalanceSheetCurrentType0
 from .batch import Batch
 from .batch_item import BatchItem
 from .batch_item_kind_type_0 import BatchItemKindType0
@@ -62,6 +65,7 @@ from .convergence_request_method import ConvergenceRequestMethod
 from .convergence_result import ConvergenceResult
 from .convergence_result_links import ConvergenceResultLinks
 from .convergence_settings import ConvergenceSettings
+from .correlation_matrix import CorrelationMatrix
 from .correlations import Correlations
 from .counts import Counts
 from .curve_calibration import CurveCalibration
@@ -115,8 +119,16 @@ from .get_batch_results_format import GetBatchResultsFormat
 from .get_grids_format import GetGridsFormat
 from .grid_comparison import GridComparison
 from .grid_size import GridSize
+from .group import Group
 from .health import Health
 from .histogram import Histogram
+from .holdings import Holdings
+from .holdings_holdings import HoldingsHoldings
+from .implied import Implied
+from .implied_asset import ImpliedAsset
+from .implied_assets import ImpliedAssets
+from .implied_line import ImpliedLine
+from .implied_lines import ImpliedLines
 from .initial_error import InitialError
 from .item_page import ItemPage
 from .item_result import ItemResult
@@ -130,7 +142,10 @@ from .level_estimate import LevelEstimate
 from .liabilities import Liabilities
 from .limits import Limits
 from .limits_cost import LimitsCost
+from .line import Line
 from .lognormal_claims import LognormalClaims
+from .mandate import Mandate
+from .mandate_assets import MandateAssets
 from .model import Model
 from .notice import Notice
 from .numerics import Numerics
@@ -139,6 +154,9 @@ from .point import Point
 from .point_grids import PointGrids
 from .point_series import PointSeries
 from .point_slopes import PointSlopes
+from .portfolio import Portfolio
+from .portfolio_holdings import PortfolioHoldings
+from .portfolio_shares import PortfolioShares
 from .position_limit import PositionLimit
 from .prediction import Prediction
 from .preset import Preset
@@ -154,6 +172,7 @@ from .read_date_order_type_0 import ReadDateOrderType0
 from .read_decimal_mark import ReadDecimalMark
 from .read_delimiter_type_0 import ReadDelimiterType0
 from .read_unit import ReadUnit
+from .reserves import Reserves
 from .residual_check import ResidualCheck
 from .residual_norms import ResidualNorms
 from .residual_norms_generator import ResidualNormsGenerator
@@ -163,6 +182,7 @@ from .residuals_request import ResidualsRequest
 from .residuals_request_method import ResidualsRequestMethod
 from .residuals_result import ResidualsResult
 from .residuals_result_links import ResidualsResultLinks
+from .rule import Rule
 from .sample_mean import SampleMean
 from .sample_paths import SamplePaths
 from .sample_paths_surplus import SamplePathsSurplus
@@ -178,6 +198,14 @@ from .sensitivities_result_links import SensitivitiesResultLinks
 from .sensitivity import Sensitivity
 from .sensitivity_scheme import SensitivityScheme
 from .sensitivity_settings import SensitivitySettings
+from .sheet_initial_error import SheetInitialError
+from .sheet_initial_error_holdings import SheetInitialErrorHoldings
+from .sheet_point import SheetPoint
+from .sheet_point_binding_type_0 import SheetPointBindingType0
+from .sheet_point_binding_type_0_additional_property import SheetPointBindingType0AdditionalProperty
+from .sheet_point_retained_share_type_0 import SheetPointRetainedShareType0
+from .sheet_point_retention_type_0 import SheetPointRetentionType0
+from .sheet_point_shadow_prices_type_0 import SheetPointShadowPricesType0
 from .short_rate import ShortRate
 from .short_rate_calibration import ShortRateCalibration
 from .short_rate_calibration_links import ShortRateCalibrationLinks
@@ -253,6 +281,9 @@ __all__ = (
     "AmountsSeries",
     "AnyResult",
     "AnyResultLinks",
+    "Asset",
+    "BalanceSheet",
+    "BalanceSheetCurrentType0",
     "Batch",
     "BatchItem",
     "BatchItemKindType0",
@@ -304,6 +335,7 @@ __all__ = (
     "ConvergenceResult",
     "ConvergenceResultLinks",
     "ConvergenceSettings",
+    "CorrelationMatrix",
     "Correlations",
     "Counts",
     "CurveCalibration",
@@ -357,8 +389,16 @@ __all__ = (
     "GetGridsFormat",
     "GridComparison",
     "GridSize",
+    "Group",
     "Health",
     "Histogram",
+    "Holdings",
+    "HoldingsHoldings",
+    "Implied",
+    "ImpliedAsset",
+    "ImpliedAssets",
+    "ImpliedLine",
+    "ImpliedLines",
     "InitialError",
     "ItemPage",
     "ItemResult",
@@ -372,7 +412,10 @@ __all__ = (
     "Liabilities",
     "Limits",
     "LimitsCost",
+    "Line",
     "LognormalClaims",
+    "Mandate",
+    "MandateAssets",
     "Model",
     "Notice",
     "Numerics",
@@ -381,6 +424,9 @@ __all__ = (
     "PointGrids",
     "PointSeries",
     "PointSlopes",
+    "Portfolio",
+    "PortfolioHoldings",
+    "PortfolioShares",
     "PositionLimit",
     "Prediction",
     "Preset",
@@ -396,6 +442,7 @@ __all__ = (
     "ReadDecimalMark",
     "ReadDelimiterType0",
     "ReadUnit",
+    "Reserves",
     "ResidualCheck",
     "ResidualNorms",
     "ResidualNormsGenerator",
@@ -405,6 +452,7 @@ __all__ = (
     "ResidualsRequestMethod",
     "ResidualsResult",
     "ResidualsResultLinks",
+    "Rule",
     "SampleMean",
     "SamplePaths",
     "SamplePathsSurplus",
@@ -420,6 +468,14 @@ __all__ = (
     "Sensitivity",
     "SensitivityScheme",
     "SensitivitySettings",
+    "SheetInitialError",
+    "SheetInitialErrorHoldings",
+    "SheetPoint",
+    "SheetPointBindingType0",
+    "SheetPointBindingType0AdditionalProperty",
+    "SheetPointRetainedShareType0",
+    "SheetPointRetentionType0",
+    "SheetPointShadowPricesType0",
     "ShortRate",
     "ShortRateCalibration",
     "ShortRateCalibrationLinks",

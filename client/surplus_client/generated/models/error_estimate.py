@@ -10,6 +10,7 @@ from ..types import UNSET, Unset
 
 if TYPE_CHECKING:
     from ..models.initial_error import InitialError
+    from ..models.sheet_initial_error import SheetInitialError
 
 
 T = TypeVar("T", bound="ErrorEstimate")
@@ -24,7 +25,7 @@ class ErrorEstimate:
         f (float): Grid error in F over likely rates: |error| / (1 + |F|).
         amounts (float): Grid error in the amounts over likely rates: |error| / (1/γ + |amount|).
         truncation (float): How much today's F or amounts move, on those scales, when the grid is cut.
-        initial (InitialError): Estimated error in today's answer, in money.
+        initial (InitialError | SheetInitialError): Grid error and truncation together, today.
         order (int): The method's order of convergence.
         trusted_rate_max (float): Lookups above this rate (as of time 0) feel the grid's edge, and say so.
         trusted_surplus_min (float | None | Unset): `constrained`: lookups below this surplus are less accurate, and say
@@ -37,7 +38,7 @@ class ErrorEstimate:
     f: float
     amounts: float
     truncation: float
-    initial: InitialError
+    initial: InitialError | SheetInitialError
     order: int
     trusted_rate_max: float
     trusted_surplus_min: float | Unset | None = UNSET
@@ -45,6 +46,8 @@ class ErrorEstimate:
     additional_properties: dict[str, Any] = _attrs_field(init=False, factory=dict)
 
     def to_dict(self) -> dict[str, Any]:
+        from ..models.initial_error import InitialError
+
         a = self.a
 
         f = self.f
@@ -53,7 +56,11 @@ class ErrorEstimate:
 
         truncation = self.truncation
 
-        initial = self.initial.to_dict()
+        initial: dict[str, Any]
+        if isinstance(self.initial, InitialError):
+            initial = self.initial.to_dict()
+        else:
+            initial = self.initial.to_dict()
 
         order = self.order
 
@@ -94,6 +101,7 @@ class ErrorEstimate:
     @classmethod
     def from_dict(cls: type[T], src_dict: Mapping[str, Any]) -> T:
         from ..models.initial_error import InitialError
+        from ..models.sheet_initial_error import SheetInitialError
 
         d = dict(src_dict)
         a = d.pop("A")
@@ -104,7 +112,22 @@ class ErrorEstimate:
 
         truncation = d.pop("truncation")
 
-        initial = InitialError.from_dict(d.pop("initial"))
+        def _parse_initial(data: object) -> InitialError | SheetInitialError:
+            try:
+                if not isinstance(data, dict):
+                    raise TypeError()
+                initial_type_0 = InitialError.from_dict(data)
+
+                return initial_type_0
+            except (TypeError, ValueError, AttributeError, KeyError):
+                pass
+            if not isinstance(data, dict):
+                raise TypeError()
+            initial_type_1 = SheetInitialError.from_dict(data)
+
+            return initial_type_1
+
+        initial = _parse_initial(d.pop("initial"))
 
         order = d.pop("order")
 

@@ -10,6 +10,7 @@ if TYPE_CHECKING:
     from ..models.estimate import Estimate
     from ..models.level_estimate import LevelEstimate
     from ..models.point import Point
+    from ..models.sheet_point import SheetPoint
 
 
 T = TypeVar("T", bound="FrontierOutcome")
@@ -20,7 +21,7 @@ class FrontierOutcome:
     """What one risk aversion holds and earns.
 
     Attributes:
-        initial (Point): The value and the strategy in one state. A part that the method lacks is null.
+        initial (Point | SheetPoint): Today's amounts and value.
         mean (Estimate): A simulated number and its sampling error.
         std (Estimate): A simulated number and its sampling error.
         value_at_risk (LevelEstimate): An estimate at one probability level.
@@ -30,7 +31,7 @@ class FrontierOutcome:
         certainty_equivalents (list[float | None]): The same slice, in money.
     """
 
-    initial: Point
+    initial: Point | SheetPoint
     mean: Estimate
     std: Estimate
     value_at_risk: LevelEstimate
@@ -41,7 +42,13 @@ class FrontierOutcome:
     additional_properties: dict[str, Any] = _attrs_field(init=False, factory=dict)
 
     def to_dict(self) -> dict[str, Any]:
-        initial = self.initial.to_dict()
+        from ..models.point import Point
+
+        initial: dict[str, Any]
+        if isinstance(self.initial, Point):
+            initial = self.initial.to_dict()
+        else:
+            initial = self.initial.to_dict()
 
         mean = self.mean.to_dict()
 
@@ -87,9 +94,26 @@ class FrontierOutcome:
         from ..models.estimate import Estimate
         from ..models.level_estimate import LevelEstimate
         from ..models.point import Point
+        from ..models.sheet_point import SheetPoint
 
         d = dict(src_dict)
-        initial = Point.from_dict(d.pop("initial"))
+
+        def _parse_initial(data: object) -> Point | SheetPoint:
+            try:
+                if not isinstance(data, dict):
+                    raise TypeError()
+                initial_type_0 = Point.from_dict(data)
+
+                return initial_type_0
+            except (TypeError, ValueError, AttributeError, KeyError):
+                pass
+            if not isinstance(data, dict):
+                raise TypeError()
+            initial_type_1 = SheetPoint.from_dict(data)
+
+            return initial_type_1
+
+        initial = _parse_initial(d.pop("initial"))
 
         mean = Estimate.from_dict(d.pop("mean"))
 

@@ -9,6 +9,7 @@ from ..models.residuals_request_method import ResidualsRequestMethod, check_resi
 from ..types import UNSET, Unset
 
 if TYPE_CHECKING:
+    from ..models.balance_sheet import BalanceSheet
     from ..models.model import Model
     from ..models.numerics import Numerics
     from ..models.residual_settings import ResidualSettings
@@ -22,20 +23,28 @@ class ResidualsRequest:
     """A model, and where to measure its solution's residual.
 
     Attributes:
-        model (Model): An insurer and its market, in the article's form: a stock, a bond and one line.
-        method (ResidualsRequestMethod | Unset): `exact` by default, or `constrained` when the model has limits.
+        model (BalanceSheet | Model): The insurer and its market: a whole balance sheet, with `assets` and `lines`, or
+            the article's form, with `stock`, `bond` and `liabilities`.
+        method (ResidualsRequestMethod | Unset): `exact` by default; `constrained` when the model has limits, or is a
+            balance sheet with no hedging bond.
         numerics (Numerics | Unset): The grid. The solver chooses whatever is left out, and its answer says what it
             chose.
         residual (ResidualSettings | Unset): Where to measure.
     """
 
-    model: Model
+    model: BalanceSheet | Model
     method: ResidualsRequestMethod | Unset = UNSET
     numerics: Numerics | Unset = UNSET
     residual: ResidualSettings | Unset = UNSET
 
     def to_dict(self) -> dict[str, Any]:
-        model = self.model.to_dict()
+        from ..models.model import Model
+
+        model: dict[str, Any]
+        if isinstance(self.model, Model):
+            model = self.model.to_dict()
+        else:
+            model = self.model.to_dict()
 
         method: str | Unset = UNSET
         if not isinstance(self.method, Unset):
@@ -67,12 +76,29 @@ class ResidualsRequest:
 
     @classmethod
     def from_dict(cls: type[T], src_dict: Mapping[str, Any]) -> T:
+        from ..models.balance_sheet import BalanceSheet
         from ..models.model import Model
         from ..models.numerics import Numerics
         from ..models.residual_settings import ResidualSettings
 
         d = dict(src_dict)
-        model = Model.from_dict(d.pop("model"))
+
+        def _parse_model(data: object) -> BalanceSheet | Model:
+            try:
+                if not isinstance(data, dict):
+                    raise TypeError()
+                model_type_0 = Model.from_dict(data)
+
+                return model_type_0
+            except (TypeError, ValueError, AttributeError, KeyError):
+                pass
+            if not isinstance(data, dict):
+                raise TypeError()
+            model_type_1 = BalanceSheet.from_dict(data)
+
+            return model_type_1
+
+        model = _parse_model(d.pop("model"))
 
         _method = d.pop("method", UNSET)
         method: ResidualsRequestMethod | Unset

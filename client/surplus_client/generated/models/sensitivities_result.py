@@ -13,6 +13,7 @@ if TYPE_CHECKING:
     from ..models.sensitivities_request import SensitivitiesRequest
     from ..models.sensitivities_result_links import SensitivitiesResultLinks
     from ..models.sensitivity import Sensitivity
+    from ..models.sheet_point import SheetPoint
 
 
 T = TypeVar("T", bound="SensitivitiesResult")
@@ -27,9 +28,10 @@ class SensitivitiesResult:
         engine_version (str): Changes whenever the numbers may.
         links (SensitivitiesResultLinks): Paths of this result and of what can be made from it.
         request (SensitivitiesRequest): A model, and the sensitivities wanted.
-        base (list[Point]): The unbumped answer in each state.
+        base (list[Point | SheetPoint]): The unbumped answer in each state.
         sensitivities (list[Sensitivity]): One for each parameter.
-        predictions (list[Prediction]): The article's predicted directions, judged in the first state.
+        predictions (list[Prediction]): The article's predicted directions, judged in the first state; none for a
+            balance sheet.
         warnings (list[Notice]): Read these before acting on the answer.
     """
 
@@ -37,13 +39,15 @@ class SensitivitiesResult:
     engine_version: str
     links: SensitivitiesResultLinks
     request: SensitivitiesRequest
-    base: list[Point]
+    base: list[Point | SheetPoint]
     sensitivities: list[Sensitivity]
     predictions: list[Prediction]
     warnings: list[Notice]
     additional_properties: dict[str, Any] = _attrs_field(init=False, factory=dict)
 
     def to_dict(self) -> dict[str, Any]:
+        from ..models.point import Point
+
         id = self.id
 
         engine_version = self.engine_version
@@ -54,7 +58,12 @@ class SensitivitiesResult:
 
         base = []
         for base_item_data in self.base:
-            base_item = base_item_data.to_dict()
+            base_item: dict[str, Any]
+            if isinstance(base_item_data, Point):
+                base_item = base_item_data.to_dict()
+            else:
+                base_item = base_item_data.to_dict()
+
             base.append(base_item)
 
         sensitivities = []
@@ -97,6 +106,7 @@ class SensitivitiesResult:
         from ..models.sensitivities_request import SensitivitiesRequest
         from ..models.sensitivities_result_links import SensitivitiesResultLinks
         from ..models.sensitivity import Sensitivity
+        from ..models.sheet_point import SheetPoint
 
         d = dict(src_dict)
         id = d.pop("id")
@@ -110,7 +120,23 @@ class SensitivitiesResult:
         base = []
         _base = d.pop("base")
         for base_item_data in _base:
-            base_item = Point.from_dict(base_item_data)
+
+            def _parse_base_item(data: object) -> Point | SheetPoint:
+                try:
+                    if not isinstance(data, dict):
+                        raise TypeError()
+                    base_item_type_0 = Point.from_dict(data)
+
+                    return base_item_type_0
+                except (TypeError, ValueError, AttributeError, KeyError):
+                    pass
+                if not isinstance(data, dict):
+                    raise TypeError()
+                base_item_type_1 = SheetPoint.from_dict(data)
+
+                return base_item_type_1
+
+            base_item = _parse_base_item(base_item_data)
 
             base.append(base_item)
 

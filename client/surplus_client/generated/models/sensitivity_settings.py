@@ -19,7 +19,9 @@ class SensitivitySettings:
     """What to differentiate by, and where.
 
     Attributes:
-        parameters (list[str] | Unset): Dotted paths of numbers in `model`. By default the article's five.
+        parameters (list[str] | Unset): Dotted paths of numbers in `model`, such as `assets.equity.volatility`. By
+            default the article's five; for a balance sheet, the risk aversion, the rate's volatility and speed, and each
+            asset's premium.
         points (list[State] | Unset): By default, today's state.
         relative_step (float | Unset): The bump, as a share of the parameter.
     """

@@ -12,6 +12,7 @@ from ..models.simulation_request_method import (
 from ..types import UNSET, Unset
 
 if TYPE_CHECKING:
+    from ..models.balance_sheet import BalanceSheet
     from ..models.model import Model
     from ..models.numerics import Numerics
     from ..models.simulation_settings import SimulationSettings
@@ -25,20 +26,28 @@ class SimulationRequest:
     """A model, and how to simulate its strategies.
 
     Attributes:
-        model (Model): An insurer and its market, in the article's form: a stock, a bond and one line.
-        method (SimulationRequestMethod | Unset): `exact` by default, or `constrained` when the model has limits.
+        model (BalanceSheet | Model): The insurer and its market: a whole balance sheet, with `assets` and `lines`, or
+            the article's form, with `stock`, `bond` and `liabilities`.
+        method (SimulationRequestMethod | Unset): `exact` by default; `constrained` when the model has limits, or is a
+            balance sheet with no hedging bond.
         numerics (Numerics | Unset): The grid. The solver chooses whatever is left out, and its answer says what it
             chose.
         simulation (SimulationSettings | Unset): How to simulate, and what to report.
     """
 
-    model: Model
+    model: BalanceSheet | Model
     method: SimulationRequestMethod | Unset = UNSET
     numerics: Numerics | Unset = UNSET
     simulation: SimulationSettings | Unset = UNSET
 
     def to_dict(self) -> dict[str, Any]:
-        model = self.model.to_dict()
+        from ..models.model import Model
+
+        model: dict[str, Any]
+        if isinstance(self.model, Model):
+            model = self.model.to_dict()
+        else:
+            model = self.model.to_dict()
 
         method: str | Unset = UNSET
         if not isinstance(self.method, Unset):
@@ -70,12 +79,29 @@ class SimulationRequest:
 
     @classmethod
     def from_dict(cls: type[T], src_dict: Mapping[str, Any]) -> T:
+        from ..models.balance_sheet import BalanceSheet
         from ..models.model import Model
         from ..models.numerics import Numerics
         from ..models.simulation_settings import SimulationSettings
 
         d = dict(src_dict)
-        model = Model.from_dict(d.pop("model"))
+
+        def _parse_model(data: object) -> BalanceSheet | Model:
+            try:
+                if not isinstance(data, dict):
+                    raise TypeError()
+                model_type_0 = Model.from_dict(data)
+
+                return model_type_0
+            except (TypeError, ValueError, AttributeError, KeyError):
+                pass
+            if not isinstance(data, dict):
+                raise TypeError()
+            model_type_1 = BalanceSheet.from_dict(data)
+
+            return model_type_1
+
+        model = _parse_model(d.pop("model"))
 
         _method = d.pop("method", UNSET)
         method: SimulationRequestMethod | Unset

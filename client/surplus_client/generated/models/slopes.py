@@ -6,8 +6,11 @@ from typing import TYPE_CHECKING, Any, TypeVar, cast
 from attrs import define as _attrs_define
 from attrs import field as _attrs_field
 
+from ..types import UNSET, Unset
+
 if TYPE_CHECKING:
     from ..models.amounts import Amounts
+    from ..models.holdings import Holdings
 
 
 T = TypeVar("T", bound="Slopes")
@@ -19,64 +22,75 @@ class Slopes:
 
     Attributes:
         certainty_equivalent (float | None): Of the certainty equivalent.
-        myopic (Amounts | None): Of the mean-variance demand.
-        rate_hedge (Amounts | None): Of the rate hedge.
-        liability_hedge (Amounts | None): Of the liability hedge.
-        projected (Amounts | None): Of the sum of those three.
-        surplus_hedge (Amounts | None): Of the surplus hedge.
-        optimal (Amounts | None): Of what is held.
+        myopic (Amounts | Holdings | None): Of the mean-variance demand.
+        rate_hedge (Amounts | Holdings | None): Of the rate hedge.
+        liability_hedge (Amounts | Holdings | None): Of the liability hedge.
+        projected (Amounts | Holdings | None): Of the sum of the parts above.
+        surplus_hedge (Amounts | Holdings | None): Of the surplus hedge.
+        optimal (Amounts | Holdings | None): Of what is held.
+        reserve_hedge (Holdings | None | Unset): Of the reserve hedge, for a balance sheet.
     """
 
     certainty_equivalent: float | None
-    myopic: Amounts | None
-    rate_hedge: Amounts | None
-    liability_hedge: Amounts | None
-    projected: Amounts | None
-    surplus_hedge: Amounts | None
-    optimal: Amounts | None
+    myopic: Amounts | Holdings | None
+    rate_hedge: Amounts | Holdings | None
+    liability_hedge: Amounts | Holdings | None
+    projected: Amounts | Holdings | None
+    surplus_hedge: Amounts | Holdings | None
+    optimal: Amounts | Holdings | None
+    reserve_hedge: Holdings | Unset | None = UNSET
     additional_properties: dict[str, Any] = _attrs_field(init=False, factory=dict)
 
     def to_dict(self) -> dict[str, Any]:
         from ..models.amounts import Amounts
+        from ..models.holdings import Holdings
 
         certainty_equivalent: float | None
         certainty_equivalent = self.certainty_equivalent
 
         myopic: dict[str, Any] | None
-        if isinstance(self.myopic, Amounts):
+        if isinstance(self.myopic, Amounts) or isinstance(self.myopic, Holdings):
             myopic = self.myopic.to_dict()
         else:
             myopic = self.myopic
 
         rate_hedge: dict[str, Any] | None
-        if isinstance(self.rate_hedge, Amounts):
+        if isinstance(self.rate_hedge, Amounts) or isinstance(self.rate_hedge, Holdings):
             rate_hedge = self.rate_hedge.to_dict()
         else:
             rate_hedge = self.rate_hedge
 
         liability_hedge: dict[str, Any] | None
-        if isinstance(self.liability_hedge, Amounts):
+        if isinstance(self.liability_hedge, Amounts) or isinstance(self.liability_hedge, Holdings):
             liability_hedge = self.liability_hedge.to_dict()
         else:
             liability_hedge = self.liability_hedge
 
         projected: dict[str, Any] | None
-        if isinstance(self.projected, Amounts):
+        if isinstance(self.projected, Amounts) or isinstance(self.projected, Holdings):
             projected = self.projected.to_dict()
         else:
             projected = self.projected
 
         surplus_hedge: dict[str, Any] | None
-        if isinstance(self.surplus_hedge, Amounts):
+        if isinstance(self.surplus_hedge, Amounts) or isinstance(self.surplus_hedge, Holdings):
             surplus_hedge = self.surplus_hedge.to_dict()
         else:
             surplus_hedge = self.surplus_hedge
 
         optimal: dict[str, Any] | None
-        if isinstance(self.optimal, Amounts):
+        if isinstance(self.optimal, Amounts) or isinstance(self.optimal, Holdings):
             optimal = self.optimal.to_dict()
         else:
             optimal = self.optimal
+
+        reserve_hedge: dict[str, Any] | Unset | None
+        if isinstance(self.reserve_hedge, Unset):
+            reserve_hedge = UNSET
+        elif isinstance(self.reserve_hedge, Holdings):
+            reserve_hedge = self.reserve_hedge.to_dict()
+        else:
+            reserve_hedge = self.reserve_hedge
 
         field_dict: dict[str, Any] = {}
         field_dict.update(self.additional_properties)
@@ -91,12 +105,15 @@ class Slopes:
                 "optimal": optimal,
             }
         )
+        if reserve_hedge is not UNSET:
+            field_dict["reserve_hedge"] = reserve_hedge
 
         return field_dict
 
     @classmethod
     def from_dict(cls: type[T], src_dict: Mapping[str, Any]) -> T:
         from ..models.amounts import Amounts
+        from ..models.holdings import Holdings
 
         d = dict(src_dict)
 
@@ -107,7 +124,7 @@ class Slopes:
 
         certainty_equivalent = _parse_certainty_equivalent(d.pop("certainty_equivalent"))
 
-        def _parse_myopic(data: object) -> Amounts | None:
+        def _parse_myopic(data: object) -> Amounts | Holdings | None:
             if data is None:
                 return data
             try:
@@ -118,11 +135,19 @@ class Slopes:
                 return myopic_type_0
             except (TypeError, ValueError, AttributeError, KeyError):
                 pass
-            return cast(Amounts | None, data)
+            try:
+                if not isinstance(data, dict):
+                    raise TypeError()
+                myopic_type_1 = Holdings.from_dict(data)
+
+                return myopic_type_1
+            except (TypeError, ValueError, AttributeError, KeyError):
+                pass
+            return cast(Amounts | Holdings | None, data)
 
         myopic = _parse_myopic(d.pop("myopic"))
 
-        def _parse_rate_hedge(data: object) -> Amounts | None:
+        def _parse_rate_hedge(data: object) -> Amounts | Holdings | None:
             if data is None:
                 return data
             try:
@@ -133,11 +158,19 @@ class Slopes:
                 return rate_hedge_type_0
             except (TypeError, ValueError, AttributeError, KeyError):
                 pass
-            return cast(Amounts | None, data)
+            try:
+                if not isinstance(data, dict):
+                    raise TypeError()
+                rate_hedge_type_1 = Holdings.from_dict(data)
+
+                return rate_hedge_type_1
+            except (TypeError, ValueError, AttributeError, KeyError):
+                pass
+            return cast(Amounts | Holdings | None, data)
 
         rate_hedge = _parse_rate_hedge(d.pop("rate_hedge"))
 
-        def _parse_liability_hedge(data: object) -> Amounts | None:
+        def _parse_liability_hedge(data: object) -> Amounts | Holdings | None:
             if data is None:
                 return data
             try:
@@ -148,11 +181,19 @@ class Slopes:
                 return liability_hedge_type_0
             except (TypeError, ValueError, AttributeError, KeyError):
                 pass
-            return cast(Amounts | None, data)
+            try:
+                if not isinstance(data, dict):
+                    raise TypeError()
+                liability_hedge_type_1 = Holdings.from_dict(data)
+
+                return liability_hedge_type_1
+            except (TypeError, ValueError, AttributeError, KeyError):
+                pass
+            return cast(Amounts | Holdings | None, data)
 
         liability_hedge = _parse_liability_hedge(d.pop("liability_hedge"))
 
-        def _parse_projected(data: object) -> Amounts | None:
+        def _parse_projected(data: object) -> Amounts | Holdings | None:
             if data is None:
                 return data
             try:
@@ -163,11 +204,19 @@ class Slopes:
                 return projected_type_0
             except (TypeError, ValueError, AttributeError, KeyError):
                 pass
-            return cast(Amounts | None, data)
+            try:
+                if not isinstance(data, dict):
+                    raise TypeError()
+                projected_type_1 = Holdings.from_dict(data)
+
+                return projected_type_1
+            except (TypeError, ValueError, AttributeError, KeyError):
+                pass
+            return cast(Amounts | Holdings | None, data)
 
         projected = _parse_projected(d.pop("projected"))
 
-        def _parse_surplus_hedge(data: object) -> Amounts | None:
+        def _parse_surplus_hedge(data: object) -> Amounts | Holdings | None:
             if data is None:
                 return data
             try:
@@ -178,11 +227,19 @@ class Slopes:
                 return surplus_hedge_type_0
             except (TypeError, ValueError, AttributeError, KeyError):
                 pass
-            return cast(Amounts | None, data)
+            try:
+                if not isinstance(data, dict):
+                    raise TypeError()
+                surplus_hedge_type_1 = Holdings.from_dict(data)
+
+                return surplus_hedge_type_1
+            except (TypeError, ValueError, AttributeError, KeyError):
+                pass
+            return cast(Amounts | Holdings | None, data)
 
         surplus_hedge = _parse_surplus_hedge(d.pop("surplus_hedge"))
 
-        def _parse_optimal(data: object) -> Amounts | None:
+        def _parse_optimal(data: object) -> Amounts | Holdings | None:
             if data is None:
                 return data
             try:
@@ -193,9 +250,34 @@ class Slopes:
                 return optimal_type_0
             except (TypeError, ValueError, AttributeError, KeyError):
                 pass
-            return cast(Amounts | None, data)
+            try:
+                if not isinstance(data, dict):
+                    raise TypeError()
+                optimal_type_1 = Holdings.from_dict(data)
+
+                return optimal_type_1
+            except (TypeError, ValueError, AttributeError, KeyError):
+                pass
+            return cast(Amounts | Holdings | None, data)
 
         optimal = _parse_optimal(d.pop("optimal"))
+
+        def _parse_reserve_hedge(data: object) -> Holdings | Unset | None:
+            if data is None:
+                return data
+            if isinstance(data, Unset):
+                return data
+            try:
+                if not isinstance(data, dict):
+                    raise TypeError()
+                reserve_hedge_type_0 = Holdings.from_dict(data)
+
+                return reserve_hedge_type_0
+            except (TypeError, ValueError, AttributeError, KeyError):
+                pass
+            return cast(Holdings | None | Unset, data)
+
+        reserve_hedge = _parse_reserve_hedge(d.pop("reserve_hedge", UNSET))
 
         slopes = cls(
             certainty_equivalent=certainty_equivalent,
@@ -205,6 +287,7 @@ class Slopes:
             projected=projected,
             surplus_hedge=surplus_hedge,
             optimal=optimal,
+            reserve_hedge=reserve_hedge,
         )
 
         slopes.additional_properties = d

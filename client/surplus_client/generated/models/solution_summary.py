@@ -11,9 +11,11 @@ from ..types import UNSET, Unset
 if TYPE_CHECKING:
     from ..models.admissibility import Admissibility
     from ..models.error_estimate import ErrorEstimate
+    from ..models.implied import Implied
     from ..models.limits_cost import LimitsCost
     from ..models.notice import Notice
     from ..models.point import Point
+    from ..models.sheet_point import SheetPoint
     from ..models.solution_summary_links import SolutionSummaryLinks
     from ..models.solve_request import SolveRequest
 
@@ -30,26 +32,30 @@ class SolutionSummary:
         engine_version (str): Changes whenever the numbers may.
         links (SolutionSummaryLinks): Paths of this result and of what can be made from it.
         request (SolveRequest): What to solve, and how.
-        initial (Point): The value and the strategy in one state. A part that the method lacks is null.
+        initial (Point | SheetPoint): Today: time 0, the initial rate and the initial surplus.
         admissibility (Admissibility): Whether expected utility is finite on the grid, and how much room there is.
         error_estimate (ErrorEstimate): How far the numbers may be from the method's own converged answer.
         warnings (list[Notice]): Read these before acting on the answer.
         cost_of_limits (LimitsCost | None | Unset): `constrained` only.
+        implied (Implied | None | Unset): A balance sheet only.
     """
 
     id: str
     engine_version: str
     links: SolutionSummaryLinks
     request: SolveRequest
-    initial: Point
+    initial: Point | SheetPoint
     admissibility: Admissibility
     error_estimate: ErrorEstimate
     warnings: list[Notice]
     cost_of_limits: LimitsCost | Unset | None = UNSET
+    implied: Implied | Unset | None = UNSET
     additional_properties: dict[str, Any] = _attrs_field(init=False, factory=dict)
 
     def to_dict(self) -> dict[str, Any]:
+        from ..models.implied import Implied
         from ..models.limits_cost import LimitsCost
+        from ..models.point import Point
 
         id = self.id
 
@@ -59,7 +65,11 @@ class SolutionSummary:
 
         request = self.request.to_dict()
 
-        initial = self.initial.to_dict()
+        initial: dict[str, Any]
+        if isinstance(self.initial, Point):
+            initial = self.initial.to_dict()
+        else:
+            initial = self.initial.to_dict()
 
         admissibility = self.admissibility.to_dict()
 
@@ -78,6 +88,14 @@ class SolutionSummary:
         else:
             cost_of_limits = self.cost_of_limits
 
+        implied: dict[str, Any] | Unset | None
+        if isinstance(self.implied, Unset):
+            implied = UNSET
+        elif isinstance(self.implied, Implied):
+            implied = self.implied.to_dict()
+        else:
+            implied = self.implied
+
         field_dict: dict[str, Any] = {}
         field_dict.update(self.additional_properties)
         field_dict.update(
@@ -94,6 +112,8 @@ class SolutionSummary:
         )
         if cost_of_limits is not UNSET:
             field_dict["cost_of_limits"] = cost_of_limits
+        if implied is not UNSET:
+            field_dict["implied"] = implied
 
         return field_dict
 
@@ -101,9 +121,11 @@ class SolutionSummary:
     def from_dict(cls: type[T], src_dict: Mapping[str, Any]) -> T:
         from ..models.admissibility import Admissibility
         from ..models.error_estimate import ErrorEstimate
+        from ..models.implied import Implied
         from ..models.limits_cost import LimitsCost
         from ..models.notice import Notice
         from ..models.point import Point
+        from ..models.sheet_point import SheetPoint
         from ..models.solution_summary_links import SolutionSummaryLinks
         from ..models.solve_request import SolveRequest
 
@@ -116,7 +138,22 @@ class SolutionSummary:
 
         request = SolveRequest.from_dict(d.pop("request"))
 
-        initial = Point.from_dict(d.pop("initial"))
+        def _parse_initial(data: object) -> Point | SheetPoint:
+            try:
+                if not isinstance(data, dict):
+                    raise TypeError()
+                initial_type_0 = Point.from_dict(data)
+
+                return initial_type_0
+            except (TypeError, ValueError, AttributeError, KeyError):
+                pass
+            if not isinstance(data, dict):
+                raise TypeError()
+            initial_type_1 = SheetPoint.from_dict(data)
+
+            return initial_type_1
+
+        initial = _parse_initial(d.pop("initial"))
 
         admissibility = Admissibility.from_dict(d.pop("admissibility"))
 
@@ -146,6 +183,23 @@ class SolutionSummary:
 
         cost_of_limits = _parse_cost_of_limits(d.pop("cost_of_limits", UNSET))
 
+        def _parse_implied(data: object) -> Implied | Unset | None:
+            if data is None:
+                return data
+            if isinstance(data, Unset):
+                return data
+            try:
+                if not isinstance(data, dict):
+                    raise TypeError()
+                implied_type_0 = Implied.from_dict(data)
+
+                return implied_type_0
+            except (TypeError, ValueError, AttributeError, KeyError):
+                pass
+            return cast(Implied | None | Unset, data)
+
+        implied = _parse_implied(d.pop("implied", UNSET))
+
         solution_summary = cls(
             id=id,
             engine_version=engine_version,
@@ -156,6 +210,7 @@ class SolutionSummary:
             error_estimate=error_estimate,
             warnings=warnings,
             cost_of_limits=cost_of_limits,
+            implied=implied,
         )
 
         solution_summary.additional_properties = d

@@ -1,31 +1,15 @@
-"""The box programme and the claims integral, each against a general-purpose method."""
+"""The claims integral against general-purpose quadrature."""
 
 import math
 
 import numpy as np
 import pytest
-from scipy import optimize, stats
+from scipy import stats
 
-from solver_core import SolveRequest, preset
+from solver_core import SolveRequest
 from solver_core.methods.constrained.jumps import Jumps, claim_rule, claim_terms
-from solver_core.methods.constrained.portfolio import Box, best_amounts
 from solver_core.model.problem import Problem
 from tests.constrained.cases import unlimited
-
-
-def test_the_box_programme_matches_bounded_least_squares():
-    rng, market = np.random.default_rng(1), Problem(preset("profitable").model).market
-    for _ in range(500):
-        rho, sigma_p, wanted = rng.uniform(-0.99, 0.99), -rng.uniform(0.01, 0.3), rng.normal(size=2)
-        lower, upper = np.sort(rng.normal(scale=8, size=(2, 2)), axis=0)
-        lower[rng.random(2) < 0.2], upper[rng.random(2) < 0.2] = -math.inf, math.inf
-        root = np.linalg.cholesky([[1, rho], [rho, 1]])
-        design, target = root.T * [market.sigma_s, sigma_p], np.linalg.solve(root, wanted)
-        best = optimize.lsq_linear(design, target, (lower, upper), method="bvls").x
-        box = Box(lower[0], upper[0], lower[1], upper[1])
-        found = best_amounts(market._replace(rho=rho), box, *wanted, sigma_p)
-        assert found == pytest.approx(best, rel=1e-8, abs=1e-8)
-
 
 LAWS = {
     "tiny": ({"kind": "exponential", "rate": 1e4}, None, stats.expon(scale=1e-4)),

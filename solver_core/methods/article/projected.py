@@ -7,18 +7,17 @@ residual's linear and constant terms in x vanish when
     0 = A_t + rA + κ(θ−y)A_y + ½σ² y A_yy − σ² y A_y F_y − w A A_y
     0 = F_t + κ(θ−y)F_y + ½σ² y (F_yy − F_y²) + A(u·m − α) − ½A²(uᵀΣu + β²) − w q − J(A)
 
-`article_scheme` marches them, at order 1.
+`scheme` marches them, at order 1.
 """
 
 from solver_core.compiled import Array, kernel_with
-from solver_core.methods.amounts import exposures, sharpe_ratios
-from solver_core.model.problem import Market
+from solver_core.methods.article.amounts import Pair, exposures, sharpe_ratios
 from solver_core.model.rates import RateModel
 
 
 @kernel_with(fastmath={"contract"})
 def linearise(
-    market: Market,
+    market: Pair,
     rates: RateModel,
     shift: float,
     z: Array,

@@ -13,21 +13,15 @@ import numpy as np
 
 from solver_core.compiled import Array, kernel, kernel_with
 from solver_core.errors import SolverError
-from solver_core.methods import amounts
-from solver_core.methods.projected import linearise as linearise_projected
-from solver_core.methods.published import linearise as linearise_published
+from solver_core.methods.article import amounts
+from solver_core.methods.article.amounts import Pair, pair_of
+from solver_core.methods.article.projected import linearise as linearise_projected
+from solver_core.methods.article.published import linearise as linearise_published
 from solver_core.methods.stencils import cubic_weights, interpolate
-from solver_core.methods.surface import (
-    LIABILITY_HEDGE,
-    MYOPIC,
-    RATE_HEDGE,
-    ROW_A,
-    ROW_F,
-    ROWS,
-    Grid,
-)
-from solver_core.model.claims import CostCurve, claim_cost
-from solver_core.model.problem import Market, Problem
+from solver_core.methods.surface import FIRST_PART, ROW_A, ROW_F, Grid
+from solver_core.model.claims import CostCurve, fill_claim_costs
+from solver_core.model.parameters import Model
+from solver_core.model.problem import Problem
 from solver_core.model.rates import RateModel, shift_at
 from solver_core.request import SolveRequest
 from solver_core.schema import Progress, no_progress
@@ -91,7 +85,7 @@ def _solve_pair(
 
 @kernel
 def _step(
-    market: Market,
+    market: Pair,
     rates: RateModel,
     cost: CostCurve,
     controls: _Controls,
@@ -104,7 +98,7 @@ def _step(
 ) -> int:
     """Iterate `values`, a first guess at A and F at t, to the fixed point after `later`."""
     slopes, drift, rhs, diffusion, growth = work[0:2], work[2:4], work[4:6], work[6], work[7]
-    dy = z[1] ** 2
+    dy, claims = z[1] ** 2, work[8]
     shift = (shift_at(rates, t + dt)[1] - shift_at(rates, t)[1]) / dt
     for _ in range(controls.max_iterations):
         _differentiate(values, dy, slopes)
@@ -114,9 +108,10 @@ def _step(
             linearise_projected(
                 market, rates, shift, z, values, slopes, drift, diffusion, growth, rhs
             )
+        fill_claim_costs(cost, values[0], claims)
         for j in range(z.size):
             rhs[0, j] = later[0, j] + dt * rhs[0, j]
-            rhs[1, j] = later[1, j] + dt * (rhs[1, j] - claim_cost(cost, values[0, j]))
+            rhs[1, j] = later[1, j] + dt * (rhs[1, j] - claims[j])
         _solve_pair(dt, dy, drift, diffusion, growth, rhs)
 
         moving = broken = past_bound = 0
@@ -139,7 +134,7 @@ def _step(
 
 @kernel
 def _march(
-    market: Market,
+    market: Pair,
     rates: RateModel,
     cost: CostCurve,
     controls: _Controls,
@@ -151,7 +146,7 @@ def _march(
     """Fill `levels[i]`, A and F at time level i, for i from end − 1 down to first."""
     last = levels.shape[0] - 1
     dt = market.horizon / last
-    work, later = np.empty((8, z.size)), np.empty((2, z.size))
+    work, later = np.empty((9, z.size)), np.empty((2, z.size))
     for i in range(end - 1, first - 1, -1):
         values = levels[i]
         for row in range(2):
@@ -179,7 +174,7 @@ def _march(
 
 @kernel
 def _evaluate(
-    market: Market,
+    market: Pair,
     rates: RateModel,
     times: Array,
     levels: Array,
@@ -188,7 +183,8 @@ def _evaluate(
     t: Array,
     y: Array,
 ) -> Array:
-    table = np.full((ROWS, t.size), np.nan)
+    count = 2 if market.bond_life else 1
+    table = np.zeros((FIRST_PART + 3 * count, t.size))
     A_nodes, F_nodes, A_slopes, F_slopes = values[:, 0], values[:, 1], slopes[:, 0], slopes[:, 1]
     for n in range(t.size):
         if n == 0 or t[n] != t[n - 1]:
@@ -203,22 +199,31 @@ def _evaluate(
         root = math.sqrt(y[n])
         per_bond = amounts.bond_per_exposure(market, rates, B, y[n])
         s_S, s_P = amounts.sharpe_ratios(market, rates, y[n] + shift, root)
-        stock, bond = amounts.exposures(market, s_S / A, s_P / A)
-        amounts.put(table, MYOPIC, n, stock / market.sigma_s, bond * per_bond)
-        stock, bond = amounts.exposures(market, -market.rho * rates.sigma * root * q / A**2, 0.0)
-        amounts.put(table, RATE_HEDGE, n, stock / market.sigma_s, bond * per_bond)
-        amounts.put_projected(table, n, LIABILITY_HEDGE)
+        myopic = amounts.exposures(market, s_S / A, s_P / A)
+        hedge = amounts.exposures(market, -market.rho * rates.sigma * root * q / A**2, 0.0)
+        for asset in range(count):
+            row, per_exposure = FIRST_PART + asset, per_bond if asset else 1 / market.sigma_s
+            # Adding zero turns -0.0 into 0.0.
+            table[row, n] = myopic[asset] * per_exposure + 0.0
+            table[row + count, n] = hedge[asset] * per_exposure + 0.0
+            table[row + 2 * count, n] = table[row, n] + table[row + count, n]
     return table
+
+
+def _pair(problem: Problem) -> Pair:
+    assert isinstance(problem.model, Model)
+    return pair_of(problem.model)
 
 
 class ArticleSurface:
     """A and F on an even grid, as `values[time, 0 for A or 1 for F, level]`."""
 
-    parts = frozenset({"myopic", "rate_hedge", "projected"})
+    parts = ("myopic", "rate_hedge", "projected")
     surplus_range = (-math.inf, math.inf)
 
     def __init__(self, problem: Problem, times: Array, levels: Array, values: Array) -> None:
         self.problem, self.times, self.levels, self.values = problem, times, levels, values
+        self._pair = _pair(problem)
 
     @cached_property
     def slopes(self) -> Array:
@@ -231,8 +236,12 @@ class ArticleSurface:
     def max_A(self) -> float:
         return float(self.values[:, 0].max())
 
+    @property
+    def nbytes(self) -> int:
+        return 2 * self.values.nbytes
+
     def evaluate(self, t: Array, y: Array, x: Array) -> Array:
-        market, rates = self.problem.market, self.problem.rates
+        market, rates = self._pair, self.problem.rates
         return _evaluate(market, rates, self.times, self.levels, self.values, self.slopes, t, y)
 
     def arrays(self) -> dict[str, Array]:
@@ -252,9 +261,9 @@ def march(
     progress: Progress = no_progress,
 ) -> ArticleSurface:
     """Solve for A and F on one grid, by the request's method and iteration settings."""
-    market, numerics = problem.market, request.numerics
+    market, numerics = _pair(problem), request.numerics
     controls = _Controls(
-        published=request.method == "published",
+        published=request.traits.as_printed,
         tolerance=numerics.tolerance,
         max_iterations=numerics.max_iterations,
         ceiling=problem.claims.bound * (1 - numerics.admissibility_margin),

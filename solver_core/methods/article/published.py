@@ -5,18 +5,17 @@
 
 The article's (G_i − G_{i+1})/Δt stands for G_t, which reverses time and is the only reason that
 they can be marched. They do not solve the control problem; the method exists to show a validator
-what the printed text computes. `article_scheme` marches them, at order 1.
+what the printed text computes. `scheme` marches them, at order 1.
 """
 
 from solver_core.compiled import Array, kernel_with
-from solver_core.methods.amounts import exposures, sharpe_ratios
-from solver_core.model.problem import Market
+from solver_core.methods.article.amounts import Pair, exposures, sharpe_ratios
 from solver_core.model.rates import RateModel
 
 
 @kernel_with(fastmath={"contract"})
 def linearise(
-    market: Market,
+    market: Pair,
     rates: RateModel,
     z: Array,
     values: Array,

@@ -1,0 +1,216 @@
+from __future__ import annotations
+
+from collections.abc import Mapping
+from typing import TYPE_CHECKING, Any, TypeVar, cast
+
+from attrs import define as _attrs_define
+
+from ..types import UNSET, Unset
+
+if TYPE_CHECKING:
+    from ..models.asset import Asset
+    from ..models.balance_sheet_current_type_0 import BalanceSheetCurrentType0
+    from ..models.correlation_matrix import CorrelationMatrix
+    from ..models.line import Line
+    from ..models.mandate import Mandate
+    from ..models.short_rate import ShortRate
+
+
+T = TypeVar("T", bound="BalanceSheet")
+
+
+@_attrs_define
+class BalanceSheet:
+    """An insurer's whole balance sheet. `initial_surplus` is its own funds.
+
+    Attributes:
+        horizon (float): T, in years.
+        risk_aversion (float): γ, per unit of money.
+        initial_surplus (float): X₀.
+        short_rate (ShortRate): The short rate r = y + ψ(t), where y is a CIR process.
+        assets (list[Asset]): Cash is the remainder, and is not listed.
+        lines (list[Line] | Unset): The insurance business.
+        correlations (CorrelationMatrix | None | Unset): Zero by default.
+        limits (Mandate | None | Unset): The mandate, for the method `constrained`.
+        current (BalanceSheetCurrentType0 | None | Unset): Today's holdings in money, by name. Cash is the remainder.
+    """
+
+    horizon: float
+    risk_aversion: float
+    initial_surplus: float
+    short_rate: ShortRate
+    assets: list[Asset]
+    lines: list[Line] | Unset = UNSET
+    correlations: CorrelationMatrix | Unset | None = UNSET
+    limits: Mandate | Unset | None = UNSET
+    current: BalanceSheetCurrentType0 | Unset | None = UNSET
+
+    def to_dict(self) -> dict[str, Any]:
+        from ..models.balance_sheet_current_type_0 import BalanceSheetCurrentType0
+        from ..models.correlation_matrix import CorrelationMatrix
+        from ..models.mandate import Mandate
+
+        horizon = self.horizon
+
+        risk_aversion = self.risk_aversion
+
+        initial_surplus = self.initial_surplus
+
+        short_rate = self.short_rate.to_dict()
+
+        assets = []
+        for assets_item_data in self.assets:
+            assets_item = assets_item_data.to_dict()
+            assets.append(assets_item)
+
+        lines: list[dict[str, Any]] | Unset = UNSET
+        if not isinstance(self.lines, Unset):
+            lines = []
+            for lines_item_data in self.lines:
+                lines_item = lines_item_data.to_dict()
+                lines.append(lines_item)
+
+        correlations: dict[str, Any] | Unset | None
+        if isinstance(self.correlations, Unset):
+            correlations = UNSET
+        elif isinstance(self.correlations, CorrelationMatrix):
+            correlations = self.correlations.to_dict()
+        else:
+            correlations = self.correlations
+
+        limits: dict[str, Any] | Unset | None
+        if isinstance(self.limits, Unset):
+            limits = UNSET
+        elif isinstance(self.limits, Mandate):
+            limits = self.limits.to_dict()
+        else:
+            limits = self.limits
+
+        current: dict[str, Any] | Unset | None
+        if isinstance(self.current, Unset):
+            current = UNSET
+        elif isinstance(self.current, BalanceSheetCurrentType0):
+            current = self.current.to_dict()
+        else:
+            current = self.current
+
+        field_dict: dict[str, Any] = {}
+
+        field_dict.update(
+            {
+                "horizon": horizon,
+                "risk_aversion": risk_aversion,
+                "initial_surplus": initial_surplus,
+                "short_rate": short_rate,
+                "assets": assets,
+            }
+        )
+        if lines is not UNSET:
+            field_dict["lines"] = lines
+        if correlations is not UNSET:
+            field_dict["correlations"] = correlations
+        if limits is not UNSET:
+            field_dict["limits"] = limits
+        if current is not UNSET:
+            field_dict["current"] = current
+
+        return field_dict
+
+    @classmethod
+    def from_dict(cls: type[T], src_dict: Mapping[str, Any]) -> T:
+        from ..models.asset import Asset
+        from ..models.balance_sheet_current_type_0 import BalanceSheetCurrentType0
+        from ..models.correlation_matrix import CorrelationMatrix
+        from ..models.line import Line
+        from ..models.mandate import Mandate
+        from ..models.short_rate import ShortRate
+
+        d = dict(src_dict)
+        horizon = d.pop("horizon")
+
+        risk_aversion = d.pop("risk_aversion")
+
+        initial_surplus = d.pop("initial_surplus")
+
+        short_rate = ShortRate.from_dict(d.pop("short_rate"))
+
+        assets = []
+        _assets = d.pop("assets")
+        for assets_item_data in _assets:
+            assets_item = Asset.from_dict(assets_item_data)
+
+            assets.append(assets_item)
+
+        _lines = d.pop("lines", UNSET)
+        lines: list[Line] | Unset = UNSET
+        if _lines is not UNSET:
+            lines = []
+            for lines_item_data in _lines:
+                lines_item = Line.from_dict(lines_item_data)
+
+                lines.append(lines_item)
+
+        def _parse_correlations(data: object) -> CorrelationMatrix | Unset | None:
+            if data is None:
+                return data
+            if isinstance(data, Unset):
+                return data
+            try:
+                if not isinstance(data, dict):
+                    raise TypeError()
+                correlations_type_0 = CorrelationMatrix.from_dict(data)
+
+                return correlations_type_0
+            except (TypeError, ValueError, AttributeError, KeyError):
+                pass
+            return cast(CorrelationMatrix | None | Unset, data)
+
+        correlations = _parse_correlations(d.pop("correlations", UNSET))
+
+        def _parse_limits(data: object) -> Mandate | Unset | None:
+            if data is None:
+                return data
+            if isinstance(data, Unset):
+                return data
+            try:
+                if not isinstance(data, dict):
+                    raise TypeError()
+                limits_type_0 = Mandate.from_dict(data)
+
+                return limits_type_0
+            except (TypeError, ValueError, AttributeError, KeyError):
+                pass
+            return cast(Mandate | None | Unset, data)
+
+        limits = _parse_limits(d.pop("limits", UNSET))
+
+        def _parse_current(data: object) -> BalanceSheetCurrentType0 | Unset | None:
+            if data is None:
+                return data
+            if isinstance(data, Unset):
+                return data
+            try:
+                if not isinstance(data, dict):
+                    raise TypeError()
+                current_type_0 = BalanceSheetCurrentType0.from_dict(data)
+
+                return current_type_0
+            except (TypeError, ValueError, AttributeError, KeyError):
+                pass
+            return cast(BalanceSheetCurrentType0 | None | Unset, data)
+
+        current = _parse_current(d.pop("current", UNSET))
+
+        balance_sheet = cls(
+            horizon=horizon,
+            risk_aversion=risk_aversion,
+            initial_surplus=initial_surplus,
+            short_rate=short_rate,
+            assets=assets,
+            lines=lines,
+            correlations=correlations,
+            limits=limits,
+            current=current,
+        )
+
+        return balance_sheet

@@ -1,0 +1,1 @@
+"""The method `exact`: one linear equation, for an insurer that can hedge the rate."""
