@@ -35,8 +35,9 @@ def kernel_with(**options: Any) -> Callable[[Function], Function]:
         # numba's cache misses a change to a callee in another file. The cache file is named
         # after the function, so a digest in the name keeps stale machine code from loading.
         function.__qualname__ += f"_{_module_digest(function)}"
-        settings = {"cache": True, "nogil": True, "error_model": "numpy", **options}
-        return cast(Function, numba.njit(**settings)(function))
+        # Left unset, fastmath is inherited from whichever caller happens to compile first.
+        settings = {"cache": True, "nogil": True, "error_model": "numpy", "fastmath": False}
+        return cast(Function, numba.njit(**settings | options)(function))
 
     return compile_lazily
 

@@ -23,7 +23,8 @@ RequestFiles = Annotated[
 Preset = Annotated[
     str | None,
     typer.Option(
-        metavar="NAME", help="Start from paper-baseline, profitable, fire-insurer or reinsured."
+        metavar="NAME",
+        help="Start from paper-baseline, profitable, fire-insurer, reinsured or general-insurer.",
     ),
 ]
 Settings = Annotated[

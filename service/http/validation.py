@@ -11,11 +11,16 @@ from typing import Annotated, Any, NamedTuple, Union, get_args, get_origin
 from pydantic import BaseModel
 from pydantic.fields import FieldInfo
 
-from solver_core.model.forms import AnyModel
+from solver_core.model.balance_sheet import BalanceSheet
+from solver_core.model.correlation import CorrelationMatrix
+from solver_core.model.mandate import Mandate
+from solver_core.model.parameters import Correlations, Limits, Model
 from worker.failures import Failure, failure, field_error
 
 MAX_ERRORS_SHOWN = 20
 _MAX_ECHO = 60
+# The two forms of a model are told apart by their fields, and add no tag to an error's path.
+_UNTAGGED = Model, BalanceSheet, Correlations, CorrelationMatrix, Limits, Mandate
 _QUOTED_NUMBER = re.compile(r'"-?\d+(\.\d+)?([eE][-+]?\d+)?"')
 
 # Filled in from the error's context; {input} is the value that was sent.
@@ -78,18 +83,15 @@ def _has_tag(member: Any, tag: str | int) -> bool:
 
 def _follow(root: Any, location: Iterable[str | int]) -> _Place:
     path: list[str | int] = []
-    types, siblings, forms = alternatives(root), {}, None
+    types, siblings = alternatives(root), {}
     for step in location:
-        # The two forms of a model are told apart by their fields, and add no tag.
-        is_model = types == alternatives(AnyModel) or (len(types) > 1 and siblings is forms)
-        if len(types) > 1 and not is_model:
+        if len(types) > 1 and not all(member in _UNTAGGED for member in types):
             types = [member for member in types if _has_tag(member, step)][:1]
             continue
         path.append(step)
         members = [fields_of(member) for member in types]
         holders = [fields for fields in members if step in fields]
         siblings = {name: field for fields in holders or members for name, field in fields.items()}
-        forms = siblings if is_model else None
         if holders:
             inner = (alternatives(fields[str(step)].annotation) for fields in holders)
             types = list(dict.fromkeys(member for found in inner for member in found))

@@ -45,4 +45,6 @@ def test_the_claims_integral_holds_for_claims_far_under_and_over_a_step(name, sh
     expected = distribution.expect(beyond_the_tangent, ub=top, epsabs=0, epsrel=1e-6)
     expected += distribution.sf(top) * beyond_the_tangent(top)
     tangent = claims.cost(np.array([slope]))[0]
-    assert found - tangent == pytest.approx(claims.intensity * expected, rel=1e-3)
+    assert found - tangent == pytest.approx(
+        claims.lines["liabilities"].intensity * expected, rel=1e-3
+    )
