@@ -61,6 +61,15 @@ def stored(result_type: type[BaseModel]) -> type[BaseModel]:
     return model
 
 
+class Overview(Record):
+    """A result as the command and the report show it."""
+
+    blocks: list[dict[str, Any]] = Field(
+        description="In reading order. `kind` is Lead, Heading, Paragraph, Caution, Table, "
+        "Warnings or Figure. All text is plain, and its wording may change."
+    )
+
+
 class Tracked(Record):
     """Work that takes time."""
 

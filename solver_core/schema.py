@@ -1,7 +1,9 @@
 """Base classes and number types shared by every request and result."""
 
 import math
+import re
 from collections.abc import Callable
+from decimal import Decimal
 from typing import Annotated, Any, NoReturn
 
 from pydantic import AfterValidator, BaseModel, BeforeValidator, ConfigDict, Field, ValidationError
@@ -14,6 +16,7 @@ Location = tuple[str | int, ...]
 """The way to a field, as pydantic gives it."""
 
 MAX_MONEY = 1e30
+PERCENTAGE = re.compile(r"\s*([-+]?(?:\d+\.?\d*|\.\d+)(?:[eE][-+]?\d{1,3})?)\s*%\s*")
 
 
 def no_progress(share_done: float) -> None:
@@ -68,10 +71,16 @@ def refuse(path: Location, message: str, value: object = None) -> NoReturn:
 
 
 def not_percent(least: float, most: float | None = None) -> BeforeValidator:
-    """Explain a value from `least` to `most` in size as the percentage that it probably is."""
+    """Marks a rate or a share, the only fields that take text such as "2.5%".
+
+    A bare number from `least` to `most` in size is explained as the percentage that it probably is.
+    """
     most = most or 100 * least
 
     def check(value: Any) -> Any:
+        if isinstance(value, str) and (written := PERCENTAGE.fullmatch(value.replace("−", "-"))):
+            # Moving the point, where dividing would round, gives 2.9% the same id as 0.029.
+            return float(Decimal(written[1]).scaleb(-2))
         if isinstance(value, int | float) and least <= abs(value) <= most:
             refuse(
                 (),

@@ -12,6 +12,8 @@ class Traits(NamedTuple):
     """Such a method has a grid in the surplus as well."""
     needs_hedging_bond: bool = False
     article_form_only: bool = False
+    iterates: bool = False
+    """Each step is a fixed-point iteration, with settings of its own in `numerics`."""
     as_printed: bool = False
     """It replicates the article's text, and does not solve the control problem."""
     residual_tolerance: float = 5e-3
@@ -25,7 +27,7 @@ class Traits(NamedTuple):
 
 METHODS: dict[Method, Traits] = {
     "exact": Traits("optimal", needs_hedging_bond=True, residual_tolerance=1e-3),
-    "projected": Traits("projected", article_form_only=True),
-    "published": Traits("projected", article_form_only=True, as_printed=True),
+    "projected": Traits("projected", article_form_only=True, iterates=True),
+    "published": Traits("projected", article_form_only=True, iterates=True, as_printed=True),
     "constrained": Traits("optimal", honours_limits=True),
 }

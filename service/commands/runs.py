@@ -1,6 +1,6 @@
 """What each computing command does: read, compute, show and write."""
 
-from collections.abc import Callable, Iterable, Mapping, Sequence
+from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from contextlib import AbstractContextManager, nullcontext
 from functools import partial
 from pathlib import Path
@@ -9,16 +9,19 @@ import orjson
 import typer
 
 from service import point_arrays
-from service.commands import batch_input, layers, outputs, terminal
+from service.commands import batch_input, layers, outputs, screen, terminal
 from service.commands.engine import Engine
 from service.commands.errors import CommandError
 from service.commands.local import Local
 from service.commands.options import Delivery
 from service.commands.request_files import Json, read_bytes, read_request
 from service.commands.views import batch as batch_view
-from service.commands.views import calibration, simulation, solution, tables
+from service.commands.views import calibration, tables
 from solver_core import studies
+from solver_core.operations.operation import Operation
 from solver_core.operations.table import SIMULATION, SOLUTION
+from solver_core.reports.document import Block
+from solver_core.reports.overview import overview
 from solver_core.schema import Progress
 
 Writers = Mapping[str, Callable[[Progress], bytes]]
@@ -41,7 +44,7 @@ def solve(files: list[Path], preset: str | None, texts: list[str], delivery: Del
             ".csv": partial(_grids_csv, engine, answer),
             ".html": partial(engine.report, SOLUTION.collection, answer),
         }
-        _deliver(answer, solution.blocks(answer), answer["warnings"], writers, delivery)
+        _deliver(answer, _overview(SOLUTION, answer), answer["warnings"], writers, delivery)
 
 
 def simulate(files: list[Path], preset: str | None, texts: list[str], delivery: Delivery) -> None:
@@ -55,7 +58,7 @@ def simulate(files: list[Path], preset: str | None, texts: list[str], delivery: 
             ".csv": lambda _: tables.simulation_csv(answer),
             ".html": partial(engine.report, SIMULATION.collection, answer),
         }
-        _deliver(answer, simulation.blocks(answer), answer["warnings"], writers, delivery)
+        _deliver(answer, _overview(SIMULATION, answer), answer["warnings"], writers, delivery)
 
 
 def calibrate(
@@ -147,6 +150,10 @@ def _engine(delivery: Delivery) -> AbstractContextManager[Engine]:
     return connected(delivery.url, delivery.key)
 
 
+def _overview(operation: Operation, answer: Json) -> Iterator[Block]:
+    yield from overview(operation.result_type.model_validate(answer))
+
+
 def _grids_csv(engine: Engine, answer: Json, progress: Progress) -> bytes:
     grids = engine.grids(answer, progress)
     terminal.warn(warning for warning in grids["warnings"] if warning not in answer["warnings"])
@@ -159,7 +166,7 @@ def _as_json(answer: Json) -> bytes:
 
 def _deliver(
     answer: Json,
-    blocks: Iterable[terminal.Block],
+    blocks: Iterable[Block | str],
     warnings: Iterable[Json],
     writers: Writers,
     delivery: Delivery,
@@ -168,7 +175,7 @@ def _deliver(
         if delivery.as_json:
             typer.echo(_as_json(answer), nl=False)
         else:
-            terminal.show(blocks)
+            screen.show(blocks)
     finally:
         # A reader that stops early, such as `head`, must not cost the warnings or the files.
         terminal.warn(warnings)

@@ -15,6 +15,7 @@ from solver_core.model.balance_sheet import BalanceSheet
 from solver_core.model.correlation import CorrelationMatrix
 from solver_core.model.mandate import Mandate
 from solver_core.model.parameters import Correlations, Limits, Model
+from solver_core.schema import PERCENTAGE
 from worker.failures import Failure, failure, field_error
 
 MAX_ERRORS_SHOWN = 20
@@ -136,6 +137,13 @@ def _message(error: Mapping[str, Any], place: _Place) -> str:
             for key, value in error.get("ctx", {}).items()
         }
         return _MESSAGES[kind].format(**{**context, "input": echo})
+    if kind in ("float_type", "int_type") and echo.endswith('%"'):
+        if not PERCENTAGE.fullmatch(error["input"]):
+            return f"{echo} is not a number. Use a point for decimals, as in 2.5%."
+        return (
+            f"{echo} is a percentage, and only a rate or a share can be one. Give the number "
+            "itself: for money, the amount."
+        )
     if expected := _EXPECTED.get(kind.partition("_")[0]):
         is_quoted = kind in ("float_type", "int_type") and _QUOTED_NUMBER.fullmatch(echo)
         quotes = " Leave out the quotes." if is_quoted else ""

@@ -13,7 +13,12 @@ from service.http.responses import attachment_header, json_response, streamed_js
 from service.http.routing import BINARY, MAY_COMPUTE, TEXT, problems, resource
 from service.lookups import STRATEGY_PATH
 from service.routes.examples import examples
+from service.schemas import Overview
 from solver_core import Solution
+from solver_core.reports.assets import money_for
+from solver_core.reports.charts.lines import policy_today
+from solver_core.reports.document import as_json
+from solver_core.reports.overview import overview
 from solver_core.results import Point
 from solver_core.schema import Parameters
 
@@ -79,6 +84,15 @@ async def get_strategies(
     """A point's fields at many states, each number an array."""
     solution = await _load(request, caller, id)
     return streamed_json(await run_in_threadpool(solution.points, states.t, states.r, states.x))
+
+
+@router.get("/v1/solutions/{id}/overview", responses={200: {"model": Overview}, **MAY_COMPUTE})
+async def get_solution_overview(id: Id, caller: Waiter, request: Request) -> Response:
+    """Today's answer as sentences, formatted tables and line charts, ready to draw."""
+    solution = await _load(request, caller, id)
+    answer = solution.summary()
+    blocks = [*overview(answer), policy_today(solution, money_for(answer))]
+    return json_response({"blocks": as_json(blocks)})
 
 
 _GRID_FORMATS: dict[str, Any] = {

@@ -7,7 +7,7 @@ from pydantic import Field, ValidationError, ValidatorFunctionWrapHandler, WrapV
 from solver_core.schema import NonNegativeMoney, Parameters, not_percent, number, refuse
 
 Loading = Annotated[float, *number(ge=0, lt=10), not_percent(10)]
-Share = Annotated[float, *number(ge=0, le=1)]
+Share = Annotated[float, *number(ge=0, le=1), not_percent(1.01)]
 
 
 def _one_message(expected: str) -> WrapValidator:

@@ -1,65 +1,67 @@
 """The tables that set simulated strategies side by side."""
 
-from collections.abc import Callable
-
-from solver_core.reports.document import Cell, Table
+from solver_core.reports.assets import by_asset, in_sentence
+from solver_core.reports.document import Cell, Row, Table
 from solver_core.reports.numbers import (
     MARGIN_ERRORS,
-    MISSING,
+    PERCENT,
+    Format,
     Money,
     chance,
+    listed,
     percent,
-    significant,
-    to_margin,
 )
 from solver_core.reports.strategies import STRATEGIES, label
 from solver_core.simulation import SimulationResult
 from solver_core.simulation.request import StrategyName
 from solver_core.simulation.results import Estimate, StrategyResult
+from solver_core.traits import METHODS
 
 _MINUS_INFINITY = Cell("−∞")
 
 
-def _cell(
-    estimate: Estimate | None, write: Callable[[float], str], margin: Callable[[float], str]
-) -> Cell:
+def money_of(result: SimulationResult) -> Money:
+    spreads = (each.std.value for each in result.strategies.values())
+    return Money.fitting(result.request.model.initial_surplus, *spreads)
+
+
+def estimated(estimate: Estimate | None, format: Format | None = None) -> Cell:
+    """With its margin, and as many decimals as that needs."""
     if estimate is None or estimate.value is None:
-        return Cell(MISSING)
-    error = estimate.standard_error
-    return Cell(write(estimate.value), "unreliable" if error is None else margin(error))
+        return Cell(None)
+    format = format or Format.fitting(estimate.value)
+    if estimate.standard_error is None:
+        return Cell(estimate.value, "unreliable", format)
+    margin = MARGIN_ERRORS * estimate.standard_error
+    return Cell(estimate.value, "", format.showing(margin), margin)
 
 
-def amount(estimate: Estimate | None, money: Money) -> Cell:
-    error = estimate.standard_error if estimate else None
-    return _cell(estimate, lambda value: money(value, error), money.margin)
-
-
-def ratio(estimate: Estimate) -> Cell:
-    return _cell(
-        estimate,
-        lambda value: to_margin(value, estimate.standard_error),
-        lambda error: f"± {significant(MARGIN_ERRORS * error, 2)}",
-    )
-
-
-def _probability(estimate: Estimate) -> Cell:
-    if estimate.value in (0, 1):
-        return Cell(percent(estimate.value), "every path" if estimate.value else "no path")
-    return _cell(estimate, chance, lambda error: f"± {percent(MARGIN_ERRORS * error, 2)}")
+def probability(estimate: Estimate) -> Cell:
+    value = estimate.value
+    if value in (0, 1):
+        return Cell(value, "every path" if value else "no path", Format(-2, 0))
+    if value and not 1e-4 <= value <= 0.999:
+        return Cell(chance(value))
+    return estimated(estimate, PERCENT.showing(value or 0.0))
 
 
 def _unless_infinite(strategy: StrategyResult, cell: Cell) -> Cell:
     return _MINUS_INFINITY if strategy.utility.status == "minus_infinity" else cell
 
 
-def strategy_cell(result: SimulationResult, name: StrategyName, explained: bool = True) -> Cell:
-    strategy = result.strategies[name]
-    notes = [STRATEGIES[name].meaning] if explained else []
-    if strategy.method == "published":
-        notes.append("as the article prints it")
-    if strategy.respects_limits is False:
-        notes.append("ignores the limits")
-    return Cell(label(name), "; ".join(notes))
+def certainty_equivalent(strategy: StrategyResult, money: Money) -> Cell:
+    return _unless_infinite(strategy, estimated(strategy.certainty_equivalent, money))
+
+
+def what_it_holds(result: SimulationResult, name: StrategyName, money: Money) -> str:
+    model, strategy, words = result.request.model, result.strategies[name], STRATEGIES[name].meaning
+    if name == "constant" and result.constant_amounts:
+        amounts = by_asset(model, result.constant_amounts).items()
+        held = [f"{money(amount)} in {in_sentence(model, asset)}" for asset, amount in amounts]
+        words = f"holds {listed(held)} throughout, and the rest in cash"
+    if strategy.method and METHODS[strategy.method].as_printed:
+        words += ", as the article prints it"
+    return words + ("; it ignores the limits" if strategy.respects_limits is False else "")
 
 
 def outcomes(result: SimulationResult, subject: StrategyName | None, money: Money) -> Table:
@@ -71,14 +73,14 @@ def outcomes(result: SimulationResult, subject: StrategyName | None, money: Mone
         "Deficit at the horizon",
         "Ruin at any time",
     ]
-    rows = [
+    rows: list[Row] = [
         [
-            strategy_cell(result, name, explained=subject is None),
-            _unless_infinite(strategy, amount(strategy.certainty_equivalent, money)),
-            amount(strategy.mean, money),
-            amount(strategy.std, money),
-            _probability(strategy.probability_negative),
-            _probability(strategy.ruin_probability),
+            label(name),
+            certainty_equivalent(strategy, money),
+            estimated(strategy.mean, money),
+            estimated(strategy.std, money),
+            probability(strategy.probability_negative),
+            probability(strategy.ruin_probability),
         ]
         for name, strategy in result.strategies.items()
     ]
@@ -94,15 +96,15 @@ def outcomes(result: SimulationResult, subject: StrategyName | None, money: Mone
 
 def risks(result: SimulationResult, money: Money) -> Table:
     strategies = list(result.strategies.values())
-    rows: list[list[Cell | str]] = []
+    rows: list[Row] = []
     if strategies[0].one_year_value_at_risk:
         name = f"One-year VaR {percent(strategies[0].one_year_value_at_risk.level, 6)}"
-        rows.append([name, *(amount(each.one_year_value_at_risk, money) for each in strategies)])
+        rows.append([name, *(estimated(each.one_year_value_at_risk, money) for each in strategies)])
     for index, level in enumerate(result.request.simulation.risk_levels):
         for name, field in (("VaR", "value_at_risk"), ("TVaR", "tail_value_at_risk")):
-            losses = (amount(getattr(each, field)[index], money) for each in strategies)
+            losses = (estimated(getattr(each, field)[index], money) for each in strategies)
             rows.append([f"{name} {percent(level, 6)}", *losses])
-    utilities = (_unless_infinite(each, ratio(each.expected_utility)) for each in strategies)
+    utilities = (_unless_infinite(each, estimated(each.expected_utility)) for each in strategies)
     rows.append(["Expected utility", *utilities])
     note = (
         "A loss is today's surplus less the later one, so a negative loss is a gain. Value at risk "

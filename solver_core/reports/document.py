@@ -1,16 +1,19 @@
-"""The blocks that a report is made of, and the page that shows them.
+"""The blocks in which a result is shown, and those blocks as HTML and as JSON.
 
-Every string here is plain text, and the template escapes it. Only a chart is markup.
+Every string here is plain text, which each medium escapes. Only a drawn chart is markup.
 """
 
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, is_dataclass
 from importlib.metadata import version
+from typing import Any
 
 from jinja2 import Environment, PackageLoader, StrictUndefined
 from markupsafe import Markup
 
 from solver_core import ENGINE_VERSION
+from solver_core.compiled import Array
+from solver_core.reports.numbers import Format
 from solver_core.schema import Notice
 
 
@@ -45,15 +48,30 @@ class Code:
 
 @dataclass(frozen=True)
 class Cell:
-    text: str
+    """Words, or a number with its format beside it, so that a spreadsheet can keep every digit."""
+
+    value: str | float | None
     note: str = ""
+    format: Format | None = None
+    margin: float | None = None
+    """Shown after ±, in the same format."""
+
+    @property
+    def number_format(self) -> Format:
+        return self.format or Format.fitting(None if isinstance(self.value, str) else self.value)
+
+    @property
+    def text(self) -> str:
+        return self.value if isinstance(self.value, str) else self.number_format(self.value)
+
+    @property
+    def remark(self) -> str:
+        """The margin and the note."""
+        margin = "" if self.margin is None else f"± {self.number_format(self.margin)}"
+        return f"{margin} {self.note}".strip()
 
 
-@dataclass(frozen=True)
-class Tiles:
-    """A few headline numbers, by label."""
-
-    cells: dict[str, Cell]
+Row = Sequence[Cell | str]
 
 
 @dataclass(frozen=True)
@@ -61,7 +79,7 @@ class Table:
     """The first cell of a row names it. The last `word_columns` columns hold words."""
 
     headers: Sequence[str]
-    rows: Sequence[Sequence[Cell | str]]
+    rows: Sequence[Row]
     note: str = ""
     stressed_row: int | None = None
     word_columns: int = 0
@@ -80,13 +98,27 @@ class Warnings:
 
 
 @dataclass(frozen=True)
+class LineChart:
+    """Lines by their labels, in the units that the axes name. `today` marks a place in x."""
+
+    title: str
+    x_label: str
+    y_label: str
+    x: Array
+    lines: Mapping[str, Array]
+    today: float | None = None
+
+
+@dataclass(frozen=True)
 class Figure:
+    """For HTML, `canvas.drawn` turns the line charts into SVG."""
+
     title: str
     caption: str
-    charts: Sequence[Markup]
+    charts: Sequence[Markup | LineChart]
 
 
-Block = Lead | Heading | Paragraph | Caution | Code | Tiles | Table | Facts | Warnings | Figure
+Block = Lead | Heading | Paragraph | Caution | Code | Table | Facts | Warnings | Figure
 
 _TEMPLATES = Environment(
     loader=PackageLoader(__package__),
@@ -96,6 +128,21 @@ _TEMPLATES = Environment(
     lstrip_blocks=True,
 )
 _TEMPLATES.filters["kind"] = lambda block: type(block).__name__
+
+
+def as_json(part: Any) -> Any:
+    """A block for orjson, under its `kind`. A cell has its text beside its value."""
+    match part:
+        case Cell():
+            return {"text": part.text, "remark": part.remark, "value": part.value}
+        case Notice():
+            return part.model_dump()
+        case list() | tuple():
+            return [as_json(each) for each in part]
+        case _ if is_dataclass(part):
+            fields = {name: as_json(value) for name, value in vars(part).items()}
+            return {"kind": type(part).__name__, **fields}
+    return part
 
 
 def versions() -> dict[str, str]:

@@ -3,10 +3,10 @@
 from collections.abc import Iterator
 from enum import Enum
 
-from solver_core.reports.comparison import amount, strategy_cell
-from solver_core.reports.document import Block, Caution, Cell, Paragraph, Table
-from solver_core.reports.numbers import MARGIN_ERRORS, MISSING, Money, chance, listed, years
-from solver_core.reports.strategies import in_words
+from solver_core.reports.comparison import estimated, what_it_holds
+from solver_core.reports.document import Block, Caution, Cell, Paragraph, Row, Table
+from solver_core.reports.numbers import MARGIN_ERRORS, Money, chance, listed, years
+from solver_core.reports.strategies import in_words, label
 from solver_core.simulation import SimulationResult
 from solver_core.simulation.request import StrategyName
 from solver_core.simulation.results import Estimate
@@ -70,8 +70,9 @@ def _with_margin(estimate: Estimate, money: Money) -> str:
     """With one more digit where a clear difference would round to its own margin."""
     size, error = abs(estimate.value or 0.0), estimate.standard_error or 0.0
     margin = MARGIN_ERRORS * error
-    precision = error / 10 if money(size, error) == money(margin, error) else error
-    return f"{money(size, precision)} ± {money(margin, precision)}"
+    write = money.showing(margin)
+    write = money.showing(margin / 10) if write(size) == write(margin) else write
+    return f"{write(size)} ± {write(margin)}"
 
 
 def summary(result: SimulationResult, subject: StrategyName, money: Money) -> str:
@@ -99,12 +100,12 @@ def summary(result: SimulationResult, subject: StrategyName, money: Money) -> st
 
 
 def table(result: SimulationResult, subject: StrategyName, money: Money) -> Table:
-    rows: list[list[Cell | str]] = []
+    rows: list[Row] = []
     for name, gain in result.strategies[subject].gains.items():
         found = verdict(result, subject, name, money)
         measured = gain.certainty_equivalent.standard_error is not None
-        figure = amount(gain.certainty_equivalent, money) if measured else MISSING
-        rows.append([strategy_cell(result, name), figure, found.label])
+        figure = estimated(gain.certainty_equivalent if measured else None, money)
+        rows.append([Cell(label(name), what_it_holds(result, name, money)), figure, found.label])
     note = (
         "A gain is the difference in certainty equivalent. Its margin compares the two strategies "
         "path by path, so it can be narrower than either's own."
@@ -112,15 +113,15 @@ def table(result: SimulationResult, subject: StrategyName, money: Money) -> Tabl
     return Table(["Benchmark", "Gain over it", "Finding"], rows, note, word_columns=1)
 
 
-def against_cash(result: SimulationResult, subject: StrategyName, money: Money) -> Iterator[Block]:
-    """The plain statistics, which hold even where utility is minus infinity."""
-    if subject != "cash" and (cash := result.strategies.get("cash")):
-        own = result.strategies[subject]
-        yield Paragraph(
-            f"On these paths the surplus ends at {money(own.mean.value)} on average, with a "
-            f"standard deviation of {money(own.std.value)}. Holding cash, those figures are "
-            f"{money(cash.mean.value)} and {money(cash.std.value)}."
-        )
+def over_benchmarks(
+    result: SimulationResult, subject: StrategyName, money: Money
+) -> Iterator[Block]:
+    own = f"The {subject} strategy {what_it_holds(result, subject, money)}."
+    if len(result.strategies) == 1:
+        yield Paragraph(f"{own} No benchmark was simulated, so no gain can be given.")
+    else:
+        yield Paragraph(f"{own} {summary(result, subject, money)}")
+        yield table(result, subject, money)
 
 
 def ruin(result: SimulationResult, subject: StrategyName) -> Iterator[Block]:

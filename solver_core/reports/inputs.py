@@ -52,12 +52,20 @@ _LABELS = {
     "correlations.stock_liability": "Stock with outflow",
     "correlations.liability_rate": "Outflow with rate",
     "reinsurance.kind": "Treaty",
+    "assets.tenor": "Rolled bond's life (years)",
+    "assets.maturity": "Bond matures in (years)",
+    "liabilities.reserves.payments": "Reserves' payments, by year",
+    "liabilities.reserves.volatility": "Reserves' volatility",
+    "liabilities.reserves.renewed": "Reserves are renewed",
+    "min": "Least held",
+    "max": "Most held",
+    "min_share": "Least share of total assets",
+    "max_share": "Largest share of total assets",
+    "of": "The sum of",
     "limits.stock.min": "Least in the stock",
     "limits.stock.max": "Most in the stock",
     "limits.bond.min": "Least in the bond",
     "limits.bond.max": "Most in the bond",
-    "constant_amounts.stock": "Constant amount in the stock",
-    "constant_amounts.bond": "Constant amount in the bond",
     "r_max": "Highest rate solved for",
     "x_min": "Lowest surplus solved for",
     "x_max": "Highest surplus solved for",
@@ -72,9 +80,14 @@ _PERCENTAGES = {
     "reinsurance.loading",
     "reinsurance.retained_share",
     "r_max",
+    *(f"assets.{name}" for name in ("volatility", "risk_premium", "expected_return")),
+    "assets.premium_standard_error",
+    "liabilities.reserves.volatility",
+    "min_share",
+    "max_share",
 }
 _ITERATION_SETTINGS = {"tolerance", "max_iterations", "admissibility_margin"}
-_SIMULATION_SETTINGS = {"paths", "time_steps", "seed", "scheme", "constant_amounts"}
+_SIMULATION_SETTINGS = {"paths", "time_steps", "seed", "scheme"}
 
 
 def law_name(kind: str) -> str:
@@ -101,12 +114,14 @@ def label_of(path: str) -> str:
 
 def value_of(path: str, value: Any, digits: int = _DIGITS) -> str:
     if isinstance(value, list):
-        if len(value) <= _LONGEST_LIST:
+        if len(value) <= _LONGEST_LIST or isinstance(value[0], str):
             return "; ".join(value_of(path, each, 4) for each in value)
         low, high = (value_of(path, end(value), 4) for end in (min, max))
         return f"{len(value):,} values, from {low} to {high}"
     if isinstance(value, float):
         return (percent if path in _PERCENTAGES else significant)(value, digits)
+    if isinstance(value, bool):
+        return "yes" if value else "no"
     if isinstance(value, int) and path != "seed":
         return f"{value:,}"
     if path.endswith(".kind") or path == "scheme":
@@ -118,14 +133,37 @@ def labelled(fields: Mapping[str, Any]) -> dict[str, str]:
     return {label_of(path): value_of(path, value) for path, value in flattened(fields)}
 
 
+def _sheet_groups(model: dict[str, Any]) -> Iterator[tuple[str, dict[str, str]]]:
+    """Takes a balance sheet's named entries out of `model`, each as a group."""
+    for asset in model.pop("assets"):
+        if "expected_return" in asset:
+            del asset["risk_premium"]
+        yield f"Asset: {asset.pop('name')}", labelled({"assets": asset})
+    for line in model.pop("lines"):
+        name, treaty = line.pop("name"), line.pop("reinsurance", {})
+        yield f"Line: {name}", labelled({"liabilities": line, "reinsurance": treaty})
+    limits = model.pop("limits", {})
+    yield "Limits on every holding", labelled(limits.get("each", {}))
+    groups = {group.pop("name"): group for group in limits.get("groups", ())}
+    for name, rule in (limits.get("assets", {}) | groups).items():
+        yield f"Limits on: {name}", labelled(rule)
+    names, matrix = model.pop("correlations", {"names": [], "matrix": []}).values()
+    for i, name in enumerate(names):
+        later = zip(names[i + 1 :], matrix[i][i + 1 :], strict=True)
+        yield f"Correlations of: {name}", {other: value_of("", v) for other, v in later if v}
+    yield "Held now", {name: value_of("", held) for name, held in model.pop("current", {}).items()}
+
+
 def describe(request: SolveRequest) -> Facts:
     """Every input that the numbers depend on, with the versions that computed them."""
     groups: dict[str, dict[str, str]] = {}
     fields = request.model_dump(mode="json")
+    named = dict(_sheet_groups(fields["model"])) if "assets" in fields["model"] else {}
     for path, value in flattened(fields["model"]):
         group = groups.setdefault(_GROUPS.get(path.partition(".")[0], "Insurer"), {})
         group[label_of(path)] = value_of(path, value)
-    unused = set() if request.method in ("projected", "published") else _ITERATION_SETTINGS
+    groups |= named
+    unused = set() if request.traits.iterates else _ITERATION_SETTINGS
     numerics = {name: value for name, value in fields["numerics"].items() if name not in unused}
     groups["Solver"] = {"Method": request.method, **labelled(numerics)}
     if settings := fields.get("simulation"):

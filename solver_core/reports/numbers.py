@@ -1,14 +1,23 @@
 """Numbers as a reader sees them."""
 
 import math
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import Self
 
 MISSING = "n/a"
 MARGIN_ERRORS = 2
 """A margin, shown as ±, is this many standard errors: about 95% confidence."""
 
-_UNIT_WORDS = {6: (" m", "millions"), 9: (" bn", "billions"), 12: (" tn", "trillions")}
+TIME_AXIS = "Time (years)"
+RATE_AXIS = "Short rate (% a year)"
+
+_UNIT_WORDS = {
+    -2: ("%", "%"),
+    0: ("", "money units"),
+    6: (" m", "millions"),
+    9: (" bn", "billions"),
+    12: (" tn", "trillions"),
+}
 _PLAIN_POWERS = range(-4, 6)
 _SHOWN_DIGITS = 4
 _MOST_EXTRA_DECIMALS = 3
@@ -49,16 +58,13 @@ def chance(probability: float) -> str:
     return percent(probability, 2)
 
 
-def to_margin(value: float | None, error: float | None) -> str:
-    """A pure number, to the second digit of its margin."""
-    if value is None or not error or not 1e-3 < abs(value) < 1e6:
-        return significant(value, _SHOWN_DIGITS)
-    return fixed(value, min(max(1 - _power_of_ten(MARGIN_ERRORS * error), 0), 8))
-
-
 def years(count: float) -> str:
     text = significant(count, 4)
     return f"{text} year" if text == "1" else f"{text} years"
+
+
+def counted(count: int, noun: str) -> str:
+    return f"{count:,} {noun}{'' if count == 1 else 's'}"
 
 
 def listed(words: list[str]) -> str:
@@ -66,16 +72,16 @@ def listed(words: list[str]) -> str:
 
 
 @dataclass(frozen=True)
-class Money:
-    """Writes all of a report's amounts in one unit and to the same decimal place."""
+class Format:
+    """Writes numbers in units of 10^power, to the same decimal place. A power of −2 is percent."""
 
     power: int
     decimals: int
 
     @classmethod
-    def fitting(cls, *amounts: float | None) -> Self:
-        """The format that gives the largest of the amounts four digits."""
-        size = _power_of_ten(max((abs(amount or 0) for amount in amounts), default=0))
+    def fitting(cls, *values: float | None) -> Self:
+        """The format that gives the largest of the values four digits."""
+        size = max(_power_of_ten(max((abs(value or 0) for value in values), default=0)), -300)
         power = 0 if size in _PLAIN_POWERS else 3 * (size // 3)
         return cls(power, max(_SHOWN_DIGITS - 1 - (size - power), 0))
 
@@ -85,32 +91,32 @@ class Money:
 
     @property
     def resolution(self) -> float:
-        """The smallest amount that `margin` can show."""
+        """The smallest value that `showing` can show."""
         return self.unit / 10.0 ** (self.decimals + _MOST_EXTRA_DECIMALS)
 
-    def __call__(self, amount: float | None, error: float | None = None) -> str:
-        """With its standard error, an amount has as many decimals as its margin needs."""
-        if amount is None:
+    def __call__(self, value: float | None) -> str:
+        if value is None:
             return MISSING
-        decimals = self.decimals
-        if error:
-            needed = -_power_of_ten(MARGIN_ERRORS * error / self.unit)
-            decimals = min(max(decimals, needed), decimals + _MOST_EXTRA_DECIMALS)
-        return fixed(amount / self.unit, decimals) + self._words()[0]
+        return fixed(value / self.unit, self.decimals) + self._words()[0]
 
-    def small(self, amount: float) -> str:
-        """With more decimals if the amount would otherwise round to zero."""
-        return self(amount, abs(amount) / MARGIN_ERRORS)
+    def showing(self, size: float) -> Self:
+        """With more decimals if that size, such as a margin's, would otherwise round to zero."""
+        extra = -_power_of_ten(size / self.unit) - self.decimals
+        return replace(self, decimals=self.decimals + min(max(extra, 0), _MOST_EXTRA_DECIMALS))
 
-    def margin(self, error: float) -> str:
-        return f"± {self(MARGIN_ERRORS * error, error)}"
+    def small(self, value: float) -> str:
+        return self.showing(value)(value)
 
     def axis(self, quantity: str) -> str:
-        """The label of an axis whose values were divided by `unit`."""
+        """The label of an axis whose amounts were divided by `unit`."""
         return f"{quantity} ({self._words()[1]})"
 
     def _words(self) -> tuple[str, str]:
-        if self.power == 0:
-            return "", "money units"
         exponent = _with_minus(f"e{self.power}")
         return _UNIT_WORDS.get(self.power, (exponent, f"1{exponent} money units"))
+
+
+Money = Format
+"""The one format in which all of a result's amounts are written."""
+PERCENT = Format(-2, 1)
+RATE = Format(-2, 2)

@@ -4,10 +4,11 @@ from collections.abc import Iterator
 
 from solver_core import Numerics, Solution, SolveRequest, assess, solve
 from solver_core.reports import advice, comparison, gains, inputs, trust
+from solver_core.reports.assets import money_for
 from solver_core.reports.charts import paths
 from solver_core.reports.charts.policy import parts_over_time
 from solver_core.reports.document import Block, Heading, Lead, Paragraph, Warnings, render
-from solver_core.reports.holdings import money_for, without_limits
+from solver_core.reports.holdings import without_limits
 from solver_core.reports.numbers import Money, listed, years
 from solver_core.reports.strategies import featured, in_words
 from solver_core.schema import Progress, no_progress, portion
@@ -21,9 +22,7 @@ def _solution(result: SimulationResult, progress: Progress) -> Solution | None:
     if "optimal" in strategies and strategies["optimal"].method != request.method:
         numerics = Numerics(r_max=request.numerics.r_max)
         return solve(SolveRequest(model=request.model, numerics=numerics), progress)
-    approximate = request.method in ("projected", "published")
-    followed = "optimal" in strategies or (approximate and "projected" in strategies)
-    return solve(request, progress) if followed else None
+    return solve(request, progress) if request.traits.strategy in strategies else None
 
 
 def _advice(
@@ -45,9 +44,7 @@ def _no_advice(result: SimulationResult, money: Money) -> Iterator[Block]:
         f"{advice.simulated_paths(result)}. {advice.CERTAINTY_EQUIVALENT}"
     )
     last = names[-1]
-    if len(names) > 1:
-        yield Heading(f"How {in_words(last)} compares")
-        yield Paragraph(gains.summary(result, last, money))
+    yield from gains.over_benchmarks(result, last, money)
     yield from gains.ruin(result, last)
 
 
@@ -56,7 +53,8 @@ def _reliability(
 ) -> Iterator[Block]:
     if solution:
         yield from trust.admissibility(solution.admissibility)
-        yield from trust.accuracy(solution, money)
+        yield Heading("Accuracy")
+        yield trust.accuracy(solution.summary(), money)
     elif result.request.needs_solve():
         yield from trust.admissibility(assess(result.request))
     else:
@@ -84,27 +82,20 @@ def render_simulation(result: SimulationResult, progress: Progress = no_progress
     """One HTML page: the recommendation, how far to trust it, the outcomes and the inputs."""
     model, solution = result.request.model, _solution(result, portion(progress, 0, 0.3))
     warnings = trust.merged(result.warnings, solution.warnings if solution else ())
-    subject, gain_tables, strategy = None, [], []
+    subject, strategy = None, []
     if solution:
-        money, subject = money_for(solution), advice.subject_of(solution)
+        money, subject = money_for(solution.summary()), solution.request.traits.strategy
         unlimited = without_limits(solution, portion(progress, 0.3, 0.35))
-        heading, opening = (
-            advice.heading(solution),
-            _advice(result, solution, unlimited, money),
-        )
+        heading, opening = advice.heading(solution), _advice(result, solution, unlimited, money)
         strategy = [parts_over_time(solution, unlimited, money, portion(progress, 0.35, 0.45))]
-        if len(result.strategies) > 1:
-            gain_tables = [gains.table(result, subject, money)]
     else:
-        spreads = (each.std.value for each in result.strategies.values())
-        money = Money.fitting(model.initial_surplus, *spreads)
+        money = comparison.money_of(result)
         heading, opening = "No recommendation", _no_advice(result, money)
 
     sections: dict[str, list[Block]] = {
         heading: [*trust.grave_doubts(warnings), *opening],
         "Warnings and admissibility": [Warnings(warnings), *_reliability(result, solution, money)],
         "Comparison of the strategies": [
-            *gain_tables,
             Heading("Outcomes"),
             comparison.outcomes(result, subject, money),
             Heading("Losses in the tail"),

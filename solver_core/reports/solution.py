@@ -1,12 +1,17 @@
 """The report on a solution. It runs a modest simulation to measure what the strategy gains."""
 
+from pydantic import ValidationError
+
 from solver_core import Solution, SurplusError
-from solver_core.reports import advice, comparison, gains, inputs, trust
+from solver_core.reports import advice, comparison, inputs, trust
+from solver_core.reports.assets import money_for
+from solver_core.reports.charts.canvas import drawn
+from solver_core.reports.charts.lines import policy_today
 from solver_core.reports.charts.paths import fans
 from solver_core.reports.charts.policy import parts_over_time, policy_map
 from solver_core.reports.charts.value import value_slices
 from solver_core.reports.document import Block, Heading, Paragraph, Warnings, render
-from solver_core.reports.holdings import money_for, without_limits
+from solver_core.reports.holdings import without_limits
 from solver_core.reports.numbers import years
 from solver_core.schema import Progress, no_progress, portion
 from solver_core.simulation import SimulationRequest, SimulationResult, simulate
@@ -22,7 +27,10 @@ _ABOUT_UNSHOWN_FIELD = "sample_mean_infinite_variance"
 
 def _benchmark(solution: Solution, progress: Progress) -> SimulationResult | str:
     """The simulation, or the reason why there is none."""
-    draft = SimulationRequest.model_construct(**dict(solution.request))
+    try:
+        draft = SimulationRequest(**dict(solution.request), simulation={"paths": 2})
+    except ValidationError as error:
+        return error.errors()[0]["msg"]
     work_a_path = draft.step_count() + draft.claims_per_path()
     if FEWEST_PATHS * work_a_path > _MOST_WORK:
         return "This model has too many claims to simulate for a report. Run a simulation of it."
@@ -36,7 +44,8 @@ def _benchmark(solution: Solution, progress: Progress) -> SimulationResult | str
 
 def render_solution(solution: Solution, progress: Progress = no_progress) -> str:
     """One HTML page: the recommendation, how far to trust it, the figures and the inputs."""
-    money, subject = money_for(solution), advice.subject_of(solution)
+    answer, traits = solution.summary(), solution.request.traits
+    money, subject = money_for(answer), traits.strategy
     outcome = _benchmark(solution, portion(progress, 0, 0.35))
     result = None if isinstance(outcome, str) else outcome
     unlimited = without_limits(solution, portion(progress, 0.35, 0.4))
@@ -47,24 +56,26 @@ def render_solution(solution: Solution, progress: Progress = no_progress) -> str
     reliability = [
         Warnings(warnings),
         *trust.admissibility(solution.admissibility),
-        *trust.accuracy(solution, money),
+        Heading("Accuracy"),
+        trust.accuracy(answer, money),
     ]
     sections: dict[str, list[Block]] = {
         advice.heading(solution): opening,
         "Warnings and admissibility": reliability,
         "The strategy": [
-            parts_over_time(solution, unlimited, money, portion(progress, 0.4, 0.5)),
+            drawn(policy_today(solution, money), portion(progress, 0.4, 0.45)),
+            parts_over_time(solution, unlimited, money, portion(progress, 0.45, 0.5)),
             policy_map(solution, money, portion(progress, 0.5, 0.6)),
-            value_slices(solution, money, portion(progress, 0.6, 0.9)),
         ],
     }
+    # An approximation's own value would mislead. The article's is drawn to compare with its text.
+    if traits.is_optimal or traits.as_printed:
+        sections["The strategy"].append(value_slices(solution, money, portion(progress, 0.6, 0.9)))
     if result is None:
         opening.append(Paragraph(f"No gain over the benchmarks was measured. {outcome}"))
     else:
         reliability.append(trust.checks(result, money))
         sections["Comparison with the benchmarks"] = [
-            gains.table(result, subject, money),
-            Heading("Outcomes"),
             comparison.outcomes(result, subject, money),
             fans(result, ["cash", subject], money, portion(progress, 0.9, 1)),
         ]

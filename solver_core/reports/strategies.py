@@ -1,9 +1,7 @@
-"""What the strategies and the parts of an allocation are called, and how they are drawn."""
+"""What the strategies and the parts of an allocation are called, and what each one holds."""
 
 from typing import NamedTuple
 
-from solver_core.reports.charts import palette
-from solver_core.reports.charts.palette import Pen
 from solver_core.simulation import SimulationResult
 from solver_core.simulation.request import StrategyName
 
@@ -11,31 +9,28 @@ from solver_core.simulation.request import StrategyName
 class Named(NamedTuple):
     label: str
     meaning: str
-    pen: Pen
 
 
-STRATEGIES: dict[StrategyName, Named] = {
-    "cash": Named("All cash", "Holds no stock and no bond", palette.GREY),
-    "constant": Named("Constant", "Holds the same amounts throughout", palette.ORANGE),
-    "myopic": Named("Myopic", "Seeks return and hedges nothing", palette.GREEN),
-    "projected": Named("Projected", "Hedges the business, but not the surplus", palette.PURPLE),
-    "clipped": Named("Clipped", "Projected, cut off at the limits", palette.RED),
-    "optimal": Named("Optimal", "The best strategy in the model", palette.BLUE),
+STRATEGIES = {
+    "cash": Named("All cash", "holds nothing but cash"),
+    "current": Named("Current", "holds today's shares of total assets throughout"),
+    "constant": Named("Constant", "holds the same amounts throughout"),
+    "myopic": Named("Myopic", "holds the myopic part alone, which seeks return and hedges nothing"),
+    "projected": Named("Projected", "holds the myopic part and every hedge but the surplus's"),
+    "clipped": Named("Clipped", "holds the optimum without limits, cut off at the limits"),
+    "optimal": Named("Optimal", "holds the best amounts in the model"),
 }
 
 PARTS = {
-    "myopic": Named("Myopic", "Earns a return above cash, weighed against its risk", palette.GREEN),
+    "myopic": Named("Myopic", "earns a return above cash, weighed against its risk"),
     "rate_hedge": Named(
-        "Rate hedge",
-        "Offsets what a move in rates does to future claims, premiums and returns",
-        palette.ORANGE,
+        "Rate hedge", "offsets what a move in rates does to future claims, premiums and returns"
     ),
     "liability_hedge": Named(
-        "Liability hedge", "Offsets swings in outgoings that move with the markets", palette.RED
+        "Liability hedge", "offsets swings in outgoings that move with the markets"
     ),
-    "surplus_hedge": Named(
-        "Surplus hedge", "Fixes the interest that today's surplus earns", palette.PURPLE
-    ),
+    "reserve_hedge": Named("Reserve hedge", "matches the reserves' duration"),
+    "surplus_hedge": Named("Surplus hedge", "fixes the interest that today's surplus earns"),
 }
 
 
@@ -50,5 +45,5 @@ def in_words(name: StrategyName) -> str:
 
 def featured(result: SimulationResult, subject: StrategyName | None) -> list[StrategyName]:
     """The few strategies that share a chart: the subject and its plainest benchmarks."""
-    wanted = ("cash", "constant", subject) if subject else STRATEGIES
+    wanted = ("cash", "current", "constant", subject) if subject else STRATEGIES
     return [name for name in result.strategies if name in wanted]

@@ -2,26 +2,18 @@
 
 from collections.abc import Iterable, Iterator
 
-from solver_core import Solution
-from solver_core.reports.comparison import amount, ratio
-from solver_core.reports.document import Block, Caution, Cell, Facts, Heading, Paragraph, Table
-from solver_core.reports.holdings import held_today
-from solver_core.reports.numbers import (
-    Money,
-    chance,
-    listed,
-    percent,
-    significant,
-    to_margin,
-    years,
-)
-from solver_core.results import Admissibility
+from solver_core.reports.assets import by_asset, held_today, in_sentence, largest
+from solver_core.reports.comparison import estimated
+from solver_core.reports.document import Block, Caution, Cell, Facts, Heading, Paragraph, Row, Table
+from solver_core.reports.numbers import Money, chance, listed, percent, significant, years
+from solver_core.results import Admissibility, SolutionSummary
 from solver_core.schema import Notice
 from solver_core.simulation import SimulationResult
 from solver_core.simulation.results import Check
 
 # The rate is unbounded, so a computed chance of zero only means a very small one.
 _TINY_CHANCE = 1e-12
+_ERRORS_NAMED = 4
 _GRAVE = {
     "value_check_failed": "the simulation disagrees with the solver",
     "discount_check_failed": "the simulated rates fail their check",
@@ -29,6 +21,8 @@ _GRAVE = {
     "truncation_matters": "the answer depends on where the grid of rates ends",
     "remote_paths_matter": "the answer depends on rare paths of very high rates",
     "unusual_rate": "a rate looks like a percentage given for a decimal",
+    "implausible_combined_ratio": "a combined ratio is implausible",
+    "implausible_risk_aversion": "the risk aversion is implausible",
 }
 
 
@@ -45,22 +39,27 @@ def grave_doubts(notices: Iterable[Notice]) -> Iterator[Block]:
         yield Caution("Do not rely on these figures yet.", f"{reasons}. See the warnings below.")
 
 
+def margin(finding: Admissibility) -> Block:
+    if not finding.admissible:
+        return Caution("The model is inadmissible.", finding.message)
+    if finding.bound is None or finding.margin is None:
+        return Paragraph(
+            "The model is admissible: the claims that the insurer keeps have no tail heavy enough "
+            "to make expected utility minus infinity."
+        )
+    share = finding.margin / finding.bound
+    room, top = percent(share) if share < 0.999 else "over 99.9%", percent(finding.r_max)
+    return Paragraph(f"The model is admissible, with a margin of {room}, at rates up to {top}.")
+
+
 def admissibility(finding: Admissibility) -> Iterator[Block]:
     yield Heading("Admissibility")
-    top = percent(finding.r_max)
-    if not finding.admissible:
-        yield Caution("The model is inadmissible.", finding.message)
-    elif finding.bound is None or finding.margin is None:
+    yield margin(finding)
+    if finding.bound:
         yield Paragraph(
-            "The model is admissible. The claims that the insurer keeps have no tail heavy enough "
-            "to make expected utility minus infinity, whatever its risk aversion."
-        )
-    else:
-        yield Paragraph(
-            f"The model is admissible, with a margin of {percent(finding.margin / finding.bound)}. "
             "Interest magnifies every claim until the horizon, which acts as a higher risk "
             "aversion, A. Past a bound set by the claims' tail, expected utility is minus infinity "
-            f"and no strategy is best. A stays under that bound at all rates up to {top}."
+            "and no strategy is best."
         )
     gamma, horizon, rate = finding.max_risk_aversion, finding.max_horizon, finding.critical_rate
     room = {
@@ -71,7 +70,7 @@ def admissibility(finding: Admissibility) -> Iterator[Block]:
         "Rate that reaches it": rate and percent(rate),
     }
     rates = {
-        "Highest rate solved for": top,
+        "Highest rate solved for": percent(finding.r_max),
         "Chance of passing it": chance(finding.r_max_exceedance_probability or _TINY_CHANCE),
         "Stays off its floor (Feller)": "yes" if finding.feller_satisfied else "no",
     }
@@ -85,31 +84,36 @@ def _error(size: float, money: Money) -> str:
     return f"about {money.small(size)}"
 
 
-def accuracy(solution: Solution, money: Money) -> Iterator[Block]:
-    error = solution.error_estimate.initial
-    sizes = [f"{_error(error.stock, money)} in the stock"]
-    if solution.request.model.bond and held_today(solution).bond is not None:
-        sizes.append(f"{_error(error.bond, money)} in the bond")
-    sizes.append(f"{_error(error.certainty_equivalent, money)} in the certainty equivalent")
-    yield Heading("Accuracy")
-    yield Paragraph(
-        f"Solving again on other grids puts today's numerical error at {listed(sizes)}. That says "
-        "nothing of error in the inputs, which is usually far larger."
+def accuracy(answer: SolutionSummary, money: Money) -> Paragraph:
+    request, error, held = answer.request, answer.error_estimate.initial, held_today(answer)
+    errors = by_asset(request.model, error)
+    errors = {name: size for name, size in errors.items() if held[name] is not None}
+    sizes = [
+        f"{_error(errors[name], money)} in {in_sentence(request.model, name)}"
+        for name in largest(errors, _ERRORS_NAMED)
+    ]
+    if len(errors) > _ERRORS_NAMED:
+        sizes.append("no more than those in any other holding")
+    if request.traits.is_optimal:
+        sizes.append(f"{_error(error.certainty_equivalent, money)} in the certainty equivalent")
+    return Paragraph(
+        f"The method {request.method}, solved again on other grids, puts today's numerical error "
+        f"at {listed(sizes)}. That says nothing of error in the inputs, which is usually far "
+        "larger."
     )
 
 
-def _outcome(check: Check) -> str:
-    return {True: "Agrees", False: "Disagrees", None: "Cannot be judged"}[check.passed]
+def _check(name: str, against: str, check: Check, money: Money | None = None) -> Row:
+    simulated = estimated(check.simulated, money)
+    outcome = {True: "Agrees", False: "Disagrees", None: "Cannot be judged"}[check.passed]
+    return [Cell(name, against), simulated, Cell(check.expected, format=simulated.format), outcome]
 
 
 def checks(result: SimulationResult, money: Money) -> Table:
-    value, discount = result.checks.value_function, result.checks.discount_factor
-    rows: list[list[Cell | str]] = []
-    if value:
-        name = Cell("Optimal certainty equivalent", "against the solver's")
-        rows.append([name, amount(value.simulated, money), money(value.expected), _outcome(value)])
-    name = Cell("Mean discount factor", "against its closed form")
-    expected = to_margin(discount.expected, discount.simulated.standard_error)
-    rows.append([name, ratio(discount.simulated), expected, _outcome(discount)])
+    rows = [
+        _check("Mean discount factor", "against its closed form", result.checks.discount_factor)
+    ]
+    if value := result.checks.value_function:
+        rows.insert(0, _check("Optimal certainty equivalent", "against the solver's", value, money))
     headers = ["The simulation's check", "Simulated", "Expected", "Finding"]
     return Table(headers, rows, "Agreement allows four standard errors.", word_columns=1)

@@ -55,8 +55,8 @@ def test_later_layers_win(surplus):
 def test_limits_on_a_preset_choose_their_method(surplus):
     grid = "--set numerics='{time_steps: 16, rate_steps: 12, surplus_steps: 12}'"
     done = surplus(f"solve --preset profitable --set limits.stock.max=0.5 {grid}")
-    assert "(method constrained)" in done.stdout
-    assert "The stock is held at its limit (max)." in done.stdout
+    assert "The method constrained" in done.stdout
+    assert "at most 0.500" in done.stdout
 
 
 def test_a_saved_answer_stands_for_its_request(surplus):

@@ -13,7 +13,6 @@ from pathlib import Path
 import pytest
 
 import solver_core
-from service.commands.views import numbers
 from solver_core import notices, studies
 from tests.service.harness import SURPLUS, environment
 
@@ -27,7 +26,9 @@ def rows_of(name):
 
 
 def test_the_table_shows_the_known_baseline(surplus):
-    assert re.search(r"Optimal +1\.118\d +-5\.42\d+ +5\.30", surplus(BASELINE).stdout)
+    assert re.search(
+        r"Stock +1\.118 .*\nBond .* -5\.424 .*\nCash +5\.306", surplus(BASELINE).stdout
+    )
 
 
 @pytest.mark.parametrize("flags", ["", "--json", "--out a.json"])
@@ -52,23 +53,24 @@ def test_a_batch_shows_its_items_warnings_and_failures(surplus):
 
 def test_infinite_utility_is_not_shown_as_a_number(surplus):
     printed = surplus(f"simulate --preset paper-baseline {SMALL}").stdout
-    assert re.search(r"cash +-infinity +unbounded", printed)
+    assert re.search(r"All cash +-infinity ", printed)
+    assert re.search(r"All cash .* n/a +The benchmark is minus infinity", printed)
 
 
-@pytest.mark.parametrize(
-    ("value", "error", "shown"),
-    [
-        (-11.71734, 0.0123, "-11.717 ± 0.012"),
-        (1234567.8, 4321, "1,234,568 ± 4,300"),
-        (2.5, 1e-12, "2.50000 ± 0.00001"),
-        (-0.00001, 0.05, "0.000 ± 0.050"),
-        (3e-9, 2e-10, "3e-09 ± 2e-10"),
-        (1.5, None, "1.5000"),
-        (None, None, "-"),
-    ],
-)
-def test_an_estimate_is_rounded_at_its_error(value, error, shown):
-    assert numbers.with_error(value, error) == shown
+def test_an_approximations_own_value_is_shown_nowhere(surplus):
+    Path("a.yaml").write_text("sweep: {method: [projected]}")
+    assert "ertainty equivalent" not in surplus("solve insurer.yaml --set method=projected").stdout
+    assert surplus("batch a.yaml insurer.yaml").stdout.split()[-1] == "n/a"
+
+
+def test_a_batch_of_frontiers_shows_each_point(surplus):
+    Path("a.yaml").write_text("sweep: {frontier.risk_aversions: [[0.01, 0.02]]}")
+    line = "batch a.yaml insurer.yaml --kind frontier --set paths=200 --set frontier.time_steps=10"
+    printed = surplus(f"{line} --out a.json").stdout
+    for row in json.loads(Path("a.json").read_text())["items"][0]["result"]["rows"]:
+        assert re.search(
+            rf"{row['risk_aversion']} +{row['outcome']['mean']['value']:.1f} ±", printed
+        )
 
 
 def test_a_users_text_stays_text(surplus):

@@ -8,6 +8,7 @@ from solver_core.simulation import simulate
 from tests.support import changed, request_for
 
 EXAMPLES = Path(__file__).parents[2] / "examples"
+COARSE = {"time_steps": 16, "rate_steps": 12, "surplus_steps": 24}
 
 
 class Report(HTMLParser):

@@ -2,15 +2,9 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
-from solver_core.reports.numbers import (
-    Money,
-    chance,
-    listed,
-    percent,
-    significant,
-    to_margin,
-    years,
-)
+from solver_core.reports.comparison import estimated, probability
+from solver_core.reports.numbers import Money, chance, listed, percent, significant, years
+from solver_core.simulation.results import Estimate
 
 
 @pytest.mark.parametrize(
@@ -41,11 +35,22 @@ def test_an_amount_reads_back_to_four_digits_of_the_reference(power, ratio):
     assert float(text) == pytest.approx(ratio * reference, abs=5.01e-4 * reference)
 
 
-def test_a_margin_is_two_standard_errors_and_does_not_round_to_zero():
-    money = Money.fitting(1000)
-    assert (money(3.94, 0.21), money.margin(0.21)) == ("3.9", "± 0.4")
-    assert money.small(0.03) == "0.03"
-    assert to_margin(0.62003, 0.00043) == "0.62003"
+@pytest.mark.parametrize(
+    ("write", "value", "error", "shown"),
+    [
+        (lambda found: estimated(found, Money.fitting(1000)), 3.94, 0.21, "3.9 ± 0.4"),
+        (estimated, 0.62003, 0.00002, "0.62003 ± 0.00004"),
+        (estimated, -3e-42, 1e-44, "−3.000e−42 ± 0.020e−42"),
+        (estimated, 1.5, None, "1.500 unreliable"),
+        (probability, 0.25, 0.004, "25.0% ± 0.8%"),
+        (probability, 0.0002, 0.0001, "0.02% ± 0.02%"),
+        (probability, 0.99996, 0.00002, "over 99.9% "),
+        (probability, 0.0, 0.0, "0% no path"),
+    ],
+)
+def test_a_margin_is_two_standard_errors_and_does_not_round_to_zero(write, value, error, shown):
+    cell = write(Estimate(value=value, standard_error=error))
+    assert f"{cell.text} {cell.remark}" == shown
 
 
 def test_an_axis_names_its_unit():

@@ -9,6 +9,7 @@ import subprocess
 import pytest
 
 from solver_core import PRESETS, SolveRequest, preset, solve
+from solver_core.reports.assets import held_today, money_for
 from tests.reports.reading import number
 from tests.service.harness import running_service, wait_until
 from tests.support import request_for
@@ -20,7 +21,7 @@ KEY = "a-key-that-is-never-shown"
 
 
 def wait_for_answer(tab):
-    expect(tab.locator("#policy")).to_be_visible()
+    expect(tab.locator("#overview")).to_be_visible()
 
 
 def fill(tab, values):
@@ -36,8 +37,12 @@ def submit(tab, values):
     tab.get_by_role("button", name="Solve").click()
 
 
+def holdings(tab):
+    return tab.locator("#overview table").first.locator("td:nth-child(2)")
+
+
 def amounts(tab):
-    return [number(text) for text in tab.locator("#amounts dd").all_inner_texts()]
+    return [number(text) for text in holdings(tab).all_inner_texts()[:-1]]
 
 
 def sent(tab):
@@ -88,10 +93,11 @@ def test_every_preset_is_sent_as_it_is_and_shown(page, service):
         page.get_by_label("Preset").select_option(name)
         wait_for_answer(page)
         assert SolveRequest.model_validate(sent(page)) == preset(name)
-        held = solve(preset(name)).initial.optimal
-        assert amounts(page)[:3] == pytest.approx([held.stock, held.bond, held.cash], rel=1e-3)
-        outlines = [path.get_attribute("d") for path in page.locator("#charts path").all()]
-        assert len(outlines) == 6
+        answer = solve(preset(name)).summary()
+        held = held_today(answer).values()
+        assert amounts(page) == [number(money_for(answer)(amount)) for amount in held]
+        outlines = [path.get_attribute("d") for path in page.locator(".charts path").all()]
+        assert len(outlines) == 2 * len(held)
         assert all(outline.count("L") == 40 and "NaN" not in outline for outline in outlines)
     assert all(address.startswith(service.url) for address in page.fetched)
 
@@ -106,7 +112,7 @@ def test_a_change_marks_the_answer_stale_until_it_is_solved(page):
     solution = solve(request_for("profitable", changes))
     assert amounts(page)[0] == pytest.approx(solution.initial.optimal.stock, rel=1e-3)
     room = solution.admissibility
-    assert number(page.inner_text("#margin")) == pytest.approx(
+    assert number(re.search(r"margin of (.*?%)", page.inner_text("#overview"))[1]) == pytest.approx(
         100 * room.margin / room.bound, abs=0.06
     )
     assert run_curl(page)["initial"]["optimal"]["stock"] == solution.initial.optimal.stock
@@ -115,12 +121,12 @@ def test_a_change_marks_the_answer_stale_until_it_is_solved(page):
 def test_limits_no_bond_and_the_rates_floor(page):
     submit(page, {"Rate today": "0"})
     wait_for_answer(page)
-    expect(page.locator("#amounts dd").nth(1)).to_have_text("n/a")
+    expect(holdings(page).nth(1)).to_have_text("n/a")
     submit(page, {"Rate today": "0.04", "Zero bond": "none", "Most in the stock": "0.5"})
     wait_for_answer(page)
     assert amounts(page) == [0.5, 0.5]
-    expect(page.locator("#amounts")).to_contain_text("at its upper limit")
-    expect(page.locator("#worth")).to_contain_text("The limits cost")
+    expect(page.locator("#overview")).to_contain_text("at most 0.500")
+    expect(page.locator("#overview")).to_contain_text("the limits cost")
 
 
 @pytest.mark.parametrize(
@@ -131,6 +137,7 @@ def test_limits_no_bond_and_the_rates_floor(page):
         ({"Rate (1 / scale)": "-1"}, "Rate (1 / scale)", "too small"),
         ({"Stock with outflow": "0.99"}, "Stock with rate", "positive definite"),
         ({"Method": "exact", "Most in the bond": "1"}, "Most in the bond", "cannot honour"),
+        ({"Steady outflow a year": "27%"}, "Steady outflow a year", "only a rate or a share"),
         ({"Surplus today": "1,500"}, "Surplus today", "no commas"),
         ({"Surplus today": "<b>"}, "Surplus today", "not a number"),
         ({"Horizon (years)": ""}, "Horizon (years)", "Give a number"),
@@ -149,7 +156,6 @@ def test_an_error_appears_beside_its_field_in_place_of_the_answer(page, values, 
 def test_an_inadmissible_model_shows_its_remedy(page):
     submit(page, {"Risk aversion γ": "3"})
     expect(error_beside(page, "Risk aversion γ")).to_contain_text("lower risk_aversion to 1.8")
-    expect(page.locator("#margin")).to_contain_text("inadmissible")
 
 
 def test_it_waits_for_a_job_and_for_the_report(page, service):
@@ -184,7 +190,7 @@ def test_a_service_that_cannot_be_reached_is_said_so(page):
 def test_it_fits_a_phone_and_brings_the_answer_into_view(page):
     page.set_viewport_size({"width": 360, "height": 740})
     submit(page, {"Horizon (years)": "5"})
-    expect(page.locator("#amounts")).to_be_in_viewport()
+    expect(page.locator(".lead")).to_be_in_viewport()
     assert page.evaluate("document.documentElement.scrollWidth") <= 360
 
 

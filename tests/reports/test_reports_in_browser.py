@@ -21,6 +21,10 @@ LABELS_OVERLAPPING = """() => [...document.querySelectorAll("svg")].flatMap((cha
     return texts.filter((_, i) => boxes.slice(0, i).some((box) => meet(box, boxes[i])));
 }).map((text) => text.textContent)"""
 
+ROOM_UNDER_CONTENT = """() => document.documentElement.getBoundingClientRect().bottom - Math.max(
+    ...[...document.querySelectorAll("main :is(dl, pre, p, table)")]
+        .map((part) => part.getBoundingClientRect().bottom))"""
+
 
 def fit_report(calibrate, name, options):
     return render_calibration(calibrate(sample(name), options))
@@ -56,3 +60,5 @@ def test_a_report_reads_offline_on_a_desk_on_a_phone_and_in_print(tab, tmp_path,
     tab.emulate_media(media="print")
     assert tab.evaluate("document.documentElement.scrollWidth") <= 673
     assert 1 <= len(re.findall(rb"/Type /Page\b", tab.pdf(format="A4"))) <= 8
+    # Anything under the last of the content could spill onto a blank sheet.
+    assert tab.evaluate(ROOM_UNDER_CONTENT) < 1

@@ -60,7 +60,7 @@ def test_a_solution_has_its_figures(baseline):
     report, _ = baseline
     for title in ("myopic and hedging parts", "policy over surplus and rate", "Fan charts"):
         assert title in report.text
-    assert {"Myopic", "Rate hedge", "Surplus hedge"} <= set(report.charts[1])
+    assert {"Myopic", "Rate hedge", "Surplus hedge"} <= set(report.charts[3])
     assert_axes_have_units(report)
     assert_self_contained(report)
 
@@ -134,7 +134,7 @@ def test_the_policy_map_marks_where_limits_bind():
 
 
 def test_reports_need_neither_a_server_nor_pyplot():
-    code = "import sys, solver_core.reports; print(*sys.modules)"
+    code = "import sys; from solver_core.reports import *; print(*sys.modules)"
     loaded = subprocess.check_output([sys.executable, "-c", code], text=True).split()
     assert "solver_core.reports.solution" in loaded
     assert not {"celery", "redis", "fastapi", "matplotlib.pyplot"} & set(loaded)
@@ -150,7 +150,7 @@ MODELS = {
     ),
     "no bond": (profitable({"method": "constrained", "model.bond": None}), "There is no bond"),
     "projected": (profitable({"method": "projected", "model.bond": None}), "an approximation"),
-    "reinsured": (request_for("reinsured"), "today's best choice"),
+    "reinsured": (request_for("reinsured"), "Today's best choice"),
     "fire": (request_for("fire-insurer"), "With a surplus of 1,000 today, hold 387 in the stock"),
     "billions": (in_units_of(2.5e9), "hold 2.796 bn in the stock"),
     "floor": (profitable({"model.short_rate.initial": 0}), "No amount can be given"),
@@ -162,7 +162,7 @@ MODELS = {
                 "model.short_rate.curve": _CURVE,
             }
         ),
-        "cash earns −0.5% today",
+        "Cash earns −0.5% today",
     ),
 }
 

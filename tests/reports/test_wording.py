@@ -4,12 +4,13 @@ import pytest
 
 from solver_core import solve
 from solver_core.reports import advice, comparison, gains, inputs, trust
+from solver_core.reports.assets import money_for
 from solver_core.reports.document import render
-from solver_core.reports.holdings import money_for, without_limits
+from solver_core.reports.holdings import without_limits
 from solver_core.reports.numbers import Money
 from solver_core.schema import Notice, no_progress
 from solver_core.simulation.results import Estimate
-from tests.reports.reading import Report, long_only, number, profitable, simulated
+from tests.reports.reading import COARSE, Report, long_only, number, profitable, simulated
 from tests.support import request_for
 
 MONEY = Money.fitting(1)
@@ -22,7 +23,7 @@ def page_of(blocks):
 def opening(request, result=None):
     solution = solve(request)
     unlimited = without_limits(solution, no_progress)
-    return page_of(advice.advice(solution, unlimited, result, money_for(solution)))
+    return page_of(advice.advice(solution, unlimited, result, money_for(solution.summary())))
 
 
 @pytest.fixture(scope="module")
@@ -89,7 +90,8 @@ def test_short_positions_and_borrowing_are_said_in_words():
     assert (
         "hold 1.118 in the stock, sell 5.424 of the bond short and keep 5.306 in cash" in baseline
     )
-    assert "at −11.708 in 10 years, which is less than today's surplus" in baseline
+    assert "is −11.708: the sure surplus in 10 years" in baseline
+    assert "That is less than today's surplus" in baseline
     assert "borrow 0.375 at the short rate" in opening(request_for("profitable")).text
     assert "With a deficit of 2.000" in opening(profitable({"model.initial_surplus": -2})).text
 
@@ -98,30 +100,33 @@ def test_published_is_not_a_recommendation():
     request = request_for("paper-baseline", {"method": "published"})
     assert advice.heading(solve(request)) == "No recommendation"
     text = opening(request).text
-    assert text.strip().startswith("Do not invest on this report.")
-    assert "the solver puts it at" not in text
+    assert text.strip().startswith("Do not invest on these figures.")
+    assert "certainty equivalent" not in text
 
 
 @pytest.mark.parametrize(("bond", "better"), [({"maturity": 15}, "exact"), (None, "constrained")])
 def test_projected_names_the_better_method_and_withholds_its_own_value(bond, better):
     text = opening(profitable({"method": "projected", "model.bond": bond})).text
     assert f"does not find the best strategy. The method {better} does" in text
-    assert "the solver puts it at" not in text
+    assert "certainty equivalent" not in text
     assert ("in the bond" in text) == bool(bond)
 
 
 def test_a_bond_amount_that_does_not_exist_is_explained():
     report = opening(profitable({"model.short_rate.initial": 0}))
     assert "No amount can be given for the bond" in report.text
-    assert report.row("Held today", 2)[1] == "n/a"
+    assert report.row("Bond", 2) == report.row("Cash", 2) == ["n/a", "n/a"]
 
 
 def test_limits_say_what_binds_and_what_it_costs_and_the_parts_add_up():
     report, cost = opening(long_only()), solve(long_only()).cost_of_limits
-    assert "Today the stock is at its upper limit." in report.text
-    assert f"The limits cost {cost.certainty_equivalent:.3f} of certainty equivalent" in report.text
-    *parts, total = ([number(cell) for cell in row[1:]] for row in report.rows[1:])
-    assert [sum(column) for column in zip(*parts, strict=True)] == pytest.approx(total, abs=3e-3)
+    assert report.row("Stock", 1) == [
+        f"at most {long_only()['model']['limits']['stock']['max']:.3f}"
+    ]
+    assert f"the limits cost {cost.certainty_equivalent:.3f} of certainty equivalent" in report.text
+    for asset in ("Stock", "Bond"):
+        *parts, total = map(number, report.row(asset, 6))
+        assert sum(parts) == pytest.approx(total, abs=3e-3)
 
 
 def test_limits_too_wide_to_bind_are_not_given_a_cost():
@@ -132,13 +137,24 @@ def test_limits_too_wide_to_bind_are_not_given_a_cost():
 
 def test_reinsurance_says_what_is_kept_and_whether_that_was_chosen():
     retention = solve(request_for("reinsured")).initial.retention
-    best = opening(request_for("reinsured")).text
-    assert f"keeps up to {retention:.3f} of each claim" in best
-    assert "today's best choice" in best
+    best = opening(request_for("reinsured")).row("Liabilities", 3)
+    assert best == [f"{retention:.4g}", "40.0%", "Today's best choice"]
     treaty = {"kind": "quota_share", "retained_share": 0.6, "loading": 0.3}
-    given = opening(profitable({"model.reinsurance": treaty})).text
-    assert "keeps 60% of each claim" in given
-    assert "has not been optimised" in given
+    given = opening(profitable({"model.reinsurance": treaty})).row("Liabilities", 3)
+    assert given == ["60.0%", "30.0%", "As given, not optimised"]
+
+
+def test_no_limits_have_no_cost():
+    assert "limit" not in opening(profitable({"method": "constrained", "numerics": COARSE})).text
+
+
+def test_every_benchmark_says_what_it_holds():
+    result = simulated(long_only({"numerics": COARSE}), paths=50, time_steps=10)
+    held, table = result.constant_amounts, gains.table(result, "optimal", MONEY)
+    notes = {row[0].text: row[0].note for row in table.rows}
+    assert f"{held.stock:.3f} in the stock and {held.bond:.3f} in the bond" in notes["Constant"]
+    assert notes["Clipped"] == "holds the optimum without limits, cut off at the limits"
+    assert all(note.startswith("holds ") for note in notes.values())
 
 
 def test_a_grave_warning_comes_first_and_reaches_the_opening():

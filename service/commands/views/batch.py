@@ -2,12 +2,12 @@
 
 from collections import Counter
 from collections.abc import Iterator
-from statistics import median
 
 from service.commands.request_files import Json
-from service.commands.terminal import Block, Table
-from service.commands.views import simulation, solution
-from service.commands.views.numbers import aligned, counted
+from solver_core.operations.table import OPERATIONS
+from solver_core.reports.document import Block, Cell, Lead, Paragraph, Table
+from solver_core.reports.headlines import Headline, headlines
+from solver_core.reports.numbers import counted
 
 _ROWS_SHOWN, _ERRORS_SHOWN = 50, 10
 
@@ -16,40 +16,23 @@ def _label(item: Json) -> str:
     return str(item["name"] or f"item {item['index']}")
 
 
-def _headline(item: Json) -> Json:
-    """The few figures that tell an item from its neighbours."""
-    result = item["result"]
-    match item["kind"] if result else None:
-        case "solution":
-            amounts = solution.holding(result["initial"])[1]
-            figures = {asset.capitalize(): amounts[asset] for asset in solution.ASSETS}
-            return figures | {"Certainty eq.": result["initial"]["certainty_equivalent"]}
-        case "simulation":
-            name, strategy = [*result["strategies"].items()][-1]
-            return {f"Certainty eq. of {name}": simulation.certainty_equivalent(strategy)}
-        case "admissibility":
-            return {"Admissible": "yes" if result["admissible"] else "no"}
-    return {"Status": item["status"]}
-
-
-def _column(cells: list[str | float | None]) -> list[str]:
-    """Scenarios may differ in size, so the middle one sets the decimals."""
-    sizes = [abs(cell) for cell in cells if cell and not isinstance(cell, str)]
-    write = aligned([median(sizes or [0.0])])
-    return [cell if isinstance(cell, str) else write(cell) for cell in cells]
+def _headlines(item: Json) -> list[Headline]:
+    result_type = OPERATIONS[item["kind"]].result_type
+    found = item["result"] and headlines(result_type.model_validate(item["result"]))
+    return found or [{"Status": Cell(item["status"])}]
 
 
 def blocks(answer: Json) -> Iterator[Block]:
     items = answer["items"]
     counts = ", ".join(f"{count:,} {status}" for status, count in answer["counts"].items() if count)
-    yield f"{counted(len(items), 'item')}: {counts}"
-    rows = [{"Item": _label(item), **_headline(item)} for item in items[:_ROWS_SHOWN]]
-    columns = list(dict.fromkeys(name for row in rows for name in row))
+    yield Lead(f"{counted(len(items), 'item')}: {counts}")
+    rows = [(_label(item), row) for item in items[:_ROWS_SHOWN] for row in _headlines(item)]
+    columns = list(dict.fromkeys(name for _, row in rows for name in row))
     columns.sort(key=lambda name: name == "Status")
-    cells = (_column([row.get(name, "") for row in rows]) for name in columns)
-    yield Table(columns, list(zip(*cells, strict=True)))
+    cells = [[label, *(row.get(name, "") for name in columns)] for label, row in rows]
+    yield Table(["Item", *columns], cells)
     if len(items) > _ROWS_SHOWN:
-        yield f"These are the first {_ROWS_SHOWN}. --out and --json give them all."
+        yield Paragraph(f"These are the first {_ROWS_SHOWN}. --out and --json give them all.")
 
 
 def warnings(answer: Json) -> Iterator[Json]:

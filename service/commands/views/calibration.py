@@ -4,8 +4,10 @@ from collections.abc import Iterator
 from typing import Any
 
 from service.commands.request_files import Json
-from service.commands.terminal import Block, Table
 from service.commands.views.numbers import aligned, counted, number
+from solver_core.reports.document import Table
+
+Block = Table | str
 
 
 def blocks(answer: Json) -> Iterator[Block]:

@@ -1,7 +1,7 @@
 """Numbers for reading. JSON and CSV keep every digit."""
 
 import math
-from collections.abc import Callable, Iterable, Mapping
+from collections.abc import Callable, Iterable
 
 ABSENT = "-"
 
@@ -42,30 +42,6 @@ def number(value: float | None, digits: int = _DIGITS) -> str:
 def plain(value: float) -> str:
     """For an input, without trailing zeros."""
     return f"{value:z,.12g}"
-
-
-def with_error(value: float | None, error: float | None, unit: str = "") -> str:
-    """Both are rounded at the error's second digit, or at the value's sixth if that comes first."""
-    if value is None:
-        return ABSENT
-    if not error:
-        return number(value) + unit
-    error = float(f"{error:.2g}")
-    if not _is_plain(size := max(abs(value), error)):
-        return f"{value:z.{_DIGITS}g}{unit} ± {error:.2g}{unit}"
-    decimals = max(min(1 - _magnitude(error), _DIGITS - _magnitude(size)), 0)
-    return f"{_fixed(value, decimals)}{unit} ± {_fixed(max(error, 10**-decimals), decimals)}{unit}"
-
-
-def estimate(found: Mapping[str, float | None]) -> str:
-    return with_error(found["value"], found["standard_error"])
-
-
-def percentage(found: Mapping[str, float | None]) -> str:
-    value, error = found["value"], found["standard_error"]
-    if value is None or not error:
-        return ABSENT if value is None else f"{100 * value:.4g}%"
-    return with_error(100 * value, 100 * error, "%")
 
 
 def counted(count: float, noun: str) -> str:

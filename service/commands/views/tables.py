@@ -3,7 +3,7 @@
 from service.batches.flat_csv import FlatTable, as_csv, flatten
 from service.batches.schemas import ItemResult
 from service.commands.request_files import Json
-from service.commands.views import calibration, simulation
+from service.commands.views import calibration
 
 
 def _csv(records: list[Json]) -> bytes:
@@ -13,7 +13,8 @@ def _csv(records: list[Json]) -> bytes:
 
 
 def simulation_csv(answer: Json) -> bytes:
-    return _csv(simulation.records(answer))
+    strategies, warnings = answer["strategies"].items(), answer["warnings"]
+    return _csv([{"strategy": name, **found, "warnings": warnings} for name, found in strategies])
 
 
 def calibration_csv(answer: Json) -> bytes:

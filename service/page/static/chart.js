@@ -1,6 +1,6 @@
 // A line chart in SVG.
 
-import { svg } from "./dom.js";
+import { html, svg } from "./dom.js";
 
 const [WIDTH, HEIGHT] = [380, 235];
 const [LEFT, RIGHT, TOP, BOTTOM] = [62, WIDTH - 18, 18, HEIGHT - 40];
@@ -14,6 +14,8 @@ function ticks(low, high) {
   return Array.from({ length: count }, (_, index) => (first + index) * step);
 }
 
+const tickText = (value) =>
+  (value || 0).toLocaleString("en-US", { maximumSignificantDigits: 6 }).replace("-", "−");
 const scale = (low, high, from, to) => (value) =>
   from + ((value - low) / (high - low)) * (to - from);
 const line = (name, x1, y1, x2, y2) => svg("line", { class: name, x1, y1, x2, y2 });
@@ -26,38 +28,31 @@ function outline(xs, ys, toX, toY) {
   return ys.map((y, i) => (y === null ? "" : `${move(i)}${toX(xs[i])} ${toY(y)}`)).join("");
 }
 
-/** An axis has a `label` and a `format`; `x` also has `values` and `today`. */
-export function lineChart(x, y, series) {
-  const known = series.flatMap(({ values, today }) => [...values, today]).filter(Number.isFinite);
+export function lineChart({ x, lines, today, x_label: xLabel, y_label: yLabel }) {
+  const known = Object.values(lines).flat().filter(Number.isFinite);
   const [least, most] = [Math.min(0, ...known), Math.max(0, ...known)];
   const room = 0.06 * (most - least) || 1;
-  const [start, end] = [Math.min(x.values[0], x.today), x.values.at(-1)];
+  const [start, end] = [Math.min(x[0], today ?? x[0]), x.at(-1)];
   const toX = scale(start, end, LEFT, RIGHT);
   const toY = scale(least - room, most + room, BOTTOM, TOP);
-  const now = toX(x.today);
-  const description = `${y.label} against ${x.label}`;
-  return svg(
+  const now = toX(today);
+  const pen = (place) => `series pen-${place}`;
+  const chart = svg(
     "svg",
-    { viewBox: `0 0 ${WIDTH} ${HEIGHT}`, role: "img", "aria-label": description },
+    { viewBox: `0 0 ${WIDTH} ${HEIGHT}`, role: "img", "aria-label": `${yLabel} against ${xLabel}` },
     ...ticks(least - room, most + room).flatMap((tick) => [
       line(tick === 0 ? "zero" : "grid", LEFT, toY(tick), RIGHT, toY(tick)),
-      text(y.format(tick), LEFT - 6, toY(tick) + 4, "end"),
+      text(tickText(tick), LEFT - 6, toY(tick) + 4, "end"),
     ]),
-    ...ticks(start, end).map((tick) => text(x.format(tick), toX(tick), BOTTOM + 16)),
-    text(x.label, (LEFT + RIGHT) / 2, HEIGHT - 5),
-    text(y.label, -(TOP + BOTTOM) / 2, 11, "middle", { transform: "rotate(-90)" }),
-    line("today", now, TOP, now, BOTTOM),
-    text("today", now, TOP - 6),
-    ...series.map(({ name, values }) =>
-      svg("path", { class: `series ${name}`, d: outline(x.values, values, toX, toY) }),
+    ...ticks(start, end).map((tick) => text(tickText(tick), toX(tick), BOTTOM + 16)),
+    text(xLabel, (LEFT + RIGHT) / 2, HEIGHT - 5),
+    text(yLabel, -(TOP + BOTTOM) / 2, 11, "middle", { transform: "rotate(-90)" }),
+    ...(today === null ? [] : [line("today", now, TOP, now, BOTTOM), text("today", now, TOP - 6)]),
+    ...Object.values(lines).map((ys, place) =>
+      svg("path", { class: pen(place), d: outline(x, ys, toX, toY) }),
     ),
-    ...series
-      .filter(({ today }) => today !== null)
-      .map(({ name, today }) =>
-        svg("circle", { class: `dot ${name}`, cx: now, cy: toY(today), r: 3 }),
-      ),
   );
+  const entry = (name, place) =>
+    html("li", {}, svg("svg", { "aria-hidden": "true" }, line(pen(place), 0, 4, 26, 4)), name);
+  return html("div", {}, chart, html("ul", { class: "legend" }, ...Object.keys(lines).map(entry)));
 }
-
-export const swatch = (name) =>
-  svg("svg", { "aria-hidden": "true" }, line(`series ${name}`, 0, 4, 26, 4));

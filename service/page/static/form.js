@@ -8,7 +8,13 @@ const FIELDS = GROUPS.flatMap((group) => group.fields);
 const NUMBER = /^([+-]?(?:\d+\.?\d*|\.\d+)(?:e[+-]?\d+)?)\s*(%?)$/;
 
 const steps = (pointer) => pointer.split("/").slice(1);
-const applies = ({ when }) => !when || when.slice(1).includes(byId(when[0]).value);
+const ARTICLE_ONLY = /^\/(form|model\/(stock|bond|liabilities|reinsurance|correlations|limits))\//;
+
+/** A balance sheet that a preset gave. The form changes only what both forms of a model have. */
+let sheet = null;
+
+const applies = ({ pointer, when }) =>
+  !(sheet && ARTICLE_ONLY.test(pointer)) && (!when || when.slice(1).includes(byId(when[0]).value));
 
 function row({ pointer, label, choices, blank = "" }) {
   const common = { id: pointer, "aria-describedby": `${pointer}:error` };
@@ -22,6 +28,9 @@ function row({ pointer, label, choices, blank = "" }) {
 
 function showFieldsThatApply() {
   for (const field of FIELDS) byId(field.pointer).parentElement.hidden = !applies(field);
+  for (const group of document.querySelectorAll("#fields details")) {
+    group.hidden = !group.querySelector(".field:not([hidden])");
+  }
 }
 
 export function buildForm(container) {
@@ -33,6 +42,7 @@ export function buildForm(container) {
 }
 
 export function fillForm({ method, ...request }) {
+  sheet = request.model.assets ? request.model : null;
   const bond = Object.keys(request.model.bond ?? { none: true })[0];
   // Left automatic, the method follows the limits and the bond as they are changed.
   const values = { ...request, form: { bond }, method: method === "exact" ? "" : method };
@@ -49,8 +59,8 @@ function valueOf({ pointer, choices, blank, word }) {
   if (!text) return blank ? undefined : new Error("Give a number.");
   if (text === word) return word;
   const [, digits, percentSign] = NUMBER.exec(text) ?? [];
-  const value = percentSign ? Number((digits / 100).toPrecision(15)) : Number(digits);
-  if (Number.isFinite(value)) return value;
+  // The service knows which fields may be percentages, and refuses one for any other.
+  if (Number.isFinite(Number(digits))) return percentSign ? text : Number(digits);
   // 1,500 is one and a half to some readers, so a comma is never guessed at.
   if (text.includes(",")) return new Error("Use a point for decimals, and no commas: 1500.25.");
   return new Error(`This is not a number. Give one such as 0.5${word ? `, or “${word}”` : ""}.`);
@@ -58,7 +68,7 @@ function valueOf({ pointer, choices, blank, word }) {
 
 /** The request in the form. Throws a Problem, as the service would, for text that is no number. */
 export function readForm() {
-  const request = {};
+  const request = { model: { ...sheet, short_rate: {} } };
   const errors = [];
   for (const field of FIELDS.filter((field) => applies(field) && field.pointer !== BOND_FORM)) {
     const value = valueOf(field);
@@ -70,7 +80,7 @@ export function readForm() {
     }
   }
   if (errors.length) throw new Problem({ detail: "Some fields are not numbers.", errors });
-  if (!request.model.bond) {
+  if (!sheet && !request.model.bond) {
     request.model.bond = null;
     request.method ??= "constrained";
   }

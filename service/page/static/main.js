@@ -3,9 +3,8 @@
 import { compute, curlCall, forgetKey, hasKey, read, useKey } from "./api.js";
 import { byId } from "./dom.js";
 import { buildForm, clearErrors, fillForm, readForm, showErrors } from "./form.js";
-import { showPolicy } from "./policy.js";
 import { openReport } from "./report.js";
-import { hideResult, showAdmissibility, showAllocation } from "./result.js";
+import { drawn } from "./result.js";
 
 const SOLUTIONS = "/v1/solutions";
 const FIRST_PRESET = "profitable";
@@ -22,7 +21,6 @@ function askForKey(complaint) {
 
 function showFailure(error) {
   if (error.status === 401) return askForKey(hasKey() ? "The service does not know this key." : "");
-  if (error.admissibility) showAdmissibility(error.admissibility);
   const errors = error.errors ?? [];
   const allPlaced = showErrors(errors).length === 0 && errors.length > 0;
   byId("failure").textContent = allPlaced ? "Not solved. See the marked fields." : error.message;
@@ -39,7 +37,7 @@ async function solve() {
   stopSolving("");
   const { signal } = (solving = new AbortController());
   clearErrors();
-  hideResult();
+  byId("allocation").hidden = true;
   byId("answer").classList.remove("stale");
   byId("failure").textContent = "";
   byId("progress").removeAttribute("value");
@@ -52,10 +50,13 @@ async function solve() {
     const solution = await compute(SOLUTIONS, request, signal, (done) => {
       byId("progress").value = done;
     });
+    const { links } = solution;
+    const { blocks } = await (await read(`${links.self}/overview`, undefined, signal)).json();
+    signal.throwIfAborted();
     byId("working").hidden = true;
-    showAllocation(solution);
-    showAdmissibility(solution.admissibility);
-    await showPolicy(solution, signal);
+    byId("overview").replaceChildren(...drawn(blocks));
+    byId("report").href = links.report;
+    byId("allocation").hidden = false;
   } catch (error) {
     if (signal.aborted) return;
     byId("working").hidden = true;

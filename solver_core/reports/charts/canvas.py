@@ -4,8 +4,10 @@ import io
 import math
 import re
 import threading
+import warnings
 from collections.abc import Iterator
 from contextlib import contextmanager
+from dataclasses import replace
 
 import matplotlib.style
 from markupsafe import Markup
@@ -15,18 +17,17 @@ from matplotlib.figure import Figure
 from matplotlib.layout_engine import ConstrainedLayoutEngine
 from matplotlib.ticker import FuncFormatter, LogLocator, NullLocator
 
+from solver_core.reports import document
 from solver_core.reports.charts import palette
 from solver_core.reports.numbers import significant
 from solver_core.schema import Progress, no_progress
 
-TIME_AXIS = "Time (years)"
-RATE_AXIS = "Short rate (% a year)"
-
 _INCHES = 4.2, 3.05
 _LEGEND = 0.13
 """The share of the height kept for two rows of legend, so that charts line up."""
-_LEGEND_CHARACTERS = 45
+_LEGEND_CHARACTERS, _LEGEND_POINTS = 42, 9
 _SHORT_LABEL = 6
+_LONGEST_NAME = 18
 _STYLE = {
     "axes.axisbelow": True,
     "axes.edgecolor": palette.MUTED,
@@ -46,7 +47,6 @@ _STYLE = {
     "legend.borderaxespad": 0,
     "legend.borderpad": 0.2,
     "legend.columnspacing": 1.0,
-    "legend.fontsize": 9,
     "legend.frameon": False,
     "legend.handletextpad": 0.5,
     "lines.linewidth": 1.4,
@@ -78,6 +78,12 @@ def log_ticks(axis: Axis) -> None:
     plain_ticks(axis)
 
 
+def fitted(name: str) -> str:
+    """A user's name, cut to fit a legend. matplotlib leaves out one that starts with _."""
+    short = name if len(name) <= _LONGEST_NAME else f"{name[: _LONGEST_NAME - 6]}…{name[-5:]}"
+    return f" {short}" if short.startswith("_") else short
+
+
 def mark(axes: Axes, x: float, y: float, label: str) -> None:
     """A point that shows on any shade."""
     axes.plot(x, y, "o", label=label, clip_on=False, zorder=5, **palette.RING)
@@ -106,8 +112,10 @@ class Charts(list[Markup]):
         self._progress(len(self) / (len(self) + 1))
         description = f"{title}: {y_label} against {x_label}"
         # The salt makes the ids in the SVG repeatable, and distinct from other charts'.
-        style = {**_STYLE, "svg.hashsalt": description}
-        with _STYLE_LOCK, matplotlib.style.context(["default", style]):
+        style = {**_STYLE, "svg.hashsalt": f"{len(self)} {description}"}
+        with _STYLE_LOCK, matplotlib.style.context(["default", style]), warnings.catch_warnings():
+            # The browser draws the text, with fonts of its own.
+            warnings.filterwarnings("ignore", "Glyph .* missing")
             figure = Figure(
                 _INCHES, layout=ConstrainedLayoutEngine(rect=(0, _LEGEND, 1, 1 - _LEGEND))
             )
@@ -121,13 +129,35 @@ class Charts(list[Markup]):
             if labels := axes.get_legend_handles_labels()[1]:
                 in_one_row = len(labels) <= 3 and len("".join(labels)) <= _LEGEND_CHARACTERS
                 columns = len(labels) if in_one_row else math.ceil(len(labels) / 2)
-                figure.legend(loc="upper center", bbox_to_anchor=(0.54, _LEGEND), ncols=columns)
+                widest = sum(sorted(map(len, labels))[-columns:])
+                size = _LEGEND_POINTS * min(_LEGEND_CHARACTERS / widest, 1)
+                anchor = 0.5, _LEGEND
+                figure.legend(
+                    loc="upper center", bbox_to_anchor=anchor, ncols=columns, fontsize=size
+                )
             svg = io.StringIO()
             figure.savefig(svg, format="svg")
         self.append(_inline(svg.getvalue(), description))
 
 
+def drawn(figure: document.Figure, progress: Progress) -> document.Figure:
+    """A figure of line charts, as SVG."""
+    charts = Charts(progress)
+    for chart in figure.charts:
+        assert isinstance(chart, document.LineChart)
+        with charts.draw(chart.title, chart.x_label, chart.y_label) as axes:
+            axes.axhline(0, color=palette.MUTED, linewidth=0.6)
+            if chart.today is not None:
+                axes.axvline(chart.today, color=palette.MUTED, linewidth=0.6)
+                axes.text(
+                    chart.today, 0.98, " today", va="top", transform=axes.get_xaxis_transform()
+                )
+            for (name, values), pen in zip(chart.lines.items(), palette.PENS, strict=False):
+                axes.plot(chart.x, values, label=fitted(name), **pen)
+    return replace(figure, charts=charts)
+
+
 def warm_up() -> None:
     """Find and load the fonts, which takes seconds the first time on a machine."""
-    with Charts(no_progress).draw("Warm-up", TIME_AXIS, RATE_AXIS) as axes:
+    with Charts(no_progress).draw("Warm-up", "x", "y") as axes:
         axes.plot([0, 1])

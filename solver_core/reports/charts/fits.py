@@ -11,11 +11,11 @@ from solver_core.calibration import (
 )
 from solver_core.model.claim_sizes import EmpiricalClaims
 from solver_core.reports.charts import palette
-from solver_core.reports.charts.canvas import TIME_AXIS, Charts, log_ticks, mark, plain_ticks
+from solver_core.reports.charts.canvas import Charts, log_ticks, mark, plain_ticks
 from solver_core.reports.charts.palette import Pen
 from solver_core.reports.document import Figure
 from solver_core.reports.inputs import law_title
-from solver_core.reports.numbers import MARGIN_ERRORS, Money
+from solver_core.reports.numbers import MARGIN_ERRORS, TIME_AXIS, Money
 from solver_core.schema import Progress
 
 _OBJECTIVE_LEVELS = [0, 0.5, 1, 2, 3, 5, 10, 20]

@@ -18,8 +18,23 @@ GREEN: Pen = {"color": "#009E73", "linestyle": (0, (5, 1.2, 1, 1.2))}
 PURPLE: Pen = {"color": "#CC79A7", "linestyle": (0, (2.5, 1.2))}
 RED: Pen = {"color": "#D55E00", "linestyle": (0, (5, 1.2, 1, 1.2, 1, 1.2))}
 GREY: Pen = {"color": MUTED, "linestyle": (0, (1, 1.2))}
+BLACK: Pen = {"color": INK, "linestyle": (0, (8, 2))}
 RING: Pen = {"markerfacecolor": "white", "markeredgecolor": INK, "markeredgewidth": 1.4}
 TINTS = ("#dcebf5", "#b3d4e8", "#80b8d8")
 """Of the blue, for nested bands from the widest in."""
 
 PENS = (BLUE, ORANGE, GREEN, PURPLE, RED, GREY)
+BY_NAME = {
+    "optimal": BLUE,
+    "cash": GREY,
+    "current": BLACK,
+    "constant": ORANGE,
+    "myopic": GREEN,
+    "projected": PURPLE,
+    "clipped": RED,
+    "rate_hedge": ORANGE,
+    "liability_hedge": RED,
+    "reserve_hedge": BLACK,
+    "surplus_hedge": PURPLE,
+}
+"""The pens of the strategies, and of the parts of an allocation."""

@@ -4,10 +4,10 @@ import numpy as np
 from matplotlib.axes import Axes
 
 from solver_core.reports.charts import palette
-from solver_core.reports.charts.canvas import RATE_AXIS, TIME_AXIS, Charts
+from solver_core.reports.charts.canvas import Charts
 from solver_core.reports.document import Figure
-from solver_core.reports.numbers import Money, chance, percent
-from solver_core.reports.strategies import STRATEGIES, label
+from solver_core.reports.numbers import RATE_AXIS, TIME_AXIS, Money, chance, percent
+from solver_core.reports.strategies import label
 from solver_core.schema import Progress
 from solver_core.simulation import SimulationResult
 from solver_core.simulation.request import StrategyName
@@ -47,7 +47,7 @@ def surplus_paths(
             _zero_line(axes)
             for name in names:
                 surplus = np.array(paths.surplus[name][index]) / money.unit
-                pen = {**STRATEGIES[name].pen, "linewidth": 1.1}
+                pen = {**palette.BY_NAME[name], "linewidth": 1.1}
                 axes.plot(paths.times, surplus, label=label(name), **pen)
     caption = (
         "Within a chart every strategy meets the same rates, stock returns and claims, so any gap "
@@ -95,11 +95,11 @@ def terminal_distribution(
     with charts.draw("Distribution", x_label, "Paths in each bin (%)") as axes:
         for name, histogram in histograms.items():
             shares = 100 * np.array(histogram.counts) / paths
-            axes.stairs(shares, edges, label=label(name), **STRATEGIES[name].pen)
+            axes.stairs(shares, edges, label=label(name), **palette.BY_NAME[name])
     with charts.draw("Chance of ending lower", x_label, "Paths that end lower (%)") as axes:
         for name, histogram in histograms.items():
             shares = 100 * np.cumsum([histogram.below, *histogram.counts]) / paths
-            axes.plot(edges, shares, label=label(name), **STRATEGIES[name].pen)
+            axes.plot(edges, shares, label=label(name), **palette.BY_NAME[name])
     caption = "Where the surplus ends. Further to the right is better, and narrower is safer."
     if outside := max(each.below + each.above for each in histograms.values()):
         caption += f" Paths that end outside the range drawn: at most {chance(outside / paths)}."

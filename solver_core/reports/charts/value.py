@@ -6,7 +6,7 @@ from solver_core import InadmissibleError, Numerics, Solution, SurplusError, sol
 from solver_core.notices import REPEATED_IN_LOOKUPS
 from solver_core.reports.charts import palette
 from solver_core.reports.charts.canvas import Charts
-from solver_core.reports.charts.policy import risk_tolerance, surpluses_around
+from solver_core.reports.charts.lines import surpluses_around
 from solver_core.reports.document import Figure
 from solver_core.reports.numbers import Money, significant
 from solver_core.schema import Progress, portion, stage
@@ -52,7 +52,7 @@ def _solutions(solution: Solution, progress: Progress) -> tuple[dict[float, Solu
 def value_slices(solution: Solution, money: Money, progress: Progress) -> Figure:
     today, charts = solution.initial, Charts(portion(progress, _SOLVING, 1))
     solutions, remarks = _solutions(solution, portion(progress, 0, _SOLVING))
-    surpluses = surpluses_around(solution, risk_tolerance(solution))
+    surpluses = surpluses_around(solution)
     x, x_label = surpluses / money.unit, money.axis("Surplus today")
 
     utilities, equivalents = [], []

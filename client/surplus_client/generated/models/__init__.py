@@ -150,6 +150,8 @@ from .model import Model
 from .notice import Notice
 from .numerics import Numerics
 from .objective_surface import ObjectiveSurface
+from .overview import Overview
+from .overview_blocks_item import OverviewBlocksItem
 from .point import Point
 from .point_grids import PointGrids
 from .point_series import PointSeries
@@ -420,6 +422,8 @@ __all__ = (
     "Notice",
     "Numerics",
     "ObjectiveSurface",
+    "Overview",
+    "OverviewBlocksItem",
     "Point",
     "PointGrids",
     "PointSeries",

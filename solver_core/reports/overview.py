@@ -1,0 +1,49 @@
+"""A result's main blocks, for the terminal and the page. They need no solve and no matplotlib."""
+
+from collections.abc import Iterator
+from functools import singledispatch
+
+from pydantic import BaseModel
+
+from solver_core.reports import advice, comparison, gains, trust
+from solver_core.reports.assets import money_for
+from solver_core.reports.document import Block, Heading, Lead, Warnings
+from solver_core.reports.holdings import parts, what_to_hold
+from solver_core.reports.implied import implied_tables
+from solver_core.reports.limits import limits
+from solver_core.reports.numbers import years
+from solver_core.results import SolutionSummary
+from solver_core.simulation import SimulationResult
+
+
+@singledispatch
+def overview(result: BaseModel) -> Iterator[Block]:
+    raise TypeError(f"A {type(result).__name__} has no overview.")
+
+
+@overview.register
+def _solution(answer: SolutionSummary) -> Iterator[Block]:
+    money = money_for(answer)
+    yield from trust.grave_doubts(answer.warnings)
+    yield from what_to_hold(answer, money)
+    yield from advice.worth(answer, money)
+    yield from limits(answer, money)
+    yield from parts(answer, None, money)
+    yield from implied_tables(answer, money)
+    yield Heading("How far to trust it")
+    yield Warnings(trust.merged(answer.warnings))
+    yield trust.margin(answer.admissibility)
+    yield trust.accuracy(answer, money)
+
+
+@overview.register
+def _simulation(result: SimulationResult) -> Iterator[Block]:
+    money, horizon = comparison.money_of(result), years(result.request.model.horizon)
+    subject = "optimal" if "optimal" in result.strategies else [*result.strategies][-1]
+    yield from trust.grave_doubts(result.warnings)
+    yield Lead(f"The surplus in {horizon}, on {advice.simulated_paths(result)}.")
+    yield comparison.outcomes(result, subject, money)
+    yield from gains.over_benchmarks(result, subject, money)
+    yield comparison.risks(result, money)
+    yield trust.checks(result, money)
+    yield Warnings(trust.merged(result.warnings))
