@@ -16,6 +16,7 @@ from service.lookups import SolutionCache, WarmLookups
 from service.routes import (
     batches,
     calibrations,
+    capital,
     health,
     jobs,
     presets,
@@ -38,6 +39,7 @@ are decimals a year, times are years, and money is in any one unit.
 _RESOURCES = (
     solutions,
     strategy,
+    capital,
     simulations,
     studies,
     calibrations,

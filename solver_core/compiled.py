@@ -37,6 +37,7 @@ def kernel_with(**options: Any) -> Callable[[Function], Function]:
         function.__qualname__ += f"_{_module_digest(function)}"
         # Left unset, fastmath is inherited from whichever caller happens to compile first.
         settings = {"cache": True, "nogil": True, "error_model": "numpy", "fastmath": False}
+        settings["no_cfunc_wrapper"] = True
         return cast(Function, numba.njit(**settings | options)(function))
 
     return compile_lazily
@@ -45,3 +46,11 @@ def kernel_with(**options: Any) -> Callable[[Function], Function]:
 def kernel(function: Function) -> Function:
     """Compile on first use. Never `parallel=True`: its threads do not survive a fork."""
     return kernel_with()(function)
+
+
+def inner_kernel(function: Function) -> Function:
+    """For a kernel that allocates nothing and that only kernels call: Python cannot.
+
+    It counts no references to arrays, and compiles faster for having no way in from Python.
+    """
+    return kernel_with(fastmath={"contract"}, _nrt=False, no_cpython_wrapper=True)(function)

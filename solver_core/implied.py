@@ -47,8 +47,7 @@ def _line(problem: Problem, line: Line, reserves: float, weighted_term: float) -
     if (kept := problem.claims.lines.get(line.name)) and kept.intensity:
         claims = kept.intensity * kept.mean
         if kept.treaty:
-            today = np.array([problem.max_hedged_A(problem.rates.y0)])
-            price = float(kept.ceded_premium(*kept.terms(today))[0])
+            price = problem.reinsurance_premium(line.name)
             cost = price * kept.treaty.loading / (1 + kept.treaty.loading)
     return ImpliedLine(
         reserves=reserves,
@@ -143,28 +142,12 @@ def _about_correlations(sheet: BalanceSheet) -> Iterator[Notice]:
             yield Notice(code="correlations_unused", message=f"{message} {remedies[name]}")
 
 
-def about_inputs(problem: Problem, implied: Implied) -> Iterator[Notice]:
+def about_balance_sheet(problem: Problem, implied: Implied) -> Iterator[Notice]:
+    """The warnings that bear on capital as well as on a solution."""
     sheet = problem.sheet
     yield from _about_combined_ratios(implied)
-    relative, (low, high) = sheet.risk_aversion * sheet.initial_surplus, _RELATIVE_RISK_AVERSIONS
-    if relative > 0 and not low <= relative <= high:
-        yield Notice(
-            code="implausible_risk_aversion",
-            message=f"risk_aversion is {relative:,.4g} times 1 / initial_surplus, and 1 to 10 "
-            f"times is usual: here {1 / sheet.initial_surplus:.2g} to "
-            f"{10 / sheet.initial_surplus:.2g}. It is per unit of money, so check the unit.",
-        )
     for line in sheet.lines:
         yield from _about_line(problem, line)
-    for asset in sheet.assets:
-        if asset.life and asset.expected_return is not None and problem.rates.phi:
-            yield Notice(
-                code="term_premium_added",
-                message=f'"{asset.name}" is a bond, so the term premium comes on top of its '
-                f"expected_return: {implied.assets[asset.name].expected_return:.2%} in all today. "
-                "For a spread over government bonds, give risk_premium.",
-            )
-    yield from _about_correlations(sheet)
     if implied.current and (cash := implied.current.cash) is not None:
         stated = (sheet.current or {}).get(CASH, max(cash, 0.0))
         if abs(stated - cash) > _CASH_MISMATCH * abs(implied.total_assets):
@@ -174,3 +157,25 @@ def about_inputs(problem: Problem, implied: Implied) -> Iterator[Notice]:
                 f"but own funds and the reserves' value come to {implied.total_assets:.6g}. Cash "
                 f"is taken as the remainder, {cash:.6g}. Check current and initial_surplus.",
             )
+
+
+def about_inputs(problem: Problem, implied: Implied) -> Iterator[Notice]:
+    sheet = problem.sheet
+    yield from about_balance_sheet(problem, implied)
+    relative, (low, high) = sheet.risk_aversion * sheet.initial_surplus, _RELATIVE_RISK_AVERSIONS
+    if relative > 0 and not low <= relative <= high:
+        yield Notice(
+            code="implausible_risk_aversion",
+            message=f"risk_aversion is {relative:,.4g} times 1 / initial_surplus, and 1 to 10 "
+            f"times is usual: here {1 / sheet.initial_surplus:.2g} to "
+            f"{10 / sheet.initial_surplus:.2g}. It is per unit of money, so check the unit.",
+        )
+    for asset in sheet.assets:
+        if asset.life and asset.expected_return is not None and problem.rates.phi:
+            yield Notice(
+                code="term_premium_added",
+                message=f'"{asset.name}" is a bond, so the term premium comes on top of its '
+                f"expected_return: {implied.assets[asset.name].expected_return:.2%} in all today. "
+                "For a spread over government bonds, give risk_premium.",
+            )
+    yield from _about_correlations(sheet)

@@ -2,13 +2,21 @@
 
 from collections.abc import Iterator, Sequence
 
+from solver_core.capital.notices import about_capital, about_long_cash_flows
 from solver_core.implied import about_inputs, asset_moments
 from solver_core.model.forms import asset_path
 from solver_core.model.parameters import Model
 from solver_core.model.problem import Problem
 from solver_core.model.reach import LIKELY_CHANCE
 from solver_core.request import SolveRequest
-from solver_core.results import Admissibility, AnyPoint, ErrorEstimate, Implied, SheetPoint
+from solver_core.results import (
+    Admissibility,
+    AnyPoint,
+    ErrorEstimate,
+    FloorFinding,
+    Implied,
+    SheetPoint,
+)
 from solver_core.schema import Notice
 
 HIGH_LEVERAGE = 5.0
@@ -35,6 +43,11 @@ OUT_OF_RANGE = Notice(
     code="value_out_of_range",
     message="A number here is past floating point's range and is null. "
     "Use the certainty equivalent in place of the value.",
+)
+FLOOR_OUT_OF_REACH = Notice(
+    code="floor_out_of_reach",
+    message="Where `floor` is out_of_reach, no allowed portfolio keeps the solvency ratio at its "
+    "floor. The holdings there are those that need least capital.",
 )
 COST_OF_LIMITS_UNKNOWN = Notice(
     code="cost_of_limits_unknown",
@@ -99,6 +112,10 @@ def about_model(
     model, rate = problem.model, problem.model.short_rate
     if implied:
         yield from about_inputs(problem, implied)
+    if settings := problem.sheet.capital_settings:
+        yield from about_capital(problem, settings)
+        if settings.rules == "solvency2-2027":
+            yield from about_long_cash_flows(problem)
     if not admissibility.feller_satisfied:
         yield Notice(
             code="feller_violated",
@@ -146,6 +163,16 @@ def about_model(
             message=f"The curve ends at {end:g} years, before "
             f"{'the horizon' if end < model.horizon else 'the last payment of the reserves'}, "
             "and its last forward rate is held from there. Add longer maturities.",
+        )
+
+
+def about_floor(floor: FloorFinding | None) -> Iterator[Notice]:
+    if floor and floor.shortfall:
+        yield Notice(
+            code="own_funds_under_floor",
+            message=f"Today's own funds fall short of a solvency ratio of {floor.min:.0%} by "
+            f"{floor.shortfall:,.4g}, even with the holdings that need least capital. Raise "
+            "capital, cede more insurance risk, loosen the mandate, or lower the floor.",
         )
 
 

@@ -5,6 +5,8 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
+from solver_core.capital.charges import solvency_capital
+from solver_core.capital.formula import formula_of
 from solver_core.compiled import Array, kernel
 from solver_core.methods.surface import (
     FIRST_PART,
@@ -21,11 +23,13 @@ from solver_core.model.parameters import Limits, Model
 from solver_core.model.polytope import rule_names
 from solver_core.model.rates import RateModel, shift_at
 
-AT_LOWEST_RATE, OVERFLOWED, NEAR_EDGE, FAR_SURPLUS = 1, 2, 4, 8
-# The derived rows start with these. Each portfolio's cash and shares follow, then each treaty.
+AT_LOWEST_RATE, OVERFLOWED, NEAR_EDGE, FAR_SURPLUS, UNDER_FLOOR = 1, 2, 4, 8, 16
+# The derived rows start with these. Each portfolio's cash and shares follow, then each treaty,
+# then with `capital` the SCR and the solvency ratio.
 _VALUE, _CERTAINTY_EQUIVALENT, _TOTAL_ASSETS, _FIRST_PORTFOLIO = range(4)
 _PORTFOLIOS = "projected", "optimal"
 _BINDINGS = np.array(["none", "min", "max", "fixed"])
+_FLOOR_STATES = np.array(["slack", "binds", "out_of_reach"])
 # Lets in a rate on the grid's edge that subtracting the shift has rounded off it.
 _EDGE_SLACK = 1e-15
 
@@ -132,13 +136,23 @@ class Layout:
         self._treaties = np.array(treaties).reshape(-1, 2)
         self._rules = rule_names(problem.sheet) if has_limits else []
         self._first_rule = FIRST_PART + len(surface.parts) * len(problem.sheet.assets)
-        self.width = self._first_rule + 2 * len(self._rules) + first_treaty + len(treaties)
-        """How many numbers a point takes."""
+        self._problem, self._formula = problem, formula_of(problem)
+        self._has_floor = bool(problem.sheet.solvency_floor)
+        self.width = self._first_rule + 2 * len(self._rules) + first_treaty + len(treaties) + 4
+        """How many numbers a point takes, at most."""
 
-    def derive(self, table: Array, y: Array, x: Array) -> tuple[Array, int]:
+    def derive(self, table: Array, t: Array, y: Array, x: Array) -> tuple[Array, int]:
         """The derived rows, and the flags that apply. Infinities in both tables become NaN."""
         layout = self._portfolio_rows, self._shares, self._treaties
-        return _derive(table, y, x, self._gamma, *layout, self._trusted)
+        derived, flags = _derive(table, y, x, self._gamma, *layout, self._trusted)
+        if self._formula is None:
+            return derived, flags
+        market, rates, held = self._problem.market, self._problem.rates, self._parts["optimal"]
+        scr = solvency_capital(self._formula, market, rates, t, y, table[held])
+        ratio = np.divide(x, scr, out=np.full(x.size, np.nan), where=scr > 0)
+        if self._has_floor and (table[self._first_rule + len(self._rules)] == 2).any():
+            flags |= UNDER_FLOOR
+        return np.vstack([derived, scr, ratio]), flags
 
     def nest(self, rows: Any, derived: Any, absent: Any) -> dict[str, Any]:
         """A point's fields from its rows, which hold numbers or arrays. `absent` is such a zero."""
@@ -160,24 +174,32 @@ class Layout:
         for term, places in self._terms.items():
             by_line = {name: derived[row] for name, row in places.items()}
             fields[term] = by_line or None if is_sheet else by_line.get("liabilities")
-        return fields | self._limits(rows[self._first_rule :], absent)
-
-    def _limits(self, rows: Any, absent: Any) -> dict[str, Any]:
-        model, rules = self._model, self._rules
-        if not rules:
-            return {"binding": None, "shadow_prices": None} if self._is_sheet else {"binding": None}
-        codes = np.array(rows[: len(rules)])
+        limits = rows[self._first_rule :]
         if isinstance(model, Model):
-            bond = (model.limits or Limits()).bond
-            without_bond = absent + (bond.lower >= 0) + 2 * (bond.upper <= 0)
-            named = by_name(model, codes, np.asarray(without_bond))
-            return {"binding": {name: _binding(code) for name, code in named.items()}}
-        return {
-            "binding": dict(zip(rules, _binding(codes), strict=True)),
-            "shadow_prices": dict(zip(rules, rows[len(rules) :], strict=True)),
+            return fields | {"binding": self._box_binding(model, limits, absent)}
+        scr, ratio = (None, None) if self._formula is None else derived[-2:]
+        count, has_floor = len(self._rules), self._has_floor
+        codes, prices = limits[: count + has_floor], limits[count + has_floor :]
+        return fields | {
+            "binding": self._by_rule(_words(_BINDINGS, codes[:count])),
+            "shadow_prices": self._by_rule(prices[:count]),
+            "scr": scr,
+            "solvency_ratio": ratio,
+            "floor": _words(_FLOOR_STATES, codes[count]) if has_floor else None,
+            "floor_shadow_price": prices[count] if has_floor else None,
         }
 
+    def _by_rule(self, values: Any) -> dict[str, Any] | None:
+        return dict(zip(self._rules, values, strict=True)) or None
 
-def _binding(codes: Array) -> Any:
-    """Nested lists of `results.Binding`."""
-    return _BINDINGS[np.nan_to_num(codes).astype(int)].tolist()
+    def _box_binding(self, model: Model, codes: Any, absent: Any) -> dict[str, Any] | None:
+        if not self._rules:
+            return None
+        bond = (model.limits or Limits()).bond
+        named = by_name(model, codes, absent + (bond.lower >= 0) + 2 * (bond.upper <= 0))
+        return {name: _words(_BINDINGS, code) for name, code in named.items()}
+
+
+def _words(words: Any, codes: Any) -> Any:
+    """The word for each code, in nested lists. A state that does not exist gets the first."""
+    return words[np.fmax(codes, 0).astype(int)].tolist()

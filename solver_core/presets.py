@@ -56,14 +56,33 @@ _GENERAL_INSURER = {
         "market_price_of_risk": -0.04,
     },
     "assets": [
-        {"name": "government bonds", "tenor": 8, "volatility": 0},
-        {"name": "corporate bonds", "tenor": 5, "risk_premium": 0.008, "volatility": 0.035},
-        {"name": "equity", "risk_premium": 0.045, "volatility": 0.17},
-        {"name": "property", "risk_premium": 0.025, "volatility": 0.12},
+        {"name": "government bonds", "tenor": 8, "volatility": 0, "capital_class": "government"},
+        {
+            "name": "corporate bonds",
+            "tenor": 5,
+            "risk_premium": 0.008,
+            "volatility": 0.035,
+            "capital_class": "corporate",
+            "credit_quality_step": 2,
+        },
+        {
+            "name": "equity",
+            "risk_premium": 0.045,
+            "volatility": 0.17,
+            "capital_class": "equity_type_1",
+            "foreign_share": 0.3,
+        },
+        {
+            "name": "property",
+            "risk_premium": 0.025,
+            "volatility": 0.12,
+            "capital_class": "property",
+        },
     ],
     "lines": [
         {
             "name": "motor",
+            "segment": 1,
             "premium_rate": 380,
             "outflow_rate": 103,
             "volatility": 25,
@@ -77,6 +96,7 @@ _GENERAL_INSURER = {
         },
         {
             "name": "fire",
+            "segment": 4,
             "premium_rate": 220,
             "outflow_rate": 180,
             "volatility": 14,
@@ -103,6 +123,10 @@ _GENERAL_INSURER = {
         "groups": [{"name": "growth", "of": ["equity", "property"], "max_share": 0.25}],
     },
     "current": {"government bonds": 650, "corporate bonds": 430, "equity": 145, "property": 115},
+    "capital": {
+        "rules": "solvency2-2016",
+        "given": {"catastrophe": 30, "counterparty_default": 12, "operational": 25},
+    },
 }
 
 PRESETS = {

@@ -9,6 +9,7 @@ from solver_core.request import SolveRequest
 from solver_core.schema import Notice, Record, is_none
 
 Binding = Literal["min", "max", "fixed", "none"]
+FloorState = Literal["slack", "binds", "out_of_reach"]
 
 
 class Amounts(Record):
@@ -102,7 +103,16 @@ class SheetPoint(Valued):
     shadow_prices: dict[str, float | None] | None = Field(
         description="`constrained`: what each of those limits costs at the margin. It is the "
         "risk-adjusted return, a year, that one more unit of money of room would earn in this "
-        "state; zero for a limit that does not bind."
+        "state; zero for a limit that does not bind. Null where the floor is out of reach."
+    )
+    scr: float | None = Field(description="With `capital`: that of the optimal holdings.")
+    solvency_ratio: float | None = Field(description="With `capital`: x over it.", examples=[1.63])
+    floor: FloorState | None = Field(
+        description="With a floor under that ratio. Where it is `out_of_reach`, the holdings are "
+        "those that need least capital."
+    )
+    floor_shadow_price: float | None = Field(
+        description="Likewise for the floor: what room for one more unit of SCR would earn."
     )
     warnings: list[Notice] = Field(description="About this point.")
 
@@ -208,6 +218,20 @@ class LimitsCost(Record):
     certainty_equivalent: float = Field(description="The certainty equivalent given up.")
 
 
+class FloorFinding(Record):
+    """What the floor under the solvency ratio costs, and whether it can be met today."""
+
+    min: float = Field(description="The floor.")
+    certainty_equivalent_without: float | None = Field(
+        description="Today, under the other limits alone; null if that could not be solved."
+    )
+    cost: float | None = Field(description="The certainty equivalent that the floor gives up.")
+    shortfall: float = Field(
+        description="How far today's own funds are under the floor, with the holdings that need "
+        "least capital; zero when it can be met."
+    )
+
+
 class SolutionSummary(Record):
     """Today's answer and how far to trust it."""
 
@@ -219,6 +243,9 @@ class SolutionSummary(Record):
     error_estimate: ErrorEstimate = Field(description="From solving again on other grids.")
     cost_of_limits: LimitsCost | None = Field(
         None, exclude_if=is_none, description="`constrained` only."
+    )
+    solvency_floor: FloorFinding | None = Field(
+        None, exclude_if=is_none, description="With limits.solvency_ratio only."
     )
     implied: Implied | None = Field(None, exclude_if=is_none, description="A balance sheet only.")
     warnings: list[Notice] = Field(description="Read these before acting on the answer.")

@@ -2,11 +2,20 @@
 
 import math
 import re
-from collections.abc import Callable
+from collections.abc import Callable, Iterable, Sequence
 from decimal import Decimal
 from typing import Annotated, Any, NoReturn
 
-from pydantic import AfterValidator, BaseModel, BeforeValidator, ConfigDict, Field, ValidationError
+from pydantic import (
+    AfterValidator,
+    BaseModel,
+    BeforeValidator,
+    ConfigDict,
+    Field,
+    ValidationError,
+    ValidatorFunctionWrapHandler,
+    WrapValidator,
+)
 from pydantic_core import InitErrorDetails, PydanticCustomError
 
 Progress = Callable[[float], None]
@@ -62,12 +71,27 @@ def finite(value: float | None) -> float | None:
     return float(value) + 0.0 if value is not None and math.isfinite(value) else None
 
 
+def _invalid(faults: Iterable[tuple[Location, str]], value: object = None) -> ValidationError:
+    errors = [
+        InitErrorDetails(
+            type=PydanticCustomError("invalid_value", "{message}", {"message": message}),
+            loc=path,
+            input=value,
+        )
+        for path, message in faults
+    ]
+    return ValidationError.from_exception_data("request", errors)
+
+
 def refuse(path: Location, message: str, value: object = None) -> NoReturn:
     """Fail a model validator at the field `path`, relative to the model."""
-    error = PydanticCustomError("invalid_value", "{message}", {"message": message})
-    raise ValidationError.from_exception_data(
-        "request", [InitErrorDetails(type=error, loc=path, input=value)]
-    )
+    raise _invalid([(path, message)], value)
+
+
+def refuse_all(faults: Sequence[tuple[Location, str]]) -> None:
+    """Like `refuse` at each path, if there is any."""
+    if faults:
+        raise _invalid(faults)
 
 
 def not_percent(least: float, most: float | None = None) -> BeforeValidator:
@@ -91,6 +115,18 @@ def not_percent(least: float, most: float | None = None) -> BeforeValidator:
         return value
 
     return BeforeValidator(check)
+
+
+def one_message(message: str) -> WrapValidator:
+    """A union otherwise reports one error for each of its members."""
+
+    def check(value: Any, handler: ValidatorFunctionWrapHandler) -> Any:
+        try:
+            return handler(value)
+        except ValidationError:
+            refuse((), message, value)
+
+    return WrapValidator(check)
 
 
 def _whole_float_as_int(value: Any) -> Any:

@@ -17,6 +17,7 @@ from solver_core.results import (
     Admissibility,
     AnyPoint,
     ErrorEstimate,
+    FloorFinding,
     Implied,
     LimitsCost,
     Point,
@@ -43,11 +44,13 @@ class Solution:
         warnings: list[Notice],
         cost_of_limits: LimitsCost | None = None,
         implied: Implied | None = None,
+        solvency_floor: FloorFinding | None = None,
     ) -> None:
         """`request` is resolved. Use `solve` or `restore` rather than this."""
         self.request, self.problem, self.surface = request, problem, surface
         self.admissibility, self.error_estimate = admissibility, error_estimate
         self.cost_of_limits, self.implied = cost_of_limits, implied
+        self.solvency_floor = solvency_floor
         model, shift = request.model, problem.rates.shift
         self.y_max = admissibility.r_max - shift
         low, high = surface.surplus_range
@@ -75,6 +78,7 @@ class Solution:
             admissibility=self.admissibility,
             error_estimate=self.error_estimate,
             cost_of_limits=self.cost_of_limits,
+            solvency_floor=self.solvency_floor,
             implied=self.implied,
             warnings=self.warnings,
         )
@@ -198,7 +202,7 @@ class Solution:
     def _tables(self, states: Array, levels: Array) -> tuple[Array, Array, int]:
         x = states[2]
         table = self.surface.evaluate(states[0], levels, x)
-        return table, *self._layout.derive(table, levels, x)
+        return table, *self._layout.derive(table, states[0], levels, x)
 
     def _arrays(self, states: Array, levels: Array, shape: tuple[int, ...]) -> dict[str, Any]:
         """The fields as arrays of that shape, which are NaN where the level is."""
@@ -214,6 +218,8 @@ class Solution:
         warnings = self._repeated.copy()
         if flags & points.AT_LOWEST_RATE:
             warnings.append(notices.NO_BOND_AMOUNT.model_dump())
+        if flags & points.UNDER_FLOOR:
+            warnings.append(notices.FLOOR_OUT_OF_REACH.model_dump())
         if flags & points.OVERFLOWED:
             warnings.append(notices.OUT_OF_RANGE.model_dump())
         if flags & points.NEAR_EDGE:

@@ -6,6 +6,7 @@ from typing import Any, NamedTuple
 import numpy as np
 
 from solver_core import notices
+from solver_core.capital import figure as capital
 from solver_core.compiled import Array
 from solver_core.implied import implied_by
 from solver_core.methods.article import driver as article
@@ -60,6 +61,7 @@ def solve(request: SolveRequest | Mapping[str, Any], progress: Progress = no_pro
     implied = implied_by(problem)
     warnings = [
         *notices.about_method(request),
+        *notices.about_floor(solved.solvency_floor),
         *solved.warnings,
         *notices.about_model(problem, solved.admissibility, implied),
     ]
@@ -97,6 +99,7 @@ def restore(summary: SolutionSummary, arrays: Mapping[str, Array]) -> Solution:
         summary.warnings,
         summary.cost_of_limits,
         summary.implied,
+        summary.solvency_floor,
     )
 
 
@@ -106,4 +109,7 @@ def warm_up() -> None:
     for method in _DRIVERS:
         request = SolveRequest(model=preset("profitable").model, method=method, numerics=numerics)
         solve(request).grids(time_steps=1, rate_steps=1)
-    solve(preset("general-insurer").with_numerics(time_steps=8, rate_steps=10, surplus_steps=16))
+    capital.warm_up()
+    model = preset("general-insurer").model.model_dump()
+    model["limits"]["solvency_ratio"] = {"min": 1.6}
+    solve({"model": model, "numerics": {"time_steps": 8, "rate_steps": 10, "surplus_steps": 24}})

@@ -8,13 +8,14 @@ the third shows what the grid's upper edge does.
 import math
 from collections.abc import Callable
 from dataclasses import dataclass
-from typing import Generic, NamedTuple, Protocol, TypeVar
+from typing import Generic, Protocol, TypeVar
 
 import numpy as np
 
 from solver_core import notices
 from solver_core.compiled import Array, kernel
 from solver_core.errors import SolverError
+from solver_core.methods.refinement import SAFETY_FACTOR, Standard, refine_until_settled
 from solver_core.methods.surface import FIRST_PART, ROW_A, ROW_F, Grid, Solved, Surface, rows_of
 from solver_core.model.forms import by_name
 from solver_core.model.problem import Problem
@@ -22,14 +23,13 @@ from solver_core.model.reach import likely_range
 from solver_core.request import MAX_GRID_CELLS, Numerics, SolveRequest
 from solver_core.results import Admissibility, ErrorEstimate
 
-SAFETY_FACTOR = 2.0
 # Users look these levels up even when the rate is unlikely to get there.
 _USUAL_LEVELS = 0.01, 0.12
 _PROBE_LEVELS = np.linspace(0, 1, 25) ** 2
 _PROBE_TIMES = np.array([0, 0.007, 0.03, 0.11, 0.29, 0.53, 0.77])
 _PROBE_TIMES_LEFT = np.array([0.9, 0.31, 0.07])
 _MAX_CHOSEN_TIME_STEPS, _MAX_CHOSEN_RATE_STEPS, _MAX_CHOSEN_CELLS = 8000, 1000, 1_000_000
-_MAX_REFINEMENTS = 4
+_MAX_ROUNDS = 5
 
 
 class GridSurface(Surface, Protocol):
@@ -39,18 +39,6 @@ class GridSurface(Surface, Protocol):
 
 
 Marched = TypeVar("Marched", bound=GridSurface)
-
-
-class Standard(NamedTuple):
-    """What a method promises. The arrays hold errors in A, F and the amounts."""
-
-    order: int
-    first_time_steps: int
-    first_rate_steps: int
-    aim: Array
-    """A grid that the solver chooses is refined toward this."""
-    acceptable: Array
-    """Past this the answer warns."""
 
 
 @dataclass(frozen=True)
@@ -183,13 +171,10 @@ def refine(
     """Solve on the given steps, and refine those that the request leaves open."""
     given_time, given_rate = numerics.time_steps, numerics.rate_steps
     most_cells = MAX_GRID_CELLS if given_time or given_rate else _MAX_CHOSEN_CELLS
-    grid = Grid(
-        given_time or standard.first_time_steps, given_rate or standard.first_rate_steps, y_max
-    )
-    measured = measure(march, problem, grid, standard)
-    for _ in range(_MAX_REFINEMENTS):
+
+    def next_grid(grid: Grid, measured: Measured[Marched]) -> Grid:
         if (measured.time_error + measured.rate_error <= standard.aim).all():
-            break
+            return grid
         time_steps = given_time or _steps_needed(
             grid.time_steps, measured.time_error, standard, _MAX_CHOSEN_TIME_STEPS
         )
@@ -200,11 +185,13 @@ def refine(
         time_steps = max(grid.time_steps, int(time_steps * shrink))
         rate_steps = max(grid.rate_steps, min(rate_steps, most_cells // time_steps))
         time_steps = min(time_steps, most_cells // rate_steps)
-        if (time_steps, rate_steps) == grid[:2]:
-            break
-        grid = Grid(time_steps, rate_steps, y_max)
-        measured = measure(march, problem, grid, standard)
-    return measured
+        return Grid(time_steps, rate_steps, y_max)
+
+    first_time, first_rate = standard.first_steps
+    first = Grid(given_time or first_time, given_rate or first_rate, y_max)
+    return refine_until_settled(
+        first, lambda grid, _: measure(march, problem, grid, standard), next_grid, _MAX_ROUNDS
+    )
 
 
 def solved(

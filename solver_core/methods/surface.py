@@ -10,7 +10,7 @@ from typing import NamedTuple, Protocol
 from solver_core.compiled import Array
 from solver_core.model.problem import Problem
 from solver_core.request import SolveRequest
-from solver_core.results import Admissibility, ErrorEstimate, LimitsCost
+from solver_core.results import Admissibility, ErrorEstimate, FloorFinding, LimitsCost
 from solver_core.schema import Notice
 
 ROW_A, ROW_F, ROW_RESERVES, FIRST_PART = range(4)
@@ -75,3 +75,4 @@ class Solved(NamedTuple):
     warnings: list[Notice]
     """About the numerics."""
     cost_of_limits: LimitsCost | None = None
+    solvency_floor: FloorFinding | None = None

@@ -7,8 +7,8 @@ X is own funds: total assets less the reserves' value L. Bᵢ is a bond's sensit
 D that of the reserves, in money. Line k has β_k² = volatility² + (reserves.volatility L_k)².
 """
 
-from collections.abc import Sequence
-from typing import Annotated, Self
+from collections.abc import Iterator, Sequence
+from typing import Annotated, Self, get_args
 
 from pydantic import Field, model_validator
 
@@ -18,6 +18,15 @@ from solver_core.model.mandate import Group, Mandate
 from solver_core.model.names import CASH, RATE, Name, check_known, check_new
 from solver_core.model.parameters import Insurer, Years, check_maturity, check_tail
 from solver_core.model.reinsurance import Reinsurance, is_optimised
+from solver_core.model.solvency import (
+    BOND_CLASSES,
+    SEGMENTS,
+    STEPS,
+    CapitalClass,
+    CapitalSettings,
+    CreditQualityStep,
+    Segment,
+)
 from solver_core.schema import (
     Location,
     Money,
@@ -29,6 +38,7 @@ from solver_core.schema import (
     not_percent,
     number,
     refuse,
+    refuse_all,
 )
 
 MAX_ASSETS = MAX_LINES = 30
@@ -66,6 +76,18 @@ class Asset(Parameters):
     )
     maturity: Years | None = Field(
         None, exclude_if=is_none, description="A bond's fixed date, beyond the horizon."
+    )
+    capital_class: CapitalClass | None = Field(
+        None,
+        exclude_if=is_none,
+        description="For `capital`. `government` is a member state's, in its own currency. "
+        "`strategic` and `long_term` are of type 1.",
+    )
+    credit_quality_step: CreditQualityStep | None = Field(
+        None, exclude_if=is_none, description=f"Of a bond that is not `government`: {STEPS}."
+    )
+    foreign_share: Annotated[float, *number(ge=0, le=1), not_percent(1.01)] | None = Field(
+        None, exclude_if=is_none, description="For `capital`: the share in unhedged currency."
     )
 
     @model_validator(mode="after")
@@ -140,6 +162,14 @@ class Line(Parameters):
     )
     reinsurance: Reinsurance | None = Field(None, exclude_if=is_none, description="Its treaty.")
     reserves: Reserves | None = Field(None, exclude_if=is_none, description="Its claim reserves.")
+    segment: Segment | None = Field(
+        None, exclude_if=is_none, description=f"For `capital`: {SEGMENTS}."
+    )
+    region: Name | None = Field(
+        None,
+        exclude_if=is_none,
+        description="For `capital`: lines of one segment in different regions diversify.",
+    )
 
     @model_validator(mode="after")
     def _check_claims(self) -> Self:
@@ -151,6 +181,16 @@ class Line(Parameters):
         elif self.claim_intensity and self.claim_limit is None:
             check_tail(self.claim_size, self.reinsurance, ("claim_size",), "its claim_limit")
         return self
+
+
+def _missing_for_capital(asset: Asset) -> Iterator[tuple[str, str]]:
+    kind, step = asset.capital_class, asset.credit_quality_step
+    if kind is None:
+        yield "capital_class", f"needs one of: {', '.join(get_args(CapitalClass))}."
+    elif kind in BOND_CLASSES and not asset.life:
+        yield "tenor", f"is of the class {kind}, so give its tenor or its maturity."
+    if kind in BOND_CLASSES and kind != "government" and step is None:
+        yield "credit_quality_step", f"needs its rating: {STEPS}."
 
 
 class BalanceSheet(Insurer):
@@ -173,6 +213,9 @@ class BalanceSheet(Insurer):
         max_length=MAX_ASSETS + 1,
         exclude_if=is_none,
         description="Today's holdings in money, by name. Cash is the remainder.",
+    )
+    capital: CapitalSettings | None = Field(
+        None, exclude_if=is_none, description="With this, answers give the solvency ratio."
     )
 
     @model_validator(mode="after")
@@ -214,6 +257,35 @@ class BalanceSheet(Insurer):
                 )
             hedging = asset if asset.volatility == 0 else hedging
         return self
+
+    @model_validator(mode="after")
+    def _check_capital(self) -> Self:
+        if self.capital_settings:
+            refuse_all(
+                [
+                    *(
+                        (("assets", index, field), f'"{asset.name}" {message}')
+                        for index, asset in enumerate(self.assets)
+                        for field, message in _missing_for_capital(asset)
+                    ),
+                    *(
+                        (("lines", index, "segment"), f'"{line.name}" needs one of: {SEGMENTS}.')
+                        for index, line in enumerate(self.lines)
+                        if line.segment is None
+                    ),
+                ]
+            )
+        return self
+
+    @property
+    def solvency_floor(self) -> float | None:
+        floor = self.limits and self.limits.solvency_ratio
+        return floor.min if floor else None
+
+    @property
+    def capital_settings(self) -> CapitalSettings | None:
+        """A floor brings the default settings with it."""
+        return self.capital or (CapitalSettings() if self.solvency_floor else None)
 
     @property
     def noise_names(self) -> list[str]:

@@ -18,7 +18,7 @@ _ARTICLE_FIELDS = [
     *(("limits", name) for name in Limits.model_fields),
 ]
 _SHEET_FIELDS = [
-    *((name,) for name in ("assets", "lines", "current")),
+    *((name,) for name in ("assets", "lines", "current", "capital")),
     *(("correlations", name) for name in CorrelationMatrix.model_fields),
     *(("limits", name) for name in Mandate.model_fields),
 ]
@@ -89,6 +89,7 @@ def as_balance_sheet(model: AnyModel) -> BalanceSheet:
         correlations=correlations,
         limits=limits,
         current=None,
+        capital=None,
     )
 
 

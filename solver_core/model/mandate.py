@@ -5,6 +5,7 @@ from typing import Annotated, Self
 from pydantic import Field, model_validator
 
 from solver_core.model.names import Name
+from solver_core.model.solvency import SolvencyFloor
 from solver_core.schema import Money, Parameters, is_none, not_percent, number, refuse
 
 MAX_GROUPS = 30
@@ -63,4 +64,7 @@ class Mandate(Parameters):
     )
     groups: list[Group] = Field(
         default_factory=list, max_length=MAX_GROUPS, description="Limits on sums."
+    )
+    solvency_ratio: SolvencyFloor | None = Field(
+        None, exclude_if=is_none, description="Kept wherever any allowed portfolio can keep it."
     )

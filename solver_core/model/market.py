@@ -94,7 +94,7 @@ def line_noise(market: Market, reserves: Array) -> Array:
     beta = np.empty(reserves.shape)
     for line in range(len(beta)):
         own, relative = market.line_volatility[0, line], market.line_volatility[1, line]
-        for n in range(beta.shape[1]):
+        for n in range(reserves.shape[1]):
             beta[line, n] = math.sqrt(own * own + (relative * reserves[line, n]) ** 2)
     return beta
 

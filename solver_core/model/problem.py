@@ -55,6 +55,14 @@ class Problem:
         """Raises `InputError` for limits that no portfolio meets today."""
         return polytope_of(self.sheet, self.total_assets)
 
+    def reinsurance_premium(self, line: str) -> float:
+        """A year's price of the line's treaty. An optimal one is on today's terms."""
+        kept = self.claims.lines.get(line)
+        if kept is None or kept.treaty is None:
+            return 0.0
+        today = np.array([self.max_hedged_A(self.rates.y0)])
+        return float(kept.ceded_premium(*kept.terms(today))[0])
+
     def max_hedged_A(self, y_max: float) -> float:
         """The largest A up to y_max when the rate is fully hedged; infinite past floating point."""
         growth = peak_log_growth(self.rates, self.market.horizon, y_max)

@@ -10,7 +10,7 @@ from typing import NamedTuple
 import numpy as np
 from numpy.typing import ArrayLike
 
-from solver_core.compiled import Array, kernel
+from solver_core.compiled import Array, kernel, kernel_with
 from solver_core.model.cir import bond_coefficients, duration, duration_integral
 from solver_core.model.parameters import ShortRate
 
@@ -53,7 +53,7 @@ def _curve_knots(rate: ShortRate) -> Array:
     return np.array([maturities, exponents, [rate.initial, *inner, means[-1]]])
 
 
-@kernel
+@kernel_with(_nrt=False)
 def shift_at(rates: RateModel, t: float) -> tuple[float, float]:
     """ψ(t), and its integral from 0 to t."""
     knots = rates.curve

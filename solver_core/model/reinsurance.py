@@ -1,25 +1,13 @@
 """Reinsurance treaties, priced at a loading on the mean of what is ceded."""
 
-from typing import Annotated, Any, Literal
+from typing import Annotated, Literal
 
-from pydantic import Field, ValidationError, ValidatorFunctionWrapHandler, WrapValidator
+from pydantic import Field
 
-from solver_core.schema import NonNegativeMoney, Parameters, not_percent, number, refuse
+from solver_core.schema import NonNegativeMoney, Parameters, not_percent, number, one_message
 
 Loading = Annotated[float, *number(ge=0, lt=10), not_percent(10)]
 Share = Annotated[float, *number(ge=0, le=1), not_percent(1.01)]
-
-
-def _one_message(expected: str) -> WrapValidator:
-    """A union otherwise reports one error for each of its members."""
-
-    def check(value: Any, handler: ValidatorFunctionWrapHandler) -> Any:
-        try:
-            return handler(value)
-        except ValidationError:
-            refuse((), f'Give {expected}, or "optimal".', value)
-
-    return WrapValidator(check)
 
 
 class ExcessOfLoss(Parameters):
@@ -27,7 +15,8 @@ class ExcessOfLoss(Parameters):
 
     kind: Literal["excess_of_loss"] = Field("excess_of_loss", description="Names the treaty.")
     retention: Annotated[
-        NonNegativeMoney | Literal["optimal"], _one_message("an amount of zero or more")
+        NonNegativeMoney | Literal["optimal"],
+        one_message('Give an amount of zero or more, or "optimal".'),
     ] = Field(description='The most kept of one claim, or "optimal".', examples=["optimal"])
     loading: Loading = Field(description="η: the loading on the ceded mean.", examples=[0.4])
 
@@ -37,7 +26,8 @@ class QuotaShare(Parameters):
 
     kind: Literal["quota_share"] = Field("quota_share", description="Names the treaty.")
     retained_share: Annotated[
-        Share | Literal["optimal"], _one_message("a decimal from 0 to 1 (0.6 for 60%)")
+        Share | Literal["optimal"],
+        one_message('Give a decimal from 0 to 1 (0.6 for 60%), or "optimal".'),
     ] = Field(description='The share kept of each claim, or "optimal".', examples=[0.6])
     loading: Loading = Field(description="η: the loading on the ceded mean.", examples=[0.3])
 

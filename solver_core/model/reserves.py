@@ -17,8 +17,9 @@ from solver_core.model.balance_sheet import Line
 from solver_core.model.cir import bond_coefficients, duration, duration_integral
 from solver_core.model.rates import RateModel, shift_at
 
-_NODES, _WEIGHTS = np.array(np.polynomial.legendre.leggauss(4)) / 2 + [[0.5], [0.0]]
-_NO_YEARS = np.empty((2, 0, _NODES.size))
+NODES_A_YEAR = 4
+_NODES, _WEIGHTS = np.array(np.polynomial.legendre.leggauss(NODES_A_YEAR)) / 2 + [[0.5], [0.0]]
+_NO_YEARS = np.empty((2, 0, NODES_A_YEAR))
 
 
 class Payments(NamedTuple):
@@ -43,24 +44,26 @@ def payments_of(lines: Sequence[Line], rates: RateModel) -> Payments:
         amounts[0 if each.renewed else renewed :, k][: len(each.payments)] = each.payments
     terms = (np.arange(renewed)[:, None] + _NODES).ravel()
     coefficients = bond_coefficients(terms, rates.kappa + rates.phi, rates.sigma)
-    return Payments(amounts, np.array(coefficients).reshape(2, renewed, _NODES.size))
+    return Payments(amounts, np.array(coefficients).reshape(2, renewed, NODES_A_YEAR))
 
 
 @kernel_with(_nrt=False)
-def _node(
+def payment_node(
     payments: Payments, rates: RateModel, t: float, year: int, node: int
-) -> tuple[float, float, float]:
-    """(weight, term, b): a unit paid in that year gains weight · exp(−∫ψ − b y) from the node."""
+) -> tuple[float, float, float, float]:
+    """(weight, term, c, b): that share of the year's payment is worth exp(−c − b y − ∫ψ) a unit."""
     renewed, share = payments.renewed.shape[1], 1.0
     if year < renewed:
         term = year + _NODES[node]
         b, integral = payments.renewed[0, year, node], payments.renewed[1, year, node]
     else:
         end = year - renewed + 1 - t
+        if end <= 0:
+            return 0.0, 0.0, 0.0, 0.0
         share = min(end, 1.0)
         term, k = end - share * _NODES[node], rates.kappa + rates.phi
         b, integral = duration(term, k, rates.sigma), duration_integral(term, k, rates.sigma)
-    return share * _WEIGHTS[node] * math.exp(-rates.kappa * rates.theta * integral), term, b
+    return share * _WEIGHTS[node], term, rates.kappa * rates.theta * integral, b
 
 
 @kernel_with(fastmath={"contract"})
@@ -81,10 +84,9 @@ def value_reserves(
             continue
         for j in range(y.size):
             price[j] = by_b[j] = by_term[j] = 0.0
-        for node in range(_NODES.size):
-            weight, term, b = _node(payments, rates, t, year, node)
-            if rates.curve.size or rates.shift:
-                weight *= math.exp(accrued - shift_at(rates, t + term)[1])
+        for node in range(NODES_A_YEAR):
+            weight, term, exponent, b = payment_node(payments, rates, t, year, node)
+            weight *= math.exp(accrued - shift_at(rates, t + term)[1] - exponent)
             if on_grid:
                 # Neighbours differ by the factor exp(−b y[1] (2j + 1)): no exponential a level.
                 factor = math.exp(-b * y[1])

@@ -3,7 +3,15 @@
 import os
 
 import solver_core
-from solver_core import ENGINE_VERSION, SolveRequest, calibration, simulation, solver, studies
+from solver_core import (
+    ENGINE_VERSION,
+    SolveRequest,
+    calibration,
+    capital,
+    simulation,
+    solver,
+    studies,
+)
 from solver_core.operations import formats, reporting, uploads
 from solver_core.operations.operation import Operation, Output, Split
 from solver_core.results import AdmissibilityReport, SolutionSummary
@@ -30,7 +38,11 @@ def _solve(request: SolveRequest, progress: Progress) -> Output:
 
 def _has_small_grid(request: SolveRequest) -> bool:
     cells = (request.numerics.time_steps or 500) * (request.numerics.rate_steps or 100)
-    return request.method != "constrained" and cells <= _QUICK_GRID_CELLS
+    return not request.traits.honours_limits and cells <= _QUICK_GRID_CELLS
+
+
+def _always(request: object) -> bool:
+    return True
 
 
 def _simulate_chunk(plan: simulation.Plan, index: int, progress: Progress) -> formats.Arrays:
@@ -90,6 +102,9 @@ FRONTIER = Operation(
     "frontiers",
     version=_STUDY_VERSION,
 )
+CAPITAL = Operation(
+    "capital", capital.CapitalRequest, capital.CapitalResult, capital.capital, "capital", _always
+)
 SHORT_RATE = Operation(
     "short_rate_calibration",
     uploads.ShortRateUpload,
@@ -140,7 +155,7 @@ STUDIES = SENSITIVITIES, CONVERGENCE, RESIDUALS, FRONTIER
 CALIBRATIONS = SHORT_RATE, STOCK, CURVE, CLAIMS
 OPERATIONS = {
     operation.kind: operation
-    for operation in (SOLUTION, ADMISSIBILITY, SIMULATION, *STUDIES, *CALIBRATIONS, REPORT)
+    for operation in (SOLUTION, ADMISSIBILITY, CAPITAL, SIMULATION, *STUDIES, *CALIBRATIONS, REPORT)
 }
 BATCH_KINDS = tuple(kind for kind in OPERATIONS if kind != REPORT.kind)
 

@@ -15,7 +15,7 @@ from pydantic import Field, ValidationInfo, field_validator, model_validator
 
 from solver_core.compiled import Array
 from solver_core.errors import InputError, SurplusError
-from solver_core.methods.accuracy import SAFETY_FACTOR
+from solver_core.methods.refinement import SAFETY_FACTOR
 from solver_core.methods.surface import FIRST_PART, PARTS, rows_of
 from solver_core.model.balance_sheet import BalanceSheet
 from solver_core.model.forms import by_name

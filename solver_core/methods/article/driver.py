@@ -6,10 +6,11 @@ import numpy as np
 
 from solver_core import admissibility
 from solver_core.errors import InadmissibleError, SolverError
-from solver_core.methods.accuracy import Measured, Standard, refine, solved
+from solver_core.methods.accuracy import Measured, refine, solved
 from solver_core.methods.article import scheme
 from solver_core.methods.article.scheme import ArticleSurface, BoundReached
 from solver_core.methods.domain import lowest_r_max, r_max_for
+from solver_core.methods.refinement import Standard
 from solver_core.methods.surface import Grid, Solved
 from solver_core.model.forms import AnyModel
 from solver_core.model.problem import Problem
@@ -17,7 +18,7 @@ from solver_core.request import SolveRequest
 from solver_core.results import Admissibility
 from solver_core.schema import Progress
 
-STANDARD = Standard(scheme.ORDER, 200, 100, aim=np.full(3, 5e-3), acceptable=np.full(3, 1e-2))
+STANDARD = Standard(scheme.ORDER, (200, 100), aim=np.full(3, 5e-3), acceptable=np.full(3, 1e-2))
 _MAX_SEARCH_GRID = 500, 100
 
 

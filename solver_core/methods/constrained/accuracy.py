@@ -5,6 +5,7 @@ rule turns each difference into an error. Three more, on the coarsest grid, move
 the top rate, how far remote paths are followed, and the surplus's margins with the claims' rule.
 """
 
+from contextlib import suppress
 from itertools import pairwise
 from typing import Any, NamedTuple
 
@@ -14,6 +15,7 @@ from solver_core.compiled import Array
 from solver_core.methods.constrained.march import ORDER, Breakdown, order_in_time
 from solver_core.methods.constrained.scheme import Scheme, Steps
 from solver_core.methods.constrained.surface import ConstrainedSurface
+from solver_core.methods.refinement import SAFETY_FACTOR, Standard, refine_until_settled
 from solver_core.methods.surface import ROW_A, ROW_F, rows_of
 from solver_core.model.forms import by_name
 from solver_core.model.problem import Problem
@@ -22,17 +24,20 @@ from solver_core.request import MAX_CONSTRAINED_CELLS, MAX_PLANE_CELLS, Numerics
 from solver_core.results import ErrorEstimate
 from solver_core.schema import Progress, portion
 
-# Each holds errors in A, F and the amounts.
-AIM = np.array([5e-4, 1e-3, 3e-3])
-ACCEPTABLE = np.array([3e-3, 5e-3, 1e-2])
+_STANDARD = Standard(
+    ORDER, (80, 48, 48), aim=np.array([5e-4, 1e-3, 3e-3]), acceptable=np.array([3e-3, 5e-3, 1e-2])
+)
+# The largest errors are then at the bend, where A changes quickly and F = W − A x with it.
+_STANDARD_WITH_FLOOR = Standard(
+    ORDER, (48, 24, 112), aim=np.array([5e-3, 1e-2, 1e-2]), acceptable=np.array([1e-2, 2e-2, 2e-2])
+)
 
-_FIRST_STEPS = Steps(80, 48, 48)
 _MOST_CHOSEN_STEPS, _MOST_CHOSEN_CELLS = Steps(2000, 160, 160), 3_000_000
 _MAX_ROUNDS = 4
-_SAFETY_FACTOR = 2.0
 _PROBE_TIMES = np.array([0, 0.03, 0.11, 0.29, 0.53, 0.77, 0.91, 0.98])
 _PROBE_LEVELS = np.linspace(0.05, 1, 20) ** 2
 _PROBE_SURPLUSES = 25
+_PROBES_AT_BEND = np.linspace(-1.5, 3.5, 21)
 _LIKELY_DEVIATIONS = 2.0
 # Places among the sources of error, after the three axes.
 _TOP, _REMOTE = 3, 4
@@ -53,6 +58,10 @@ class Measured(NamedTuple):
     """The part of the estimate's `truncation` that comes from remote paths of the rate."""
 
 
+def standard_for(problem: Problem) -> Standard:
+    return _STANDARD_WITH_FLOOR if problem.sheet.solvency_floor else _STANDARD
+
+
 class _Probes:
     """The states [time, level, surplus] at which solutions are compared."""
 
@@ -66,6 +75,9 @@ class _Probes:
         spread = surplus + 3 * extent.unit * np.sinh(
             np.linspace(ends[0], ends[1], _PROBE_SURPLUSES)
         )
+        if bend := extent.bend:
+            around = bend.centre + bend.width * _PROBES_AT_BEND
+            spread = np.insert(spread, 1, around[(scheme.x_min < around) & (around < scheme.x_max)])
         self.surpluses = np.unique([surplus, scheme.x_min, scheme.x_max, *spread[1:-1]])
         self.today = (
             int(np.searchsorted(self.levels, rates.y0)),
@@ -122,15 +134,15 @@ def _moves(
         moves.append((answers - finer) / ((count / (count // 2)) ** order - 1))
     for solve in (scheme.solve_cut, scheme.solve_nearer, scheme.solve_widened):
         moves.append(probes.answers(solve(steps, levels, next(stages))) - answers)
-    return surface, _SAFETY_FACTOR * np.array(moves)
+    return surface, SAFETY_FACTOR * np.array(moves)
 
 
-def _trusted(probes: _Probes, relative: Array) -> tuple[float, float, float]:
+def _trusted(probes: _Probes, relative: Array, acceptable: Array) -> tuple[float, float, float]:
     """The highest level, and the lowest and highest surplus, of a box whose errors all pass."""
     level, surplus = probes.today
 
     def passing(errors: Array) -> Array:
-        return np.asarray((errors <= ACCEPTABLE.reshape(3, 1, 1, 1)).all(axis=(0, 1)))
+        return np.asarray((errors <= acceptable.reshape(3, 1, 1, 1)).all(axis=(0, 1)))
 
     # The real top lies further out than the cut one, and so does its influence.
     from_top = passing(relative[_TOP])[np.searchsorted(probes.levels, _CUT_TOP * probes.levels)]
@@ -167,7 +179,7 @@ def measure(scheme: Scheme, steps: Steps, progress: Progress) -> Measured:
     relative = _relative(np.abs(moves), probes.answers(surface), gamma)
     likely = relative[:, :, probes.likely]
     error = likely[:_TOP].sum(axis=0).max(axis=1)
-    y_high, x_low, x_high = _trusted(probes, relative)
+    y_high, x_low, x_high = _trusted(probes, relative, standard_for(problem).acceptable)
 
     level, surplus = probes.today
     estimate = ErrorEstimate(
@@ -200,26 +212,29 @@ def _grown(steps: Steps, factors: Array, given: list[int | None]) -> Steps:
 def refine(scheme: Scheme, numerics: Numerics, progress: Progress) -> Measured:
     """Solve on the given steps, and refine those that the request leaves open."""
     given = [numerics.time_steps, numerics.rate_steps, numerics.surplus_steps]
-    least = Steps(*(fixed or 12 for fixed in given))
-    steps = _grown(least, np.array(_FIRST_STEPS) / least, given)
-    measured = None
-    for round_ in range(_MAX_ROUNDS):
-        try:
-            measured = measure(
-                scheme, steps, portion(progress, 1 - 0.5**round_, 1 - 0.5 ** (round_ + 1))
-            )
-        except Breakdown:
-            factors = np.array([4.0, 1.5, 1.5])
-        else:
-            # A finer grid cannot remove what the cut-offs leave.
-            aim = np.maximum(measured.by_cut_offs / 2, AIM)
-            if (measured.by_axis.sum(axis=0) <= aim).all():
-                break
-            excess = (measured.by_axis / (aim / 3)).max(axis=1)
-            factors = np.where(excess > 1, np.minimum(1.1 * excess ** (1 / ORDER), 4.0), 1.0)
-        steps, before = _grown(steps, factors, given), steps
-        if steps == before:
-            break
-    if measured is None:
+    standard, least = standard_for(scheme.problem), Steps(*(fixed or 12 for fixed in given))
+    latest: list[Measured] = []
+
+    def attempt(steps: Steps, round_: int) -> Measured | None:
+        with suppress(Breakdown):
+            share = portion(progress, 1 - 0.5**round_, 1 - 0.5 ** (round_ + 1))
+            latest[:] = [measure(scheme, steps, share)]
+            return latest[0]
+        return None
+
+    def next_steps(steps: Steps, measured: Measured | None) -> Steps:
+        if measured is None:
+            return _grown(steps, np.array([4.0, 1.5, 1.5]), given)
+        # A finer grid cannot remove what the cut-offs leave.
+        aim = np.maximum(measured.by_cut_offs / 2, standard.aim)
+        if (measured.by_axis.sum(axis=0) <= aim).all():
+            return steps
+        excess = (measured.by_axis / (aim / 3)).max(axis=1)
+        factors = np.where(excess > 1, np.minimum(1.1 * excess ** (1 / ORDER), 4.0), 1.0)
+        return _grown(steps, factors, given)
+
+    first = _grown(least, np.array(standard.first_steps) / least, given)
+    refine_until_settled(first, attempt, next_steps, _MAX_ROUNDS)
+    if not latest:
         raise Breakdown
-    return measured
+    return latest[0]

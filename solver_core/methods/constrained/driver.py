@@ -5,16 +5,19 @@ from collections.abc import Iterator
 import numpy as np
 
 from solver_core import notices
+from solver_core.capital.charges import solvency_capital
+from solver_core.capital.formula import formula_of
 from solver_core.errors import InadmissibleError, SolverError
 from solver_core.methods.constrained import slopes
-from solver_core.methods.constrained.accuracy import ACCEPTABLE, Measured, refine
+from solver_core.methods.constrained.accuracy import Measured, refine, standard_for
 from solver_core.methods.constrained.scheme import Scheme
 from solver_core.methods.exact import driver as exact
-from solver_core.methods.surface import ROW_A, ROW_F, Solved, Surface
+from solver_core.methods.surface import ROW_A, ROW_F, Solved, Surface, rows_of
+from solver_core.model.mandate import Mandate
 from solver_core.model.problem import Problem
 from solver_core.request import Numerics, SolveRequest
-from solver_core.results import Admissibility, LimitsCost
-from solver_core.schema import Notice, Progress, portion
+from solver_core.results import Admissibility, FloorFinding, LimitsCost
+from solver_core.schema import Notice, Progress, portion, stage
 
 
 def _r_max_choices(request: SolveRequest, problem: Problem) -> list[float]:
@@ -54,42 +57,69 @@ def _worth_today(surface: Surface) -> float:
     return float(today[ROW_A] * surplus + today[ROW_F]) / problem.market.gamma
 
 
-def _worth_without_limits(
-    resolved: SolveRequest, measured: Measured, progress: Progress
+def _worth_under(
+    limits: Mandate | None, resolved: SolveRequest, measured: Measured, progress: Progress
 ) -> float | None:
-    """Today's certainty equivalent: by `exact` with a hedging bond, else on the same grid."""
-    free = resolved.model.model_copy(update={"limits": None})
-    numerics, steps = resolved.numerics, measured.steps
+    """Today's certainty equivalent under other limits: by `exact` if it can, else on this grid."""
+    model, numerics = resolved.model.model_copy(update={"limits": limits}), resolved.numerics
     try:
-        if free.has_hedging_bond:
-            request = SolveRequest(model=free, numerics=Numerics(r_max=numerics.r_max))
-            return _worth_today(exact.solve(request, Problem(free), progress).surface)
-        scheme = Scheme(Problem(free), numerics, float(measured.surface.z[-1] ** 2))
-        return _worth_today(scheme.solve(steps, 4, progress))
+        if model.has_hedging_bond and limits is None:
+            request = SolveRequest(model=model, numerics=Numerics(r_max=numerics.r_max))
+            return _worth_today(exact.solve(request, Problem(model), progress).surface)
+        scheme = Scheme(Problem(model), numerics, float(measured.surface.z[-1] ** 2))
+        return _worth_today(scheme.solve(measured.steps, 4, progress))
     except SolverError:
         return None
 
 
-def _cost_of_limits(
+def _costs(
     resolved: SolveRequest, measured: Measured, progress: Progress
-) -> LimitsCost | None:
-    worth = _worth_today(measured.surface)
-    unlimited = np.isinf(measured.surface.problem.polytope.bounds).all()
-    free = worth if unlimited else _worth_without_limits(resolved, measured, progress)
+) -> tuple[LimitsCost | None, float | None]:
+    """What all the limits cost, and today's certainty equivalent with no floor if there is one."""
+    worth, sheet = _worth_today(measured.surface), measured.surface.problem.sheet
+    has_rules = np.isfinite(measured.surface.problem.polytope.bounds).any()
+    free: float | None = worth
+    if has_rules or sheet.solvency_floor:
+        free = _worth_under(None, resolved, measured, stage(progress, 0, 2))
+    without_floor = free if sheet.solvency_floor else None
+    if sheet.limits and sheet.solvency_floor and has_rules:
+        rules = sheet.limits.model_copy(update={"solvency_ratio": None})
+        without_floor = _worth_under(rules, resolved, measured, stage(progress, 1, 2))
     if free is None:
-        return None
+        return None, without_floor
     # Limits that never bind cost nothing, whichever way the grid errs.
     cost = max(free - worth, 0.0)
-    return LimitsCost(unconstrained_certainty_equivalent=free, certainty_equivalent=cost)
+    return LimitsCost(
+        unconstrained_certainty_equivalent=free, certainty_equivalent=cost
+    ), without_floor
+
+
+def _floor(surface: Surface, without_floor: float | None) -> FloorFinding | None:
+    problem = surface.problem
+    formula = formula_of(problem)
+    if not (formula and (floor := formula.floor)):
+        return None
+    t, y, x = (
+        np.array([value]) for value in (0.0, problem.rates.y0, problem.model.initial_surplus)
+    )
+    holdings = surface.evaluate(t, y, x)[rows_of(surface, "optimal")]
+    scr = solvency_capital(formula, problem.market, problem.rates, t, y, holdings)[0]
+    return FloorFinding(
+        min=floor,
+        certainty_equivalent_without=without_floor,
+        cost=None if without_floor is None else max(without_floor - _worth_today(surface), 0.0),
+        shortfall=max(floor * scr - x[0], 0.0),
+    )
 
 
 def _about_accuracy(measured: Measured) -> Iterator[Notice]:
     """A higher r_max does nothing for remote paths, so they get a warning of their own."""
     estimate, remote = measured.estimate, measured.by_remote_paths
-    if remote > ACCEPTABLE.max() / 2:
+    acceptable = standard_for(measured.surface.problem).acceptable
+    if remote > acceptable.max() / 2:
         yield notices.remote_paths_matter(remote, slopes.DEVIATIONS)
         estimate = estimate.model_copy(update={"truncation": 0.0})
-    yield from notices.about_accuracy(estimate, ACCEPTABLE.tolist())
+    yield from notices.about_accuracy(estimate, acceptable.tolist())
 
 
 def solve(request: SolveRequest, problem: Problem, progress: Progress) -> Solved:
@@ -104,6 +134,8 @@ def solve(request: SolveRequest, problem: Problem, progress: Progress) -> Solved
         x_min=x_min,
         x_max=x_max,
     )
-    cost = _cost_of_limits(resolved, measured, portion(progress, 0.9, 1.0))
+    cost, without_floor = _costs(resolved, measured, portion(progress, 0.9, 1.0))
     warnings = [*_about_accuracy(measured), *([] if cost else [notices.COST_OF_LIMITS_UNKNOWN])]
-    return Solved(resolved, surface, finding, estimate, warnings, cost)
+    return Solved(
+        resolved, surface, finding, estimate, warnings, cost, _floor(surface, without_floor)
+    )

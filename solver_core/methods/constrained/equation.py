@@ -27,48 +27,50 @@ from solver_core.methods.constrained.differences import (
 )
 from solver_core.methods.constrained.frame import average_level, growth_at
 from solver_core.methods.constrained.jumps import Jumps, claim_terms
-from solver_core.methods.constrained.portfolio import best_on_level, risk_weight
+from solver_core.methods.constrained.portfolio import Limits, best_on_level, risk_weight
 from solver_core.methods.stencils import apply_stencil
 from solver_core.model.cir import duration
 from solver_core.model.market import Market
-from solver_core.model.polytope import Polytope
 from solver_core.model.rates import RateModel
 
 
 @kernel_with(fastmath={"contract"})
-def hjb_terms(
-    market: Market,
+def _weights(
+    mesh: Mesh, is_concave: bool, discount: float, W: Array
+) -> tuple[tuple[Array, Array, Array, Array], Array, Array]:
+    """W_ξ, W_y, W_x² − W_xx and W_xy − W_x W_y; then `portfolio`'s tolerance and hedge."""
+    W_xi, risks, W_y, crosses = centred_derivatives(mesh, W)
+    tolerance, hedge = np.empty(W.shape), np.empty(W.shape)
+    for i in range(W.shape[0]):
+        for j in range(W.shape[1]):
+            W_x, W_xx = W_xi[i, j] * discount, risks[i, j] * discount * discount
+            risk = risk_weight(is_concave, W_x, W_xx)
+            # The holdings need a positive weight, but their value takes the true one.
+            risks[i, j] = risk if is_concave else W_x * W_x - W_xx
+            crosses[i, j] = crosses[i, j] * discount - W_x * W_y[i, j]
+            tolerance[i, j], hedge[i, j] = W_x / risk, crosses[i, j] / risk
+    return (W_xi, W_y, risks, crosses), tolerance, hedge
+
+
+@kernel_with(fastmath={"contract"})
+def _assemble(
+    business: tuple[float, float, float],
     rates: RateModel,
-    polytope: Polytope,
-    jumps: Jumps,
     mesh: Mesh,
-    t: float,
-    shift: float,
-    ceiling: float,
+    growth: float,
     max_tilt: float,
     W: Array,
+    derivatives: tuple[Array, Array, Array, Array],
+    best: Array,
+    jumps: tuple[Array, Array, Array],
 ) -> tuple[Array, Array, Array, Array]:
-    """−W_t, then the linearised equation's drift and diffusion in ξ and its drift in y."""
-    xi, z, in_surplus, in_rate = mesh
-    growth, level = growth_at(rates, market.horizon, t), average_level(rates, market.horizon)
-    discount, top = 1 / growth, z.size - 1
-    b = duration(market.horizon - t, rates.kappa + rates.phi, rates.sigma)
-
-    W_xi, W_xixi, W_y, W_xiy = centred_derivatives(mesh, W)
+    (xi, z, in_surplus, in_rate), (horizon, time_left, alpha) = mesh, business
+    (W_xi, W_y, risks, crosses), (claims, claims_outflow, claims_variance) = derivatives, jumps
+    discount, top, level = 1 / growth, z.size - 1, average_level(rates, horizon)
+    b = duration(time_left, rates.kappa + rates.phi, rates.sigma)
     xi_up, xi_down = surplus_slope(in_surplus[UP], xi, W), surplus_slope(in_surplus[DOWN], xi, W)
     y_up, y_down = apply_stencil(in_rate[UP], W), apply_stencil(in_rate[DOWN], W)
     y_bend = apply_stencil(in_rate[BEND], W)
-    claims, claims_outflow, claims_variance = claim_terms(jumps, xi, growth, ceiling, W, W_xi)
-
-    risks, tolerance, hedge = np.empty(W.shape), np.empty(W.shape), np.empty(W.shape)
-    for i in range(xi.size):
-        for j in range(z.size):
-            W_x = W_xi[i, j] * discount
-            risks[i, j] = risk_weight(W_x, W_xixi[i, j] * discount * discount)
-            per_risk = 1 / risks[i, j]
-            tolerance[i, j] = W_x * per_risk
-            hedge[i, j] = (W_xiy[i, j] * discount - W_x * W_y[i, j]) * per_risk
-    best = best_on_level(market, rates, polytope, t, shift, growth * xi, z, tolerance, hedge)
 
     change, xi_drift = np.empty(W.shape), np.empty(W.shape)
     xi_diffusion, y_drift = np.empty(W.shape), np.empty(W.shape)
@@ -77,9 +79,9 @@ def hjb_terms(
         for j in range(z.size):
             y, volatility, slope = z[j] * z[j], rates.sigma * z[j], W_y[i, j]
             W_x, risk = W_xi[i, j] * discount, risks[i, j]
-            cross, s_P = hedge[i, j] * risk, z[j] * (rates.phi / rates.sigma)
+            cross, s_P = crosses[i, j], z[j] * (rates.phi / rates.sigma)
             v, e_r = best[1, i, j], best[2, i, j]
-            income = (y - level) * x + best[0, i, j] - market.alpha
+            income = (y - level) * x + best[0, i, j] - alpha
             pull = rates.kappa * (rates.theta - y)
             if j == top:
                 income += 0.5 * (volatility * b) ** 2 * x
@@ -105,3 +107,27 @@ def hjb_terms(
             change[i, j], xi_drift[i, j], y_drift[i, j] = total, along_xi, along_y
             xi_diffusion[i, j] = 0.5 * (v + claims_variance[i, j]) * discount * discount
     return change, xi_drift, xi_diffusion, y_drift
+
+
+def hjb_terms(
+    market: Market,
+    rates: RateModel,
+    limits: Limits,
+    jumps: Jumps,
+    mesh: Mesh,
+    t: float,
+    shift: float,
+    ceiling: float,
+    max_tilt: float,
+    W: Array,
+) -> tuple[Array, Array, Array, Array]:
+    """−W_t, then the linearised equation's drift and diffusion in ξ and its drift in y.
+
+    A kernel that called these four would compile each of them all over again.
+    """
+    growth = growth_at(rates, market.horizon, t)
+    derivatives, *weights = _weights(mesh, limits.is_concave, 1 / growth, W)
+    best = best_on_level(market, rates, limits, t, shift, growth * mesh.xi, mesh.z, *weights)
+    claims = claim_terms(jumps, mesh.xi, growth, ceiling, W, derivatives[0])
+    business = market.horizon, market.horizon - t, market.alpha
+    return _assemble(business, rates, mesh, growth, max_tilt, W, derivatives, best, claims)

@@ -25,11 +25,10 @@ from solver_core.methods.constrained.differences import (
 from solver_core.methods.constrained.equation import hjb_terms
 from solver_core.methods.constrained.frame import growth_at
 from solver_core.methods.constrained.jumps import Jumps
+from solver_core.methods.constrained.portfolio import Limits
 from solver_core.methods.stencils import solve_pentadiagonal
-from solver_core.model.market import Market
-from solver_core.model.polytope import Polytope
 from solver_core.model.problem import Problem
-from solver_core.model.rates import RateModel, shifts
+from solver_core.model.rates import shifts
 from solver_core.schema import Progress
 
 ORDER = 2
@@ -110,52 +109,41 @@ def _transposed(values: Array) -> Array:
 
 
 @kernel
-def _step(
-    market: Market,
-    rates: RateModel,
-    polytope: Polytope,
-    jumps: Jumps,
+def _advance(
     mesh: Mesh,
-    times: Array,
-    ceilings: Array,
-    max_tilt: float,
-    shift: float,
+    sigma: float,
+    dt: float,
+    is_guess: bool,
+    terms: tuple[Array, Array, Array, Array],
+    owed: Array,
     W: Array,
 ) -> bool:
-    """Take W from times[1] to times[0] in place, and say whether it still rises with x."""
-    dt, (rows, count) = times[1] - times[0], W.shape
-    y_diffusion = np.full(W.shape, 0.5 * rates.sigma**2)
-    owed = np.zeros(W.shape)
-    for end in range(1, -1, -1):
-        change, xi_drift, xi_diffusion, y_drift = hjb_terms(
-            market, rates, polytope, jumps, mesh, times[end], shift, ceilings[end], max_tilt, W
-        )
-        for i in range(rows):
-            for j in range(count):
-                half = 0.5 * dt * change[i, j]
-                owed[i, j] += half
-                change[i, j] = owed[i, j] + end * half
-        # The rate goes first. Its drift depends on W_xx through the hedge, and only a solve along
-        # the surplus afterward damps what that stirs up.
-        _solve_lines(mesh.in_rate, _THETA * dt, y_drift, y_diffusion, change)
-        columns = _transposed(change)
-        _solve_lines(
-            mesh.in_surplus, _THETA * dt, _transposed(xi_drift), _transposed(xi_diffusion), columns
-        )
-        change = _transposed(columns)
-        for i in range(rows):
-            for j in range(count):
-                W[i, j] += change[i, j]
-                owed[i, j] -= change[i, j]
-    for i in range(1, rows):
+    """Take one of a step's two stages in place, and say whether W still rises with x."""
+    (change, xi_drift, xi_diffusion, y_drift), (rows, count) = terms, W.shape
+    for i in range(rows):
         for j in range(count):
-            if not 0 < W[i, j] - W[i - 1, j] < math.inf:
-                return False
-    return True
+            half = 0.5 * dt * change[i, j]
+            owed[i, j] += half
+            change[i, j] = owed[i, j] + is_guess * half
+    # The rate goes first. Its drift depends on W_xx through the hedge, and only a solve along the
+    # surplus afterward damps what that stirs up.
+    _solve_lines(mesh.in_rate, _THETA * dt, y_drift, np.full(W.shape, 0.5 * sigma**2), change)
+    columns = _transposed(change)
+    _solve_lines(
+        mesh.in_surplus, _THETA * dt, _transposed(xi_drift), _transposed(xi_diffusion), columns
+    )
+    rises = True
+    for i in range(rows):
+        for j in range(count):
+            W[i, j] += columns[j, i]
+            owed[i, j] -= columns[j, i]
+            rises &= i == 0 or 0 < W[i, j] - W[i - 1, j] < math.inf
+    return rises
 
 
 def march(
     problem: Problem,
+    limits: Limits,
     jumps: Jumps,
     axes: Axes,
     ceilings: Array,
@@ -168,7 +156,7 @@ def march(
     `ceilings` holds, for each time, the highest slope that the claims integral sees, and
     `max_tilt` bounds the weight on rising rates, as `equation` explains.
     """
-    market, rates, polytope = problem.market, problem.rates, problem.polytope
+    market, rates = problem.market, problem.rates
     times, xi, z = axes
     steps = times.size - 1
     mesh = mesh_of(xi, z)
@@ -181,19 +169,12 @@ def march(
     kept[-1] = market.gamma * growth_at(rates, market.horizon, market.horizon) * xi[:, None]
     W = kept[-1].copy()
     for i in range(steps - 1, -1, -1):
-        ends = slice(i, i + 2)
-        if not _step(
-            market,
-            rates,
-            polytope,
-            jumps,
-            mesh,
-            times[ends],
-            ceilings[ends],
-            max_tilt,
-            mean_shifts[i],
-            W,
-        ):
+        owed, dt = np.zeros(W.shape), times[i + 1] - times[i]
+        for end in (i + 1, i):
+            level = times[end], mean_shifts[i], ceilings[end], max_tilt
+            terms = hjb_terms(market, rates, limits, jumps, mesh, *level, W)
+            rises = _advance(mesh, rates.sigma, dt, end > i, terms, owed, W)
+        if not rises:
             raise Breakdown
         if i in slots:
             kept[slots[i]] = W

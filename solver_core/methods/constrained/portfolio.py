@@ -10,101 +10,199 @@ reserves' exposure to W^r. Only tolerance, hedge and the bounds change along x.
 """
 
 import math
+from typing import Any, NamedTuple
 
 import numpy as np
 
-from solver_core.compiled import Array, kernel, kernel_with
-from solver_core.methods.constrained.programme import Programme, maximise, new_programme
+from solver_core.capital.charges import market_budget, outer_terms, unit_charges
+from solver_core.capital.formula import Formula, formula_of
+from solver_core.compiled import Array, inner_kernel, kernel, kernel_with
+from solver_core.methods.constrained.floor import CUTS, drop_cuts, maximise_within, with_overdraft
+from solver_core.methods.constrained.programme import PROGRAMME, Programme, maximise, set_rules
+from solver_core.model.balance_sheet import MAX_ASSETS
 from solver_core.model.market import Market, fill_durations, line_noise, noise_moments
 from solver_core.model.polytope import Polytope, fill_bounds
+from solver_core.model.problem import Problem
 from solver_core.model.rates import RateModel
 from solver_core.model.reserves import reserves_at, value_reserves
 
-# The rows of an array of terms, by asset: m, c, the covariance with the lines, and ∂e_rate/∂u.
-_EXCESS, _WITH_RATE, _WITH_LINES, _RATE_EXPOSURE, _TERMS = range(5)
+Node = Any
+"""One element of a structured array of `_NODE`."""
+_NODE = np.dtype(
+    [
+        ("programme", PROGRAMME),
+        ("cuts", CUTS),
+        ("excess", np.float64, MAX_ASSETS),  # m
+        ("with_rate", np.float64, MAX_ASSETS),  # c
+        ("with_lines", np.float64, MAX_ASSETS),
+        ("rate_exposure", np.float64, MAX_ASSETS),  # of a unit of each asset
+        ("count", np.int64),
+        ("reserves", np.float64),
+        ("cross", np.float64),  # as in `capital.charges`
+        ("rest", np.float64),
+        ("least_scale", np.float64),
+        ("scale", np.float64),  # the size of the balance sheet
+        ("budget", np.float64),
+        ("budget_price", np.float64),
+    ]
+)
 # At y = 0 every amount of the hedging bond is equally good, so take the limit from above.
 _LEAST_ROOT = 1e-100
+# Of the market charge, relative to the balance sheet.
+_MARCH_PRECISION, _LOOKUP_PRECISION = 1e-7, 1e-10
 
-_no_allocation = kernel_with(fastmath={"contract"}, _nrt=False)
+
+class Limits(NamedTuple):
+    """All that may be held, in the form that kernels take."""
+
+    polytope: Polytope
+    formula: Formula | None
+    """None without a floor, and the code for one is then not compiled."""
+    is_concave: bool
+    """Whether W is sure to be concave in x, as it is when the limits do not move with x."""
+
+    @property
+    def answer_rows(self) -> int:
+        """How many rows `best_in_states` fills."""
+        rules, count = self.polytope.members.shape
+        return int(1 + count + 2 * rules - bool(self.formula))
+
+
+def limits_of(problem: Problem) -> Limits:
+    polytope = problem.polytope
+    if problem.sheet.solvency_floor:
+        return Limits(with_overdraft(polytope), formula_of(problem), False)
+    moves = (
+        np.isfinite(polytope.bounds[:, 2:]).any()
+        | np.isfinite(polytope.bounds[polytope.cash > 0]).any()
+    )
+    return Limits(polytope, None, not moves)
 
 
 @kernel_with(inline="always")
-def risk_weight(W_x: float, W_xx: float) -> float:
-    """W_x² − W_xx. W is concave in x, so only a grid's error can bring it near zero."""
-    return max(W_x * W_x - W_xx, 0.5 * W_x * W_x)
+def risk_weight(is_concave: bool, W_x: float, W_xx: float) -> float:
+    """W_x² − W_xx, kept positive.
+
+    Where W is concave only a grid's error can bring that near zero. Where more own funds loosen
+    the limits it can really be negative, and the optimum is then to gamble for them. The policy
+    is instead that of an insurer with a twentieth of its usual aversion.
+    """
+    return max(W_x * W_x - W_xx, (0.5 if is_concave else 0.05) * W_x * W_x)
 
 
-@_no_allocation
+@kernel
+def _new_node(members: Array, count: int, gamma: float) -> Node:
+    """An array of one node. Pass it to `_release` after the node's last use."""
+    holder = np.zeros(1, _NODE)
+    node = holder[0]
+    set_rules(node.programme, members)
+    node.count, node.cuts.first = count, len(members)
+    node.least_scale = 0.01 / gamma
+    return holder
+
+
+@kernel
+def _release(holder: Node) -> int:
+    """numba frees an array after its last use, though a record in it may still be in use."""
+    return int(holder.size)
+
+
+@kernel_with(no_cpython_wrapper=True)
+def _set_floor(
+    market: Market, rates: RateModel, formula: Formula | None, t: float, y: float, node: Node
+) -> Array:
+    """Take the node to a state whose Σ it already has, and give that state's unit charges."""
+    if formula is None:
+        return np.empty((0, 0))
+    drop_cuts(node.cuts, node.programme)
+    charges, by_line = unit_charges(formula, market, rates, t, y)
+    node.cross, node.rest, _ = outer_terms(formula, by_line[2])
+    return charges
+
+
+@inner_kernel
 def _set_market(
-    market: Market,
-    B: Array,
-    k: Array,
-    r: float,
-    root: float,
-    rate_volatility: float,
-    p: Programme,
-    terms: Array,
+    market: Market, B: Array, k: Array, r: float, root: float, rate_volatility: float, node: Node
 ) -> None:
-    """Fill Σ and the terms. Premiums are those at √y = `root`, whatever the rate's volatility."""
+    """Fill Σ and the terms of g. Premiums are those at √y = `root`, whatever the volatility."""
     rate, sigma, R, prices = B.size, market.volatility, market.correlation, market.prices
+    p = node.programme
     for i in range(rate):
-        exposure = terms[_RATE_EXPOSURE, i] = -rate_volatility * B[i]
+        exposure = node.rate_exposure[i] = -rate_volatility * B[i]
         own_price, rate_price = prices[0, i] + prices[1, i] * r, prices[2, rate] * root
-        terms[_EXCESS, i] = sigma[i] * own_price + exposure * rate_price
-        terms[_WITH_RATE, i] = sigma[i] * R[i, rate] + exposure
-        terms[_WITH_LINES, i] = sigma[i] * k[i] + exposure * k[rate]
+        node.excess[i] = sigma[i] * own_price + exposure * rate_price
+        node.with_rate[i] = sigma[i] * R[i, rate] + exposure
+        node.with_lines[i] = sigma[i] * k[i] + exposure * k[rate]
     for i in range(rate):
-        exposure, own = terms[_RATE_EXPOSURE, i], sigma[i] * R[i, rate]
+        exposure, own = node.rate_exposure[i], sigma[i] * R[i, rate]
         for j in range(rate):
-            shared = exposure * terms[_WITH_RATE, j] + own * terms[_RATE_EXPOSURE, j]
+            shared = exposure * node.with_rate[j] + own * node.rate_exposure[j]
             p.covariance[i, j] = sigma[i] * sigma[j] * R[i, j] + shared
         p.covariance[i, i] = max(p.covariance[i, i], _LEAST_ROOT**2.5)
     p.factored = 0
 
 
-@kernel_with(inline="always")
+@inner_kernel
 def _choose(
     polytope: Polytope,
-    terms: Array,
+    formula: Formula | None,
+    charges: Array,
     tolerance: float,
     rate_hedge: float,
-    total: float,
-    p: Programme,
+    x: float,
+    precision: float,
+    node: Node,
 ) -> None:
-    """Solve at total assets `total`. `rate_hedge` is the factor of c in g."""
-    for i in range(p.size):
-        hedges = rate_hedge * terms[_WITH_RATE, i] + terms[_WITH_LINES, i]
-        p.gain[i] = tolerance * terms[_EXCESS, i] + hedges
+    """Solve at own funds x. `rate_hedge` is the factor of c in g."""
+    p, total = node.programme, x + node.reserves
+    for i in range(node.count):
+        p.gain[i] = tolerance * node.excess[i] + rate_hedge * node.with_rate[i] + node.with_lines[i]
     fill_bounds(polytope, total, p.lower, p.upper)
     p.slack = 1e-11 * abs(total) + 1e-14 * abs(tolerance)
-    maximise(p)
+    if formula is None:
+        maximise(p)
+    else:
+        size = node.scale = abs(x) + node.reserves + node.least_scale
+        budget = node.budget = market_budget(formula, x, node.cross, node.rest)
+        node.budget_price = maximise_within(formula, charges, budget, size, precision, node.cuts, p)
 
 
-@kernel_with(inline="always")
-def _held(p: Programme, terms: Array, row: int) -> float:
+@inner_kernel
+def _held(node: Node, per_unit: Array) -> float:
     total = 0.0
-    for i in range(p.size):
-        total += p.value[i] * terms[row, i]
+    for i in range(node.count):
+        total += node.programme.value[i] * per_unit[i]
     return total
 
 
-@kernel_with(inline="always")
+@inner_kernel
+def _total(reserves: Array, state: int) -> float:
+    total = 0.0
+    for line in range(len(reserves)):
+        total += reserves[line, state]
+    return total
+
+
+@inner_kernel
 def _moments(
-    p: Programme, terms: Array, d: float, rate_price: float, k_rate: float, beta_squared: float
+    node: Node, d: float, rate_price: float, k_rate: float, beta_squared: float
 ) -> tuple[float, float, float]:
     """Own funds' income from risk, their variance, and their covariance with W^r."""
-    with_rate, variance = _held(p, terms, _WITH_RATE), beta_squared
-    for i in range(p.size):
-        variance += p.value[i] * (p.gain[i] - p.residual[i] - 2 * terms[_WITH_LINES, i])
-    variance += d * (d + 2 * with_rate - 2 * k_rate)
-    return _held(p, terms, _EXCESS) + d * rate_price, variance, with_rate + d - k_rate
+    p, with_rate = node.programme, _held(node, node.with_rate)
+    variance = beta_squared + d * (d + 2 * with_rate - 2 * k_rate)
+    for i in range(node.count):
+        risk = (
+            _held(node, node.cuts.covariance[i]) if node.cuts.curved else p.gain[i] - p.residual[i]
+        )
+        variance += p.value[i] * (risk - 2 * node.with_lines[i])
+    return _held(node, node.excess) + d * rate_price, variance, with_rate + d - k_rate
 
 
 @kernel_with(fastmath={"contract"})
 def best_on_level(
     market: Market,
     rates: RateModel,
-    polytope: Polytope,
+    limits: Limits,
     t: float,
     shift: float,
     x: Array,
@@ -115,50 +213,50 @@ def best_on_level(
     """`_moments` of the best holdings, as [moment, surplus node, rate node].
 
     No amount of the hedging bond carries risk at y = 0, but just above it a large one does. The
-    exposure to the rate is therefore extrapolated to that node: it is zero under limits that bind
-    on the way down, and the free exposure under wide ones, which would otherwise put a jump in
-    the equation.
+    exposure to the rate is therefore extrapolated to that node, from two trials with the next
+    node's volatility and half of it. It is zero under limits that bind on the way down, and the
+    free exposure under wide ones, which would otherwise put a jump in the equation.
     """
-    count, holder = market.volatility.size, new_programme(polytope.members)
-    p, B, terms = holder[0], np.empty(count), np.empty((_TERMS, count))
+    (polytope, formula, _), count = limits, market.volatility.size
+    holder = _new_node(polytope.members, count, market.gamma)
+    node, B = holder[0], np.empty(count)
     fill_durations(market, rates, t, B)
     reserves, money_duration, _ = value_reserves(market.payments, rates, t, z * z, True)
     k, beta_squared = noise_moments(market, line_noise(market, reserves))
-    reserved, moments, at_floor = np.zeros(z.size), np.empty((3, x.size, z.size)), np.zeros(x.size)
-    for line in range(len(reserves)):
-        for j in range(z.size):
-            reserved[j] += reserves[line, j]
-
-    for share, weight in ((1.0, -1.0), (0.5, 2.0)):
-        volatility = share * rates.sigma * z[1]
-        _set_market(market, B, k[0], shift, 0.0, volatility, p, terms)
-        d = volatility * money_duration[0]
-        for i in range(x.size if market.hedging >= 0 else 0):
-            _choose(polytope, terms, tolerance[i, 0], -d, x[i] + reserved[0], p)
-            at_floor[i] += weight * (_held(p, terms, _RATE_EXPOSURE) + d)
-
-    for j in range(z.size):
-        volatility, rate_price = rates.sigma * z[j], market.prices[2, count] * z[j]
-        _set_market(market, B, k[j], z[j] * z[j] + shift, z[j], volatility, p, terms)
+    moments, at_zero = np.empty((3, x.size, z.size)), np.zeros(x.size)
+    for column in range(-2 if market.hedging >= 0 else 0, z.size):
+        j, is_trial = max(column, 0), column < 0
+        volatility = rates.sigma * (-0.5 * column * z[1] if is_trial else z[j])
+        _set_market(market, B, k[j], z[j] * z[j] + shift, z[j], volatility, node)
+        charges = _set_floor(market, rates, formula, t, z[j] * z[j], node)
+        node.reserves = _total(reserves, j)
         for step in range(x.size):
             # Up and down by turns, so that each node starts from a neighbour's active set.
-            i = step if j % 2 else x.size - 1 - step
-            d = volatility * money_duration[j] if j else at_floor[i]
-            rate_hedge = hedge[i, j] * volatility - d
-            _choose(polytope, terms, tolerance[i, j], rate_hedge, x[i] + reserved[j], p)
-            found = _moments(p, terms, d, rate_price, k[j, count], beta_squared[j])
-            moments[0, i, j], moments[1, i, j], moments[2, i, j] = found
-    _keep(holder)
+            i = step if column % 2 else x.size - 1 - step
+            d = volatility * money_duration[j] if column else at_zero[i]
+            rate_hedge = hedge[i, j] * rates.sigma * z[j] - d
+            _choose(
+                polytope,
+                formula,
+                charges,
+                tolerance[i, j],
+                rate_hedge,
+                x[i],
+                _MARCH_PRECISION,
+                node,
+            )
+            if is_trial:
+                exposure = _held(node, node.rate_exposure) + d
+                at_zero[i] += -exposure if column == -2 else 2 * exposure
+            else:
+                rate_price = market.prices[2, count] * z[j]
+                found = _moments(node, d, rate_price, k[j, count], beta_squared[j])
+                moments[0, i, j], moments[1, i, j], moments[2, i, j] = found
+    _release(holder)
     return moments
 
 
-@kernel
-def _keep(holder: Programme) -> int:
-    """numba frees an array after its last use, though a record in it may still be in use."""
-    return int(holder.size)
-
-
-@_no_allocation
+@inner_kernel
 def _has_bound(p: Programme, asset: int) -> bool:
     """Whether any rule stops more of the position that is held in that asset."""
     for rule in range(p.rules):
@@ -168,23 +266,34 @@ def _has_bound(p: Programme, asset: int) -> bool:
     return False
 
 
-@_no_allocation
-def _put_answer(p: Programme, tolerance: float, answers: Array, n: int) -> None:
-    for i in range(p.size):
+@inner_kernel
+def _put_answer(node: Node, tolerance: float, answers: Array, n: int) -> None:
+    p, count, rules = node.programme, node.count, node.cuts.first
+    answers[0, n], has_floor = node.reserves, p.size - count
+    for i in range(count):
         answers[1 + i, n] = min(max(p.value[i], p.lower[i]), p.upper[i]) + 0.0
-    for rule in range(p.rules):
-        value, side, row = p.value[rule], p.side[rule], 1 + p.size + rule
+    is_short = has_floor and (node.budget < 0 or p.value[count] > 1e-8 * node.scale)
+    per_price = math.nan if is_short else 1 / tolerance
+    for place in range(rules - has_floor):
+        rule = place + has_floor * (place >= count)
+        value, side = p.value[rule], p.side[rule]
         at_min = side < 0 or value <= p.lower[rule] + p.slack
         at_max = side > 0 or value >= p.upper[rule] - p.slack
-        answers[row, n] = at_min + 2 * at_max
-        answers[row + p.rules, n] = abs(p.price[rule]) / tolerance if side else 0.0
+        answers[1 + count + place, n] = at_min + 2 * at_max
+        answers[1 + count + rules + place, n] = abs(p.price[rule]) * per_price if side else 0.0
+    if has_floor:
+        # The budget's slope in the SCR turns its price into that of capital.
+        budget, cross = node.budget, node.cross
+        slope = math.sqrt(budget * (budget + 2 * cross) + node.rest) / (budget + cross)
+        answers[count + rules, n] = 2 if is_short else node.budget_price > 0
+        answers[count + 2 * rules, n] = node.budget_price * per_price * slope
 
 
 @kernel_with(fastmath={"contract"})
 def best_in_states(
     market: Market,
     rates: RateModel,
-    polytope: Polytope,
+    limits: Limits,
     states: tuple[Array, Array, Array, Array],
     tolerance: Array,
     hedge: Array,
@@ -192,11 +301,13 @@ def best_in_states(
 ) -> Array:
     """Solve in any states (t, y, r, x), and give `_moments` as [moment, state].
 
-    The rows of `answers` get the reserves' value, the holdings, for each rule 1 on its minimum
-    plus 2 on its maximum, and each rule's shadow price.
+    The rows of `answers` get the reserves' value and the holdings; then for each rule 1 on its
+    minimum plus 2 on its maximum; then each rule's shadow price. A floor counts as a last rule,
+    with 1 where it binds and 2 where it is out of reach. There the prices are NaN.
     """
-    (t, y, r, x), count, holder = states, market.volatility.size, new_programme(polytope.members)
-    p, B, terms, h = holder[0], np.empty(count), np.empty((_TERMS, count)), market.hedging
+    (t, y, r, x), (polytope, formula, _), count = states, limits, market.volatility.size
+    holder = _new_node(polytope.members, count, market.gamma)
+    node, B, h = holder[0], np.empty(count), market.hedging
     reserves, money_duration = reserves_at(market.payments, rates, t, y)
     k, beta_squared = noise_moments(market, line_noise(market, reserves))
     moments = np.empty((3, t.size))
@@ -207,16 +318,16 @@ def best_in_states(
         if is_new_time:
             fill_durations(market, rates, t[n], B)
         if is_new_time or y[n] != y[n - 1]:
-            _set_market(market, B, k[n], r[n], root, volatility, p, terms)
-        d, reserved = volatility * money_duration[n], 0.0
-        for line in range(len(reserves)):
-            reserved += reserves[line, n]
-        _choose(polytope, terms, tolerance[n], hedge[n] * volatility - d, x[n] + reserved, p)
-        found = _moments(p, terms, d, rate_price, k[n, count], beta_squared[n])
+            _set_market(market, B, k[n], r[n], root, volatility, node)
+            charges = _set_floor(market, rates, formula, t[n], y[n], node)
+            node.reserves = _total(reserves, n)
+        d = volatility * money_duration[n]
+        rate_hedge = hedge[n] * volatility - d
+        _choose(polytope, formula, charges, tolerance[n], rate_hedge, x[n], _LOOKUP_PRECISION, node)
+        found = _moments(node, d, rate_price, k[n, count], beta_squared[n])
         moments[0, n], moments[1, n], moments[2, n] = found
-        answers[0, n] = reserved
-        _put_answer(p, tolerance[n], answers, n)
-        if y[n] == 0 and h >= 0 and not _has_bound(p, h):
+        _put_answer(node, tolerance[n], answers, n)
+        if y[n] == 0 and h >= 0 and not _has_bound(node.programme, h):
             answers[1 + h, n] = math.nan
-    _keep(holder)
+    _release(holder)
     return moments

@@ -15,11 +15,14 @@ from typing import Any
 
 import numpy as np
 
-from solver_core.compiled import Array, kernel_with
+from solver_core.compiled import Array, inner_kernel
 from solver_core.model.balance_sheet import MAX_ASSETS
 from solver_core.model.mandate import MAX_GROUPS
 
-_ASSETS, _RULES = MAX_ASSETS, MAX_ASSETS + 1 + MAX_GROUPS
+# A solvency floor adds a variable and some rules.
+MAX_CUTS = 40
+_ASSETS = MAX_ASSETS + 1
+_RULES = _ASSETS + 1 + MAX_GROUPS + MAX_CUTS
 _DEPENDENT, _ROUNDING = 1e-9, 1e-12
 
 Programme = Any
@@ -55,22 +58,17 @@ PROGRAMME = np.dtype(
     ]
 )
 
-_no_allocation = kernel_with(fastmath={"contract"}, _nrt=False)
 
-
-@kernel_with()
-def new_programme(members: Array) -> Programme:
-    """An array of one programme with these rules, and none active. Keep it while that is used."""
-    holder = np.zeros(1, PROGRAMME)
-    p = holder[0]
-    p.rules, p.size = members.shape
+@inner_kernel
+def set_rules(p: Programme, members: Array) -> None:
+    """Give a zeroed programme its rules."""
+    p.rules, p.size = len(members), members.shape[1]
     for rule in range(p.rules):
         for i in range(p.size):
             p.members[rule, i] = members[rule, i]
-    return holder
 
 
-@_no_allocation
+@inner_kernel
 def _factorise(p: Programme) -> None:
     """LU factors of [[Σ, Cᵀ], [C, 0]] over the free variables and the active rules."""
     order, index, lu = 0, p.index, p.factors
@@ -106,7 +104,7 @@ def _factorise(p: Programme) -> None:
                     lu[a, b] -= ratio * lu[column, b]
 
 
-@_no_allocation
+@inner_kernel
 def _solve_active(p: Programme, on_bounds: bool, residual: Array, u: Array, price: Array) -> None:
     """Solve with the active rules on their bounds, or else at zero. `residual` enters as g."""
     if not p.factored:
@@ -159,14 +157,14 @@ def _solve_active(p: Programme, on_bounds: bool, residual: Array, u: Array, pric
         u[rule] = total
 
 
-@kernel_with(inline="always")
+@inner_kernel
 def _solve_here(p: Programme) -> None:
     for i in range(p.size):
         p.residual[i] = p.gain[i]
     _solve_active(p, True, p.residual, p.value, p.price)
 
 
-@_no_allocation
+@inner_kernel
 def _enforce(p: Programme, rule: int, side: int) -> None:
     """Push a broken rule to its bound, and release each rule whose multiplier reaches zero."""
     size_of_risk = 0.0
@@ -195,7 +193,7 @@ def _enforce(p: Programme, rule: int, side: int) -> None:
             return
 
 
-@_no_allocation
+@inner_kernel
 def maximise(p: Programme) -> None:
     """Fill the answer. It is NaN in the unlikely case that rounding makes the method cycle."""
     released = True

@@ -10,6 +10,7 @@ from solver_core.methods.constrained import slopes
 from solver_core.methods.constrained.extent import Extent
 from solver_core.methods.constrained.jumps import Jumps, claim_rule
 from solver_core.methods.constrained.march import Axes, Breakdown, march, time_axis
+from solver_core.methods.constrained.portfolio import limits_of
 from solver_core.methods.constrained.surface import ConstrainedSurface
 from solver_core.model.problem import MAX_LOG_GROWTH, Problem
 from solver_core.request import Numerics
@@ -40,11 +41,11 @@ class Scheme:
     """Solves `problem` up to `y_max`, for lookups on the surplus range of `numerics`."""
 
     def __init__(self, problem: Problem, numerics: Numerics, y_max: float) -> None:
-        self.problem, self.y_max = problem, y_max
+        self.problem, self.y_max, self._limits = problem, y_max, limits_of(problem)
         if not slopes.max_slope(problem, y_max) < problem.market.gamma * math.exp(MAX_LOG_GROWTH):
             raise Breakdown
         with np.errstate(all="ignore"):
-            self.extent = Extent(problem)
+            self.extent = Extent(problem, self._limits)
         if not np.isfinite(self.extent.risk_adjusted_gain).all():
             raise Breakdown
         x_min, x_max = self.extent.surplus_range()
@@ -100,6 +101,7 @@ class Scheme:
         ceilings = self._ceilings(axes.times, float(axes.z[-1] ** 2), deviations)
         times, W = march(
             self.problem,
+            self._limits,
             jumps,
             axes,
             ceilings,

@@ -12,11 +12,9 @@ from solver_core.methods.constrained.differences import (
     mesh_of,
 )
 from solver_core.methods.constrained.frame import growth_at
-from solver_core.methods.constrained.portfolio import best_in_states, risk_weight
+from solver_core.methods.constrained.portfolio import best_in_states, limits_of, risk_weight
 from solver_core.methods.stencils import cubic_weights
-from solver_core.methods.surface import FIRST_PART, ROW_A, ROW_F, ROW_RESERVES
-from solver_core.model.market import Market
-from solver_core.model.polytope import Polytope
+from solver_core.methods.surface import ROW_A, ROW_F, ROW_RESERVES
 from solver_core.model.problem import Problem
 from solver_core.model.rates import RateModel, shift_at
 
@@ -24,8 +22,12 @@ _VALUE, _SLOPE, _TOLERANCE, _HEDGE, _FIELDS = range(5)
 
 
 @kernel
-def _fields(mesh: Mesh, W: Array) -> Array:
-    """[time, surplus node, rate node, field], in discounted money."""
+def _fields(is_concave: bool, mesh: Mesh, W: Array) -> Array:
+    """[time, surplus node, rate node, field], in discounted money.
+
+    Where W need not be concave, tolerance and hedge have poles. W_xx and their numerator then
+    stand in for them, and they are worked out after interpolation.
+    """
     levels, rows, count = W.shape
     fields = np.empty((levels, rows, count, _FIELDS))
     for level in range(levels):
@@ -33,17 +35,20 @@ def _fields(mesh: Mesh, W: Array) -> Array:
         for i in range(rows):
             for j in range(count):
                 node, slope = fields[level, i, j], W_xi[i, j]
-                risk = risk_weight(slope, W_xixi[i, j])
-                node[_VALUE], node[_SLOPE], node[_TOLERANCE] = W[level, i, j], slope, slope / risk
-                node[_HEDGE] = (W_xiy[i, j] - slope * W_y[i, j]) / risk
+                cross = W_xiy[i, j] - slope * W_y[i, j]
+                node[_VALUE], node[_SLOPE] = W[level, i, j], slope
+                node[_TOLERANCE], node[_HEDGE] = W_xixi[i, j], cross
+                if is_concave:
+                    risk = risk_weight(is_concave, slope, W_xixi[i, j])
+                    node[_TOLERANCE], node[_HEDGE] = slope / risk, cross / risk
     return fields
 
 
 @kernel_with(fastmath={"contract"})
-def _evaluate(
-    market: Market,
+def _interpolate(
+    horizon: float,
     rates: RateModel,
-    polytope: Polytope,
+    is_concave: bool,
     times: Array,
     xi: Array,
     z: Array,
@@ -51,14 +56,15 @@ def _evaluate(
     t: Array,
     y: Array,
     x: Array,
-) -> Array:
-    table = np.empty((FIRST_PART + market.volatility.size + 2 * len(polytope.bounds), t.size))
+    table: Array,
+) -> tuple[Array, Array, Array]:
+    """Fill the table's A and F, and give the observed rate, tolerance and hedge."""
     r, tolerances, hedges = np.empty(t.size), np.empty(t.size), np.empty(t.size)
     # Points that share a time share the nodes' interpolation to it.
     now, filled_at = np.empty(fields.shape[1:]), np.full(fields.shape[1:3], np.nan)
     for n in range(t.size):
         if n == 0 or t[n] != t[n - 1]:
-            shift, growth = shift_at(rates, t[n])[0], growth_at(rates, market.horizon, t[n])
+            shift, growth = shift_at(rates, t[n])[0], growth_at(rates, horizon, t[n])
             level, in_time = cubic_weights(times, t[n])
         root = math.sqrt(y[n])
         first_i, down = cubic_weights(xi, x[n] / growth)
@@ -78,11 +84,13 @@ def _evaluate(
                 slope += weight * now[i, j, _SLOPE]
                 tolerance += weight * now[i, j, _TOLERANCE]
                 hedge += weight * now[i, j, _HEDGE]
+        if not is_concave:
+            risk = risk_weight(is_concave, slope, tolerance)
+            tolerance, hedge = slope / risk, hedge / risk
         A = slope / growth
         table[ROW_A, n], table[ROW_F, n] = A, W - A * x[n]
         r[n], tolerances[n], hedges[n] = y[n] + shift, growth * tolerance, growth * hedge
-    best_in_states(market, rates, polytope, (t, y, r, x), tolerances, hedges, table[ROW_RESERVES:])
-    return table
+    return r, tolerances, hedges
 
 
 class ConstrainedSurface:
@@ -93,7 +101,7 @@ class ConstrainedSurface:
     def __init__(
         self, problem: Problem, times: Array, xi: Array, z: Array, W: Array, x_range: Array
     ) -> None:
-        self.problem = problem
+        self.problem, self.limits = problem, limits_of(problem)
         self.times, self.xi, self.z, self.W, self.x_range = times, xi, z, W, x_range
 
     @property
@@ -102,15 +110,21 @@ class ConstrainedSurface:
 
     @cached_property
     def fields(self) -> Array:
-        return _fields(mesh_of(self.xi, self.z), self.W)
+        return _fields(self.limits.is_concave, mesh_of(self.xi, self.z), self.W)
 
     @property
     def nbytes(self) -> int:
         return (1 + _FIELDS) * self.W.nbytes
 
     def evaluate(self, t: Array, y: Array, x: Array) -> Array:
-        problem, grid = self.problem, (self.times, self.xi, self.z, self.fields)
-        return _evaluate(problem.market, problem.rates, problem.polytope, *grid, t, y, x)
+        market, rates, limits = self.problem.market, self.problem.rates, self.limits
+        grid = self.times, self.xi, self.z, self.fields
+        table = np.empty((ROW_RESERVES + limits.answer_rows, t.size))
+        r, tolerance, hedge = _interpolate(
+            market.horizon, rates, limits.is_concave, *grid, t, y, x, table
+        )
+        best_in_states(market, rates, limits, (t, y, r, x), tolerance, hedge, table[ROW_RESERVES:])
+        return table
 
     def arrays(self) -> dict[str, Array]:
         axes = {"times": self.times, "xi": self.xi, "z": self.z}

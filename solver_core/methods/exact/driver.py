@@ -6,10 +6,11 @@ import numpy as np
 
 from solver_core import admissibility
 from solver_core.errors import InadmissibleError
-from solver_core.methods.accuracy import Standard, refine, solved
+from solver_core.methods.accuracy import refine, solved
 from solver_core.methods.domain import r_max_for
 from solver_core.methods.exact import scheme
 from solver_core.methods.exact.surface import ExactSurface, hedges_of
+from solver_core.methods.refinement import Standard
 from solver_core.methods.surface import Grid, Solved
 from solver_core.model.problem import Problem
 from solver_core.request import SolveRequest
@@ -17,7 +18,10 @@ from solver_core.results import Admissibility
 from solver_core.schema import Progress
 
 STANDARD = Standard(
-    scheme.ORDER, 160, 60, aim=np.array([1e-9, 1e-5, 2e-5]), acceptable=np.array([1e-9, 1e-4, 5e-4])
+    scheme.ORDER,
+    (160, 60),
+    aim=np.array([1e-9, 1e-5, 2e-5]),
+    acceptable=np.array([1e-9, 1e-4, 5e-4]),
 )
 
 

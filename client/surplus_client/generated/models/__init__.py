@@ -12,6 +12,9 @@ from .amounts_series import AmountsSeries
 from .any_result import AnyResult
 from .any_result_links import AnyResultLinks
 from .asset import Asset
+from .asset_capital import AssetCapital
+from .asset_capital_class_type_0 import AssetCapitalClassType0
+from .asset_credit_quality_step_type_1 import AssetCreditQualityStepType1
 from .balance_sheet import BalanceSheet
 from .balance_sheet_current_type_0 import BalanceSheetCurrentType0
 from .batch import Batch
@@ -39,6 +42,16 @@ from .binding_limits_series_stock_item import BindingLimitsSeriesStockItem
 from .binding_limits_stock import BindingLimitsStock
 from .bond import Bond
 from .by_quantity import ByQuantity
+from .capital_request import CapitalRequest
+from .capital_request_method import CapitalRequestMethod
+from .capital_result import CapitalResult
+from .capital_result_assets import CapitalResultAssets
+from .capital_result_lines import CapitalResultLines
+from .capital_result_links import CapitalResultLinks
+from .capital_result_rules import CapitalResultRules
+from .capital_settings import CapitalSettings
+from .capital_settings_overrides import CapitalSettingsOverrides
+from .capital_settings_rules import CapitalSettingsRules
 from .check import Check
 from .checks import Checks
 from .claims_calibration import ClaimsCalibration
@@ -104,6 +117,7 @@ from .fitted_correlations import FittedCorrelations
 from .fitted_curve import FittedCurve
 from .fitted_liabilities import FittedLiabilities
 from .fitted_short_rate import FittedShortRate
+from .floor_finding import FloorFinding
 from .frontier_outcome import FrontierOutcome
 from .frontier_request import FrontierRequest
 from .frontier_request_method import FrontierRequestMethod
@@ -117,6 +131,7 @@ from .gamma_claims import GammaClaims
 from .generalized_pareto_claims import GeneralizedParetoClaims
 from .get_batch_results_format import GetBatchResultsFormat
 from .get_grids_format import GetGridsFormat
+from .given_capital import GivenCapital
 from .grid_comparison import GridComparison
 from .grid_size import GridSize
 from .group import Group
@@ -143,6 +158,7 @@ from .liabilities import Liabilities
 from .limits import Limits
 from .limits_cost import LimitsCost
 from .line import Line
+from .line_capital import LineCapital
 from .lognormal_claims import LognormalClaims
 from .mandate import Mandate
 from .mandate_assets import MandateAssets
@@ -174,6 +190,8 @@ from .read_date_order_type_0 import ReadDateOrderType0
 from .read_decimal_mark import ReadDecimalMark
 from .read_delimiter_type_0 import ReadDelimiterType0
 from .read_unit import ReadUnit
+from .requirement import Requirement
+from .requirement_rules import RequirementRules
 from .reserves import Reserves
 from .residual_check import ResidualCheck
 from .residual_norms import ResidualNorms
@@ -205,6 +223,7 @@ from .sheet_initial_error_holdings import SheetInitialErrorHoldings
 from .sheet_point import SheetPoint
 from .sheet_point_binding_type_0 import SheetPointBindingType0
 from .sheet_point_binding_type_0_additional_property import SheetPointBindingType0AdditionalProperty
+from .sheet_point_floor_type_0 import SheetPointFloorType0
 from .sheet_point_retained_share_type_0 import SheetPointRetainedShareType0
 from .sheet_point_retention_type_0 import SheetPointRetentionType0
 from .sheet_point_shadow_prices_type_0 import SheetPointShadowPricesType0
@@ -239,6 +258,7 @@ from .solution_summary import SolutionSummary
 from .solution_summary_links import SolutionSummaryLinks
 from .solve_request import SolveRequest
 from .solve_request_method import SolveRequestMethod
+from .solvency_floor import SolvencyFloor
 from .state import State
 from .states import States
 from .stock import Stock
@@ -284,6 +304,9 @@ __all__ = (
     "AnyResult",
     "AnyResultLinks",
     "Asset",
+    "AssetCapital",
+    "AssetCapitalClassType0",
+    "AssetCreditQualityStepType1",
     "BalanceSheet",
     "BalanceSheetCurrentType0",
     "Batch",
@@ -311,6 +334,16 @@ __all__ = (
     "BindingLimitsStock",
     "Bond",
     "ByQuantity",
+    "CapitalRequest",
+    "CapitalRequestMethod",
+    "CapitalResult",
+    "CapitalResultAssets",
+    "CapitalResultLines",
+    "CapitalResultLinks",
+    "CapitalResultRules",
+    "CapitalSettings",
+    "CapitalSettingsOverrides",
+    "CapitalSettingsRules",
     "Check",
     "Checks",
     "ClaimsCalibration",
@@ -376,6 +409,7 @@ __all__ = (
     "FittedCurve",
     "FittedLiabilities",
     "FittedShortRate",
+    "FloorFinding",
     "FrontierOutcome",
     "FrontierRequest",
     "FrontierRequestMethod",
@@ -389,6 +423,7 @@ __all__ = (
     "GeneralizedParetoClaims",
     "GetBatchResultsFormat",
     "GetGridsFormat",
+    "GivenCapital",
     "GridComparison",
     "GridSize",
     "Group",
@@ -415,6 +450,7 @@ __all__ = (
     "Limits",
     "LimitsCost",
     "Line",
+    "LineCapital",
     "LognormalClaims",
     "Mandate",
     "MandateAssets",
@@ -446,6 +482,8 @@ __all__ = (
     "ReadDecimalMark",
     "ReadDelimiterType0",
     "ReadUnit",
+    "Requirement",
+    "RequirementRules",
     "Reserves",
     "ResidualCheck",
     "ResidualNorms",
@@ -477,6 +515,7 @@ __all__ = (
     "SheetPoint",
     "SheetPointBindingType0",
     "SheetPointBindingType0AdditionalProperty",
+    "SheetPointFloorType0",
     "SheetPointRetainedShareType0",
     "SheetPointRetentionType0",
     "SheetPointShadowPricesType0",
@@ -511,6 +550,7 @@ __all__ = (
     "SolutionSummaryLinks",
     "SolveRequest",
     "SolveRequestMethod",
+    "SolvencyFloor",
     "State",
     "States",
     "Stock",

@@ -10,6 +10,7 @@ from ..types import UNSET, Unset
 if TYPE_CHECKING:
     from ..models.asset import Asset
     from ..models.balance_sheet_current_type_0 import BalanceSheetCurrentType0
+    from ..models.capital_settings import CapitalSettings
     from ..models.correlation_matrix import CorrelationMatrix
     from ..models.line import Line
     from ..models.mandate import Mandate
@@ -33,6 +34,7 @@ class BalanceSheet:
         correlations (CorrelationMatrix | None | Unset): Zero by default.
         limits (Mandate | None | Unset): The mandate, for the method `constrained`.
         current (BalanceSheetCurrentType0 | None | Unset): Today's holdings in money, by name. Cash is the remainder.
+        capital (CapitalSettings | None | Unset): With this, answers give the solvency ratio.
     """
 
     horizon: float
@@ -44,9 +46,11 @@ class BalanceSheet:
     correlations: CorrelationMatrix | Unset | None = UNSET
     limits: Mandate | Unset | None = UNSET
     current: BalanceSheetCurrentType0 | Unset | None = UNSET
+    capital: CapitalSettings | Unset | None = UNSET
 
     def to_dict(self) -> dict[str, Any]:
         from ..models.balance_sheet_current_type_0 import BalanceSheetCurrentType0
+        from ..models.capital_settings import CapitalSettings
         from ..models.correlation_matrix import CorrelationMatrix
         from ..models.mandate import Mandate
 
@@ -94,6 +98,14 @@ class BalanceSheet:
         else:
             current = self.current
 
+        capital: dict[str, Any] | Unset | None
+        if isinstance(self.capital, Unset):
+            capital = UNSET
+        elif isinstance(self.capital, CapitalSettings):
+            capital = self.capital.to_dict()
+        else:
+            capital = self.capital
+
         field_dict: dict[str, Any] = {}
 
         field_dict.update(
@@ -113,6 +125,8 @@ class BalanceSheet:
             field_dict["limits"] = limits
         if current is not UNSET:
             field_dict["current"] = current
+        if capital is not UNSET:
+            field_dict["capital"] = capital
 
         return field_dict
 
@@ -120,6 +134,7 @@ class BalanceSheet:
     def from_dict(cls: type[T], src_dict: Mapping[str, Any]) -> T:
         from ..models.asset import Asset
         from ..models.balance_sheet_current_type_0 import BalanceSheetCurrentType0
+        from ..models.capital_settings import CapitalSettings
         from ..models.correlation_matrix import CorrelationMatrix
         from ..models.line import Line
         from ..models.mandate import Mandate
@@ -201,6 +216,23 @@ class BalanceSheet:
 
         current = _parse_current(d.pop("current", UNSET))
 
+        def _parse_capital(data: object) -> CapitalSettings | Unset | None:
+            if data is None:
+                return data
+            if isinstance(data, Unset):
+                return data
+            try:
+                if not isinstance(data, dict):
+                    raise TypeError()
+                capital_type_0 = CapitalSettings.from_dict(data)
+
+                return capital_type_0
+            except (TypeError, ValueError, AttributeError, KeyError):
+                pass
+            return cast(CapitalSettings | None | Unset, data)
+
+        capital = _parse_capital(d.pop("capital", UNSET))
+
         balance_sheet = cls(
             horizon=horizon,
             risk_aversion=risk_aversion,
@@ -211,6 +243,7 @@ class BalanceSheet:
             correlations=correlations,
             limits=limits,
             current=current,
+            capital=capital,
         )
 
         return balance_sheet

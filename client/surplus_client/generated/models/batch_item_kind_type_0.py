@@ -2,6 +2,7 @@ from typing import Literal
 
 BatchItemKindType0 = Literal[
     "admissibility",
+    "capital",
     "claims_calibration",
     "convergence",
     "curve_calibration",
@@ -16,6 +17,7 @@ BatchItemKindType0 = Literal[
 
 BATCH_ITEM_KIND_TYPE_0_VALUES: set[BatchItemKindType0] = {
     "admissibility",
+    "capital",
     "claims_calibration",
     "convergence",
     "curve_calibration",

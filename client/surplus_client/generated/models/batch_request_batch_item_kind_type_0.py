@@ -2,6 +2,7 @@ from typing import Literal
 
 BatchRequestBatchItemKindType0 = Literal[
     "admissibility",
+    "capital",
     "claims_calibration",
     "convergence",
     "curve_calibration",
@@ -16,6 +17,7 @@ BatchRequestBatchItemKindType0 = Literal[
 
 BATCH_REQUEST_BATCH_ITEM_KIND_TYPE_0_VALUES: set[BatchRequestBatchItemKindType0] = {
     "admissibility",
+    "capital",
     "claims_calibration",
     "convergence",
     "curve_calibration",

@@ -2,6 +2,7 @@ from typing import Literal
 
 BatchRequestKind = Literal[
     "admissibility",
+    "capital",
     "claims_calibration",
     "convergence",
     "curve_calibration",
@@ -16,6 +17,7 @@ BatchRequestKind = Literal[
 
 BATCH_REQUEST_KIND_VALUES: set[BatchRequestKind] = {
     "admissibility",
+    "capital",
     "claims_calibration",
     "convergence",
     "curve_calibration",

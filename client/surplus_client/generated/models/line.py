@@ -36,6 +36,11 @@ class Line:
         claim_limit (float | None | Unset): The most paid on one claim, before reinsurance.
         reinsurance (ExcessOfLoss | None | QuotaShare | Unset): Its treaty.
         reserves (None | Reserves | Unset): Its claim reserves.
+        segment (int | None | Unset): For `capital`: 1 motor liability, 2 other motor, 3 marine, aviation and transport,
+            4 fire and other damage, 5 general liability, 6 credit and suretyship, 7 legal expenses, 8 assistance, 9
+            miscellaneous financial loss; non-proportional reinsurance of 10 casualty, 11 marine, aviation and transport, 12
+            property.
+        region (None | str | Unset): For `capital`: lines of one segment in different regions diversify.
     """
 
     name: str
@@ -55,6 +60,8 @@ class Line:
     claim_limit: float | Unset | None = UNSET
     reinsurance: ExcessOfLoss | QuotaShare | Unset | None = UNSET
     reserves: Reserves | Unset | None = UNSET
+    segment: int | Unset | None = UNSET
+    region: str | Unset | None = UNSET
 
     def to_dict(self) -> dict[str, Any]:
         from ..models.empirical_claims import EmpiricalClaims
@@ -112,6 +119,18 @@ class Line:
         else:
             reserves = self.reserves
 
+        segment: int | Unset | None
+        if isinstance(self.segment, Unset):
+            segment = UNSET
+        else:
+            segment = self.segment
+
+        region: str | Unset | None
+        if isinstance(self.region, Unset):
+            region = UNSET
+        else:
+            region = self.region
+
         field_dict: dict[str, Any] = {}
 
         field_dict.update(
@@ -135,6 +154,10 @@ class Line:
             field_dict["reinsurance"] = reinsurance
         if reserves is not UNSET:
             field_dict["reserves"] = reserves
+        if segment is not UNSET:
+            field_dict["segment"] = segment
+        if region is not UNSET:
+            field_dict["region"] = region
 
         return field_dict
 
@@ -279,6 +302,24 @@ class Line:
 
         reserves = _parse_reserves(d.pop("reserves", UNSET))
 
+        def _parse_segment(data: object) -> int | Unset | None:
+            if data is None:
+                return data
+            if isinstance(data, Unset):
+                return data
+            return cast(int | None | Unset, data)
+
+        segment = _parse_segment(d.pop("segment", UNSET))
+
+        def _parse_region(data: object) -> str | Unset | None:
+            if data is None:
+                return data
+            if isinstance(data, Unset):
+                return data
+            return cast(None | str | Unset, data)
+
+        region = _parse_region(d.pop("region", UNSET))
+
         line = cls(
             name=name,
             premium_rate=premium_rate,
@@ -289,6 +330,8 @@ class Line:
             claim_limit=claim_limit,
             reinsurance=reinsurance,
             reserves=reserves,
+            segment=segment,
+            region=region,
         )
 
         return line

@@ -1,7 +1,7 @@
 from __future__ import annotations
 
 from collections.abc import Mapping
-from typing import TYPE_CHECKING, Any, TypeVar
+from typing import TYPE_CHECKING, Any, TypeVar, cast
 
 from attrs import define as _attrs_define
 
@@ -11,6 +11,7 @@ if TYPE_CHECKING:
     from ..models.group import Group
     from ..models.mandate_assets import MandateAssets
     from ..models.rule import Rule
+    from ..models.solvency_floor import SolvencyFloor
 
 
 T = TypeVar("T", bound="Mandate")
@@ -24,13 +25,17 @@ class Mandate:
         each (Rule | Unset): Bounds on a holding. All that are given apply.
         assets (MandateAssets | Unset): By name, "cash" included. A bound given here replaces the same one of `each`.
         groups (list[Group] | Unset): Limits on sums.
+        solvency_ratio (None | SolvencyFloor | Unset): Kept wherever any allowed portfolio can keep it.
     """
 
     each: Rule | Unset = UNSET
     assets: MandateAssets | Unset = UNSET
     groups: list[Group] | Unset = UNSET
+    solvency_ratio: SolvencyFloor | Unset | None = UNSET
 
     def to_dict(self) -> dict[str, Any]:
+        from ..models.solvency_floor import SolvencyFloor
+
         each: dict[str, Any] | Unset = UNSET
         if not isinstance(self.each, Unset):
             each = self.each.to_dict()
@@ -46,6 +51,14 @@ class Mandate:
                 groups_item = groups_item_data.to_dict()
                 groups.append(groups_item)
 
+        solvency_ratio: dict[str, Any] | Unset | None
+        if isinstance(self.solvency_ratio, Unset):
+            solvency_ratio = UNSET
+        elif isinstance(self.solvency_ratio, SolvencyFloor):
+            solvency_ratio = self.solvency_ratio.to_dict()
+        else:
+            solvency_ratio = self.solvency_ratio
+
         field_dict: dict[str, Any] = {}
 
         field_dict.update({})
@@ -55,6 +68,8 @@ class Mandate:
             field_dict["assets"] = assets
         if groups is not UNSET:
             field_dict["groups"] = groups
+        if solvency_ratio is not UNSET:
+            field_dict["solvency_ratio"] = solvency_ratio
 
         return field_dict
 
@@ -63,6 +78,7 @@ class Mandate:
         from ..models.group import Group
         from ..models.mandate_assets import MandateAssets
         from ..models.rule import Rule
+        from ..models.solvency_floor import SolvencyFloor
 
         d = dict(src_dict)
         _each = d.pop("each", UNSET)
@@ -88,10 +104,28 @@ class Mandate:
 
                 groups.append(groups_item)
 
+        def _parse_solvency_ratio(data: object) -> SolvencyFloor | Unset | None:
+            if data is None:
+                return data
+            if isinstance(data, Unset):
+                return data
+            try:
+                if not isinstance(data, dict):
+                    raise TypeError()
+                solvency_ratio_type_0 = SolvencyFloor.from_dict(data)
+
+                return solvency_ratio_type_0
+            except (TypeError, ValueError, AttributeError, KeyError):
+                pass
+            return cast(None | SolvencyFloor | Unset, data)
+
+        solvency_ratio = _parse_solvency_ratio(d.pop("solvency_ratio", UNSET))
+
         mandate = cls(
             each=each,
             assets=assets,
             groups=groups,
+            solvency_ratio=solvency_ratio,
         )
 
         return mandate

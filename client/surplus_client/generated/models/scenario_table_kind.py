@@ -2,6 +2,7 @@ from typing import Literal
 
 ScenarioTableKind = Literal[
     "admissibility",
+    "capital",
     "claims_calibration",
     "convergence",
     "curve_calibration",
@@ -16,6 +17,7 @@ ScenarioTableKind = Literal[
 
 SCENARIO_TABLE_KIND_VALUES: set[ScenarioTableKind] = {
     "admissibility",
+    "capital",
     "claims_calibration",
     "convergence",
     "curve_calibration",

@@ -6,6 +6,8 @@ from typing import TYPE_CHECKING, Any, TypeVar, cast
 from attrs import define as _attrs_define
 from attrs import field as _attrs_field
 
+from ..models.sheet_point_floor_type_0 import SheetPointFloorType0, check_sheet_point_floor_type_0
+
 if TYPE_CHECKING:
     from ..models.holdings import Holdings
     from ..models.notice import Notice
@@ -47,7 +49,12 @@ class SheetPoint:
         binding (None | SheetPointBindingType0): `constrained`: the limit that each asset, cash and each group sits on.
         shadow_prices (None | SheetPointShadowPricesType0): `constrained`: what each of those limits costs at the
             margin. It is the risk-adjusted return, a year, that one more unit of money of room would earn in this state;
-            zero for a limit that does not bind.
+            zero for a limit that does not bind. Null where the floor is out of reach.
+        scr (float | None): With `capital`: that of the optimal holdings.
+        solvency_ratio (float | None): With `capital`: x over it.
+        floor (None | SheetPointFloorType0): With a floor under that ratio. Where it is `out_of_reach`, the holdings are
+            those that need least capital.
+        floor_shadow_price (float | None): Likewise for the floor: what room for one more unit of SCR would earn.
         warnings (list[Notice]): About this point.
     """
 
@@ -71,6 +78,10 @@ class SheetPoint:
     retained_share: SheetPointRetainedShareType0 | None
     binding: SheetPointBindingType0 | None
     shadow_prices: SheetPointShadowPricesType0 | None
+    scr: float | None
+    solvency_ratio: float | None
+    floor: SheetPointFloorType0 | None
+    floor_shadow_price: float | None
     warnings: list[Notice]
     additional_properties: dict[str, Any] = _attrs_field(init=False, factory=dict)
 
@@ -172,6 +183,21 @@ class SheetPoint:
         else:
             shadow_prices = self.shadow_prices
 
+        scr: float | None
+        scr = self.scr
+
+        solvency_ratio: float | None
+        solvency_ratio = self.solvency_ratio
+
+        floor: str | None
+        if isinstance(self.floor, str):
+            floor = self.floor
+        else:
+            floor = self.floor
+
+        floor_shadow_price: float | None
+        floor_shadow_price = self.floor_shadow_price
+
         warnings = []
         for warnings_item_data in self.warnings:
             warnings_item = warnings_item_data.to_dict()
@@ -201,6 +227,10 @@ class SheetPoint:
                 "retained_share": retained_share,
                 "binding": binding,
                 "shadow_prices": shadow_prices,
+                "scr": scr,
+                "solvency_ratio": solvency_ratio,
+                "floor": floor,
+                "floor_shadow_price": floor_shadow_price,
                 "warnings": warnings,
             }
         )
@@ -431,6 +461,42 @@ class SheetPoint:
 
         shadow_prices = _parse_shadow_prices(d.pop("shadow_prices"))
 
+        def _parse_scr(data: object) -> float | None:
+            if data is None:
+                return data
+            return cast(float | None, data)
+
+        scr = _parse_scr(d.pop("scr"))
+
+        def _parse_solvency_ratio(data: object) -> float | None:
+            if data is None:
+                return data
+            return cast(float | None, data)
+
+        solvency_ratio = _parse_solvency_ratio(d.pop("solvency_ratio"))
+
+        def _parse_floor(data: object) -> SheetPointFloorType0 | None:
+            if data is None:
+                return data
+            try:
+                if not isinstance(data, str):
+                    raise TypeError()
+                floor_type_0 = check_sheet_point_floor_type_0(data)
+
+                return floor_type_0
+            except (TypeError, ValueError, AttributeError, KeyError):
+                pass
+            return cast(None | SheetPointFloorType0, data)
+
+        floor = _parse_floor(d.pop("floor"))
+
+        def _parse_floor_shadow_price(data: object) -> float | None:
+            if data is None:
+                return data
+            return cast(float | None, data)
+
+        floor_shadow_price = _parse_floor_shadow_price(d.pop("floor_shadow_price"))
+
         warnings = []
         _warnings = d.pop("warnings")
         for warnings_item_data in _warnings:
@@ -459,6 +525,10 @@ class SheetPoint:
             retained_share=retained_share,
             binding=binding,
             shadow_prices=shadow_prices,
+            scr=scr,
+            solvency_ratio=solvency_ratio,
+            floor=floor,
+            floor_shadow_price=floor_shadow_price,
             warnings=warnings,
         )
 

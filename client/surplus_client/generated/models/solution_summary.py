@@ -11,6 +11,7 @@ from ..types import UNSET, Unset
 if TYPE_CHECKING:
     from ..models.admissibility import Admissibility
     from ..models.error_estimate import ErrorEstimate
+    from ..models.floor_finding import FloorFinding
     from ..models.implied import Implied
     from ..models.limits_cost import LimitsCost
     from ..models.notice import Notice
@@ -37,6 +38,7 @@ class SolutionSummary:
         error_estimate (ErrorEstimate): How far the numbers may be from the method's own converged answer.
         warnings (list[Notice]): Read these before acting on the answer.
         cost_of_limits (LimitsCost | None | Unset): `constrained` only.
+        solvency_floor (FloorFinding | None | Unset): With limits.solvency_ratio only.
         implied (Implied | None | Unset): A balance sheet only.
     """
 
@@ -49,10 +51,12 @@ class SolutionSummary:
     error_estimate: ErrorEstimate
     warnings: list[Notice]
     cost_of_limits: LimitsCost | Unset | None = UNSET
+    solvency_floor: FloorFinding | Unset | None = UNSET
     implied: Implied | Unset | None = UNSET
     additional_properties: dict[str, Any] = _attrs_field(init=False, factory=dict)
 
     def to_dict(self) -> dict[str, Any]:
+        from ..models.floor_finding import FloorFinding
         from ..models.implied import Implied
         from ..models.limits_cost import LimitsCost
         from ..models.point import Point
@@ -88,6 +92,14 @@ class SolutionSummary:
         else:
             cost_of_limits = self.cost_of_limits
 
+        solvency_floor: dict[str, Any] | Unset | None
+        if isinstance(self.solvency_floor, Unset):
+            solvency_floor = UNSET
+        elif isinstance(self.solvency_floor, FloorFinding):
+            solvency_floor = self.solvency_floor.to_dict()
+        else:
+            solvency_floor = self.solvency_floor
+
         implied: dict[str, Any] | Unset | None
         if isinstance(self.implied, Unset):
             implied = UNSET
@@ -112,6 +124,8 @@ class SolutionSummary:
         )
         if cost_of_limits is not UNSET:
             field_dict["cost_of_limits"] = cost_of_limits
+        if solvency_floor is not UNSET:
+            field_dict["solvency_floor"] = solvency_floor
         if implied is not UNSET:
             field_dict["implied"] = implied
 
@@ -121,6 +135,7 @@ class SolutionSummary:
     def from_dict(cls: type[T], src_dict: Mapping[str, Any]) -> T:
         from ..models.admissibility import Admissibility
         from ..models.error_estimate import ErrorEstimate
+        from ..models.floor_finding import FloorFinding
         from ..models.implied import Implied
         from ..models.limits_cost import LimitsCost
         from ..models.notice import Notice
@@ -183,6 +198,23 @@ class SolutionSummary:
 
         cost_of_limits = _parse_cost_of_limits(d.pop("cost_of_limits", UNSET))
 
+        def _parse_solvency_floor(data: object) -> FloorFinding | Unset | None:
+            if data is None:
+                return data
+            if isinstance(data, Unset):
+                return data
+            try:
+                if not isinstance(data, dict):
+                    raise TypeError()
+                solvency_floor_type_0 = FloorFinding.from_dict(data)
+
+                return solvency_floor_type_0
+            except (TypeError, ValueError, AttributeError, KeyError):
+                pass
+            return cast(FloorFinding | None | Unset, data)
+
+        solvency_floor = _parse_solvency_floor(d.pop("solvency_floor", UNSET))
+
         def _parse_implied(data: object) -> Implied | Unset | None:
             if data is None:
                 return data
@@ -210,6 +242,7 @@ class SolutionSummary:
             error_estimate=error_estimate,
             warnings=warnings,
             cost_of_limits=cost_of_limits,
+            solvency_floor=solvency_floor,
             implied=implied,
         )
 
