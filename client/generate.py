@@ -11,7 +11,12 @@ from typing import Any
 ROOT = Path(__file__).resolve().parent.parent
 GENERATED = ROOT / "client" / "surplus_client" / "generated"
 
-_SETTINGS = {"literal_enums": True, "post_hooks": []}
+_SETTINGS = {
+    "literal_enums": True,
+    "post_hooks": [],
+    # A class named like its own field gets one variable for both, which fails type checking.
+    "class_overrides": {"Holdings": {"class_name": "HeldAssets"}},
+}
 
 
 def _adapt(schema: dict[str, Any]) -> dict[str, Any]:
@@ -27,13 +32,26 @@ def _adapt(schema: dict[str, Any]) -> dict[str, Any]:
     return schema
 
 
+def _strictest_first(schema: dict[str, Any], named: dict[str, Any]) -> dict[str, Any]:
+    """A union parses as its first member that fits, and a balance sheet's point fits `Point`."""
+
+    def required(member: dict[str, Any]) -> int:
+        return len(named.get(member.get("$ref", "").rpartition("/")[2], {}).get("required", ()))
+
+    if sum("$ref" in member for member in schema.get("anyOf", ())) > 1:
+        schema["anyOf"].sort(key=required, reverse=True)
+    return schema
+
+
 def _run(*command: str | Path) -> None:
     subprocess.run([sys.executable, "-m", *command], check=True)
 
 
 def generate(target: Path) -> None:
     """`target` is replaced only once every step has succeeded."""
-    adapted = json.loads((ROOT / "openapi.json").read_bytes(), object_hook=_adapt)
+    text = (ROOT / "openapi.json").read_bytes()
+    named = json.loads(text)["components"]["schemas"]
+    adapted = json.loads(text, object_hook=lambda found: _strictest_first(_adapt(found), named))
     with tempfile.TemporaryDirectory() as scratch:
         document, settings = Path(scratch, "openapi.json"), Path(scratch, "settings.json")
         package = Path(scratch, "generated")

@@ -12,12 +12,11 @@ from pydantic import BaseModel
 
 from service.http.problems import ProblemError
 from service.http.responses import accepted, json_response, to_json
-from service.results import linked, with_version_warning
+from service.results import linked, with_version_warning, work_item
 from service.schemas import Job
 from service.settings import Settings
 from service.store import Entry, Store
 from solver_core import ENGINE_VERSION
-from solver_core.operations import formats
 from solver_core.operations.operation import Operation
 from solver_core.operations.table import OPERATIONS
 from solver_core.schema import Notice
@@ -53,12 +52,6 @@ class StillRunning(Exception):
 
     def __init__(self, job: Entry) -> None:
         self.response = accepted(Job.from_record(job))
-
-
-def work_item(operation: Operation, request: BaseModel) -> Entry:
-    """A request in the form that the ledger takes."""
-    text = formats.canonical(request)
-    return {"kind": operation.kind, "digest": operation.digest(text), "request": text.decode()}
 
 
 class Caller:

@@ -1,17 +1,25 @@
-"""A stored result as the API shows it."""
+"""A request as it is stored, and a stored result as the API shows it."""
 
 from typing import Any
 
 import orjson
+from pydantic import BaseModel
 
+from solver_core.operations import formats
 from solver_core.operations.operation import Operation
 from solver_core.operations.table import REPORT
 
-_MADE_FROM = {
+MADE_FROM = {
     "solutions": ("strategy", "grids", "report"),
     "simulations": ("report",),
     "calibrations": ("report",),
 }
+
+
+def work_item(operation: Operation, request: BaseModel) -> dict[str, Any]:
+    """A request in the form that a job's record takes."""
+    text = formats.canonical(request)
+    return {"kind": operation.kind, "digest": operation.digest(text), "request": text.decode()}
 
 
 def linked(operation: Operation, body: str) -> dict[str, Any]:
@@ -20,7 +28,7 @@ def linked(operation: Operation, body: str) -> dict[str, Any]:
     if operation is REPORT:
         return {**result, "links": {"self": "/v1/{collection}/{result_id}/report".format(**result)}}
     path = f"/v1/{operation.collection}/{result['id']}"
-    related = {name: f"{path}/{name}" for name in _MADE_FROM.get(operation.collection, ())}
+    related = {name: f"{path}/{name}" for name in MADE_FROM.get(operation.collection, ())}
     return {**result, "links": {"self": path, **related}}
 
 

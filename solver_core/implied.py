@@ -142,6 +142,13 @@ def _about_correlations(sheet: BalanceSheet) -> Iterator[Notice]:
             yield Notice(code="correlations_unused", message=f"{message} {remedies[name]}")
 
 
+def about_calibrations(problem: Problem) -> Iterator[Notice]:
+    for source, warnings in (problem.model.calibration_warnings or {}).items():
+        for warning in warnings:
+            message = f"From the calibration of the {source}: {warning.message}"
+            yield Notice(code=f"calibration_{warning.code}", message=message)
+
+
 def about_balance_sheet(problem: Problem, implied: Implied) -> Iterator[Notice]:
     """The warnings that bear on capital as well as on a solution."""
     sheet = problem.sheet

@@ -3,8 +3,9 @@
 from collections.abc import Iterator, Sequence
 
 from solver_core.capital.notices import about_capital, about_long_cash_flows
-from solver_core.implied import about_inputs, asset_moments
-from solver_core.model.forms import asset_path
+from solver_core.implied import about_calibrations, about_inputs, asset_moments
+from solver_core.model.claim_sizes import shape_hint
+from solver_core.model.forms import asset_path, line_path
 from solver_core.model.parameters import Model
 from solver_core.model.problem import Problem
 from solver_core.model.reach import LIKELY_CHANCE
@@ -106,10 +107,22 @@ def _about_sharpe_ratios(problem: Problem) -> Iterator[Notice]:
             )
 
 
+def _about_sources(problem: Problem) -> Iterator[Notice]:
+    yield from about_calibrations(problem)
+    for line in problem.sheet.lines:
+        if line.claim_intensity and (hint := shape_hint(line.claim_size)):
+            yield Notice(
+                code="pareto_shape_above_one",
+                message=f"{line_path(problem.model, line.name)}.claim_size.shape is above 1, so "
+                f"the mean claim would be infinite but for claim_limit. {hint}",
+            )
+
+
 def about_model(
     problem: Problem, admissibility: Admissibility, implied: Implied | None
 ) -> Iterator[Notice]:
     model, rate = problem.model, problem.model.short_rate
+    yield from _about_sources(problem)
     if implied:
         yield from about_inputs(problem, implied)
     if settings := problem.sheet.capital_settings:

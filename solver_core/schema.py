@@ -25,7 +25,7 @@ Location = tuple[str | int, ...]
 """The way to a field, as pydantic gives it."""
 
 MAX_MONEY = 1e30
-PERCENTAGE = re.compile(r"\s*([-+]?(?:\d+\.?\d*|\.\d+)(?:[eE][-+]?\d{1,3})?)\s*%\s*")
+PERCENTAGE = re.compile(r"\s*([-+]?(?:\d{1,30}\.?\d{0,30}|\.\d{1,30})(?:[eE][-+]?\d{1,3})?)\s*%\s*")
 
 
 def no_progress(share_done: float) -> None:
@@ -61,6 +61,18 @@ class Notice(Record):
     message: str = Field(description="The cause and what to do about it.")
 
 
+CalibrationWarnings = Annotated[
+    dict[str, list[Notice]] | None,
+    # With no warnings, a fitted model has the same id as one that was typed.
+    AfterValidator(lambda found: {k: v for k, v in (found or {}).items() if v} or None),
+    Field(
+        exclude_if=lambda found: found is None,
+        description="The warnings of the calibrations that gave this model's numbers, by what "
+        "was fitted. They change no number, and every answer and report repeats them.",
+    ),
+]
+
+
 def is_none(value: object) -> bool:
     """For `exclude_if`: an option that is not used stays out of a dumped request."""
     return value is None
@@ -94,17 +106,21 @@ def refuse_all(faults: Sequence[tuple[Location, str]]) -> None:
         raise _invalid(faults)
 
 
+def as_decimal(value: Any) -> Any:
+    """0.025 for the text "2.5%". Anything else is left as it is."""
+    written = isinstance(value, str) and PERCENTAGE.fullmatch(value.replace("−", "-"))
+    # Moving the point, where dividing would round, gives 2.9% the same id as 0.029.
+    return float(Decimal(written[1]).scaleb(-2)) if written else value
+
+
 def not_percent(least: float, most: float | None = None) -> BeforeValidator:
-    """Marks a rate or a share, the only fields that take text such as "2.5%".
+    """Marks a rate or a share, which may be written as "2.5%". Money may not.
 
     A bare number from `least` to `most` in size is explained as the percentage that it probably is.
     """
     most = most or 100 * least
 
     def check(value: Any) -> Any:
-        if isinstance(value, str) and (written := PERCENTAGE.fullmatch(value.replace("−", "-"))):
-            # Moving the point, where dividing would round, gives 2.9% the same id as 0.029.
-            return float(Decimal(written[1]).scaleb(-2))
         if isinstance(value, int | float) and least <= abs(value) <= most:
             refuse(
                 (),
@@ -112,7 +128,7 @@ def not_percent(least: float, most: float | None = None) -> BeforeValidator:
                 f"{value / 100:g} for {value:g}%.",
                 value,
             )
-        return value
+        return as_decimal(value)
 
     return BeforeValidator(check)
 
@@ -127,6 +143,10 @@ def one_message(message: str) -> WrapValidator:
             refuse((), message, value)
 
     return WrapValidator(check)
+
+
+MAY_BE_PERCENT = BeforeValidator(as_decimal)
+"""For a rate that may be of any size."""
 
 
 def _whole_float_as_int(value: Any) -> Any:

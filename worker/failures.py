@@ -39,12 +39,22 @@ def failure(name: str, detail: str, **members: Any) -> Failure:
     }
 
 
+class Refusal(SurplusError):
+    """A failure as an exception, for code that the command runs without the web framework."""
+
+    def __init__(self, problem: Failure) -> None:
+        super().__init__(problem["detail"])
+        self.problem = problem
+
+
 def field_error(pointer: str, detail: str) -> dict[str, str]:
     return {"pointer": pointer, "detail": detail}
 
 
 def explain(error: Exception) -> Failure:
     """Only the solver's own messages are shown: any other may hold what a caller must not see."""
+    if isinstance(error, Refusal):
+        return error.problem
     if not isinstance(error, SurplusError):
         return failure(
             "internal",

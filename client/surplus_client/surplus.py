@@ -88,6 +88,12 @@ class Surplus:
         found = self.compute("/v1/simulations", request, progress=progress)
         return models.SimulationResult.from_dict(found)
 
+    def capital(
+        self, request: models.CapitalRequest | models.SolveRequest | Mapping[str, Any]
+    ) -> models.CapitalResult:
+        """The solvency capital requirement and the solvency ratio of today's holdings."""
+        return models.CapitalResult.from_dict(self.compute("/v1/capital", request))
+
     def compute(self, path: str, request: Any, *, progress: Progress | None = None) -> Json:
         """The result, as a dict, of any route that computes from JSON, as /v1/sensitivities."""
         return self._connection.fetch_json("POST", path, progress, **json_body(request))
@@ -150,27 +156,39 @@ class Surplus:
             models.Batch.from_dict(ended), [models.ItemResult.from_dict(item) for item in items]
         )
 
-    def strategy(self, solution: Result | str, t: float, r: float, x: float = 0.0) -> models.Point:
+    def strategy(
+        self, solution: Result | str, t: float, r: float, x: float = 0.0
+    ) -> models.Point | models.SheetPoint:
         """The value and the amounts at time t, observed rate r and surplus x."""
         state = {"t": t, "r": r, "x": x}
         found = self._connection.fetch_json("GET", _path(solution, "strategy"), params=state)
-        return models.Point.from_dict(found)
+        return (models.SheetPoint if _is_sheet(found) else models.Point).from_dict(found)
 
-    def strategies(self, solution: Result | str, t: Any, r: Any, x: Any = 0) -> models.PointSeries:
+    def strategies(
+        self, solution: Result | str, t: Any, r: Any, x: Any = 0
+    ) -> models.PointSeries | models.SheetPointSeries:
         """`strategy` at many states. Give lists or arrays of one length, or single numbers."""
         found = self.compute(_path(solution, "strategy"), {"t": t, "r": r, "x": x})
-        return models.PointSeries.from_dict(found)
+        return (models.SheetPointSeries if _is_sheet(found) else models.PointSeries).from_dict(
+            found
+        )
 
-    def grids(self, solution: Result | str, **options: float) -> models.PointGrids:
+    def grids(
+        self, solution: Result | str, **options: float
+    ) -> models.PointGrids | models.SheetPointGrids:
         """`strategy` over time and rate. Options are `x`, `time_steps` and `rate_steps`."""
         found = self._connection.fetch_json("GET", _path(solution, "grids"), params=options)
-        return models.PointGrids.from_dict(found)
+        return (models.SheetPointGrids if _is_sheet(found) else models.PointGrids).from_dict(found)
 
     def report(self, result: Result) -> str:
         """The self-contained HTML page about a solution, a simulation or a calibration."""
         if "report" not in result.links:
             raise ValueError("Only a solution, a simulation or a calibration has a report.")
         return self._connection.fetch("GET", result.links["report"]).text
+
+
+def _is_sheet(point: Json) -> bool:
+    return "total_assets" in point
 
 
 def _path(solution: Result | str, part: str) -> str:

@@ -3,6 +3,7 @@
 import csv
 import io
 import json
+import re
 import tempfile
 from collections.abc import Iterable, Iterator
 from typing import Any
@@ -10,8 +11,11 @@ from typing import Any
 from service.batches.schemas import ItemResult
 
 _LEADING_COLUMNS = ("index", "name", "kind", "status")
-_LEFT_TO_JSON = frozenset({"links", "fan", "histogram", "sample_paths"})
+# Whole paths, since an asset may have any of these names.
+_LEFT_TO_JSON = re.compile(r"links|sample_paths|(strategies\.\w+\.)?(fan|histogram)")
 _NAMING_FIELDS = ("parameter", "level", "name")
+# Without it, Excel garbles names that are not ASCII.
+_BYTE_ORDER_MARK = "\ufeff"
 _MAX_LISTED_RECORDS = 100
 _FORMULA_STARTS = tuple("=+-@＝＋－＠")
 
@@ -20,8 +24,8 @@ def flatten(value: Any, path: str) -> Iterator[tuple[str, Any]]:
     """Lists of numbers are left out. A listed record is named by its parameter, level or place."""
     if isinstance(value, dict):
         for name, member in value.items():
-            if name not in _LEFT_TO_JSON:
-                yield from flatten(member, f"{path}.{name}" if path else name)
+            if not _LEFT_TO_JSON.fullmatch(inner := f"{path}.{name}" if path else name):
+                yield from flatten(member, inner)
     elif not isinstance(value, list):
         if value is not None:
             yield path, value
@@ -62,22 +66,21 @@ class FlatTable:
         self._spool = tempfile.TemporaryFile("w+")  # noqa: SIM115
         self._parameters: dict[str, None] = {}
         self._outputs: dict[str, None] = {}
-        self._names_are_ascii = True
+        self._is_ascii = True
 
     def add(self, items: Iterable[ItemResult]) -> None:
         for item in items:
             row = _row(item)
             self._parameters |= dict.fromkeys(item.parameters)
             self._outputs |= dict.fromkeys(row)
-            self._names_are_ascii &= (item.name or "").isascii()
+            self._is_ascii &= "".join([item.name or "", *row]).isascii()
             self._spool.write(json.dumps(row) + "\n")
 
     def lines(self) -> Iterator[str]:
         outputs = sorted(self._outputs, key=lambda name: name.startswith("request."))
         first = *_LEADING_COLUMNS, *self._parameters, "error.type", "error.detail", "warnings"
         columns = list(dict.fromkeys((*first, *outputs)))
-        # Without a byte-order mark, Excel garbles names that are not ASCII.
-        yield ("" if self._names_are_ascii else "\ufeff") + as_csv([columns])
+        yield ("" if self._is_ascii else _BYTE_ORDER_MARK) + as_csv([columns])
         with self._spool as spool:
             spool.seek(0)
             while lines := spool.readlines(2**20):
@@ -88,3 +91,8 @@ def as_csv(rows: Iterable[Iterable[Any]]) -> str:
     text = io.StringIO()
     csv.writer(text).writerows(map(_as_text, row) for row in rows)
     return text.getvalue()
+
+
+def marked(start: str) -> bytes:
+    """The start of a CSV file, with a byte-order mark if it needs one."""
+    return (start if start.isascii() else _BYTE_ORDER_MARK + start).encode()

@@ -8,41 +8,42 @@ from pydantic import BaseModel, ValidationError
 
 from service.batches.scenarios import Scenario, Scenarios
 from service.batches.schemas import MAX_NAME_LENGTH, BatchItem
-from service.caller import work_item
-from service.http.problems import ProblemError
 from service.http.validation import invalid
-from service.store import Entry
+from service.results import work_item
 from solver_core.operations.table import OPERATIONS
+from worker.failures import Refusal, failure
 
 MAX_BATCH_BYTES = 128 * 2**20
+_ERRORS_AN_ITEM = 20
 
 
-def ledger_items(scenarios: Scenarios, max_items: int) -> list[Entry]:
+def ledger_items(scenarios: Scenarios, max_items: int) -> list[dict[str, Any]]:
     if scenarios.total > max_items:
         detail = (
             f"The batch has {scenarios.total:,} items, past the limit of {max_items:,}. "
             "Split it, or raise SURPLUS_MAX_BATCH_ITEMS."
         )
-        raise ProblemError.of("too-large", detail)
+        raise Refusal(failure("too-large", detail))
     items, size = [], 0
     for scenario in scenarios.each:
         size += len(pydantic_core.to_json(scenario))
         if size > MAX_BATCH_BYTES:
             detail = f"Written out, the batch's requests pass {MAX_BATCH_BYTES:,} bytes. Split it."
-            raise ProblemError.of("too-large", detail)
+            raise Refusal(failure("too-large", detail))
         items.append({**_work(scenario.item, scenarios.kind), "label": _label(scenario)})
     return items
 
 
-def _work(given: Any, kind: str) -> Entry:
+def _work(given: Any, kind: str) -> dict[str, Any]:
     expected: type[BaseModel] = BatchItem
     try:
         item = BatchItem.model_validate(given)
         operation = OPERATIONS[kind := item.kind or kind]
-        expected = operation.request_type
-        return work_item(operation, expected.model_validate(item.request))
+        expected, given = operation.request_type, item.request
+        return work_item(operation, expected.model_validate(given))
     except ValidationError as error:
-        problem = invalid([(expected, found) for found in error.errors(include_url=False)])
+        errors = [(expected, found) for found in error.errors(include_url=False)]
+        problem = invalid(errors, given, _ERRORS_AN_ITEM)
         return {"kind": kind, "error": orjson.dumps(problem).decode()}
 
 

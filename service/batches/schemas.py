@@ -4,12 +4,10 @@ from typing import TYPE_CHECKING, Annotated, Any, Literal, Self, get_args
 
 import orjson
 import pydantic_core
-from fastapi import UploadFile
 from pydantic import Field, SkipValidation, model_validator
 
 from service.results import linked
 from service.schemas import AnyResult, Page, Paging, Problem, Status, Tracked, times
-from service.store import Entry
 from solver_core.operations.table import BATCH_KINDS, OPERATIONS
 from solver_core.schema import Notice, Parameters, Record, refuse
 from solver_core.tables import FileFormat
@@ -54,10 +52,9 @@ class BatchRequest(Parameters):
         return self
 
 
-class ScenarioTable(FileFormat):
-    """A table with a row for each scenario and a column for each field that varies."""
+class TableOptions(FileFormat):
+    """What goes with a table of scenarios."""
 
-    file: UploadFile = Field(description="CSV or xlsx. A column `name` labels the rows.")
     base: str | None = Field(
         None,
         description="The request that the rows change: JSON, or a preset's name.",
@@ -84,7 +81,7 @@ class Batch(Tracked):
     warnings: list[Notice] = Field(description="About how a table was read.")
 
     @classmethod
-    def from_record(cls, record: Entry) -> Self:
+    def from_record(cls, record: dict[str, Any]) -> Self:
         total, path = int(record["total"]), f"/v1/batches/{record['id']}"
         counts = Counts(**{status: int(record.get(status, 0)) for status in get_args(Status)})
         status: Status = "running" if "started" in record else "queued"
@@ -121,7 +118,7 @@ class ItemResult(Record):
     error: Problem | None = Field(description="Why it failed.")
 
     @classmethod
-    def from_record(cls, job: Entry) -> Self:
+    def from_record(cls, job: dict[str, Any]) -> Self:
         result = linked(OPERATIONS[job["kind"]], job["result"]) if "result" in job else None
         return cls(
             index=int(job["id"].rpartition("-")[2]),

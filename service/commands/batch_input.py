@@ -5,9 +5,10 @@ from collections.abc import Sequence
 from pathlib import Path
 from typing import Any
 
-from service.commands.layers import Setting, field_name, form_fields, merged, with_settings
+from service.commands.layers import Setting, field_name, form_fields, with_settings
 from service.commands.request_files import FORMATS, STANDARD_INPUT, Json
 from solver_core.operations.table import OPERATIONS, SOLUTION
+from solver_core.paths import merged
 from solver_core.tables import FileFormat
 
 

@@ -1,5 +1,6 @@
-"""`surplus solve`, `simulate`, `calibrate`, `batch` and `reproduce`: their arguments and help."""
+"""The commands that compute: their arguments and help."""
 
+from collections.abc import Callable
 from enum import StrEnum
 from pathlib import Path
 from typing import Annotated
@@ -30,42 +31,42 @@ class Calibration(StrEnum):
     CLAIMS = "claims"
 
 
-def solve(
-    files: RequestFiles = None,
-    preset: Preset = None,
-    settings: Settings = None,
-    as_json: AsJson = False,
-    out: Out = None,
-    url: Url = None,
-    key: Key = None,
-) -> None:
-    """Find what to hold today.
+def _on_a_model(name: str, kind: str, summary: str, example: str) -> Callable[..., None]:
+    """The command for an operation whose request is a model."""
 
-    Try: surplus solve --preset profitable --set horizon=5
-    """
-    from service.commands import runs
+    def command(
+        files: RequestFiles = None,
+        preset: Preset = None,
+        settings: Settings = None,
+        as_json: AsJson = False,
+        out: Out = None,
+        url: Url = None,
+        key: Key = None,
+    ) -> None:
+        from service.commands import runs
 
-    with one_message():
-        runs.solve(files or [], preset, settings or [], Delivery(url, key, as_json, out or []))
+        with one_message():
+            delivery = Delivery(url, key, as_json, out or [])
+            runs.compute(kind, files or [], preset, settings or [], delivery)
+
+    command.__name__ = name
+    command.__doc__ = f"{summary}\n\nTry: surplus {name} --preset general-insurer {example}"
+    return command
 
 
-def simulate(
-    files: RequestFiles = None,
-    preset: Preset = None,
-    settings: Settings = None,
-    as_json: AsJson = False,
-    out: Out = None,
-    url: Url = None,
-    key: Key = None,
-) -> None:
-    """Compare the optimal strategy with its benchmarks on simulated paths.
-
-    Try: surplus simulate --preset profitable --set paths=20000 --out report.html
-    """
-    from service.commands import runs
-
-    with one_message():
-        runs.simulate(files or [], preset, settings or [], Delivery(url, key, as_json, out or []))
+solve = _on_a_model("solve", "solution", "Find what to hold today.", "--set equity.max_share=10%")
+capital = _on_a_model(
+    "capital",
+    "capital",
+    "Compute the solvency capital requirement and the solvency ratio of today's holdings.",
+    "--set current.equity=200",
+)
+simulate = _on_a_model(
+    "simulate",
+    "simulation",
+    "Compare the optimal strategy with its benchmarks on simulated paths.",
+    "--set paths=20000 --out report.html",
+)
 
 
 def calibrate(
@@ -118,7 +119,7 @@ def batch(
         typer.Option(
             "--kind",
             metavar="KIND",
-            help="What to compute: solution (the default), simulation, admissibility or a study.",
+            help="solution (the default), capital, simulation, admissibility or a study.",
         ),
     ] = None,
     as_json: AsJson = False,

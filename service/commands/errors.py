@@ -1,4 +1,4 @@
-"""How a command fails: with one message, and no traceback."""
+"""How a command fails: with a line for each error, and no traceback."""
 
 from collections.abc import Iterator
 from contextlib import contextmanager
@@ -15,13 +15,11 @@ class CommandError(Exception):
 @contextmanager
 def one_message() -> Iterator[None]:
     """Exit with status 1 on any error that is the user's to mend."""
-
-    from service.http.problems import ProblemError
     from solver_core import SurplusError
 
     try:
         yield
-    except (CommandError, SurplusError, ProblemError) as error:
-        message = error.detail if isinstance(error, ProblemError) else str(error)
-        tell("surplus:", message, "bold red")
+    except (CommandError, SurplusError) as error:
+        for line in str(error).split("\n"):
+            tell("surplus:", line, "bold red")
         raise typer.Exit(1) from None

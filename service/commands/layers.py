@@ -1,34 +1,41 @@
 """One request from a preset, files and `--set`, each laid over those before it."""
 
 from collections.abc import Iterable, Sequence
-from functools import reduce
 from pathlib import Path
 from typing import Any
 
-from service.batches.fields import changed, resolve_paths
+from service.commands import terminal
 from service.commands.errors import CommandError
 from service.commands.request_files import Json, read_request, read_value
 from solver_core import preset
+from solver_core.fields import Fields
+from solver_core.paths import changed, entries_by_name, merged
 
 Setting = tuple[str, str]
 
-
-def merged(below: Any, above: Any, name: str = "") -> Any:
-    """Objects are merged field by field. Anything else, and another form of an object, replaces."""
-    if not isinstance(below, dict) or not isinstance(above, dict):
-        return above
-    is_other_kind = bool(name) and "kind" in above and above["kind"] != below.get("kind")
-    is_other_bond = name == "bond" and not above.keys().isdisjoint({"maturity", "tenor"})
-    if is_other_kind or is_other_bond:
-        return above
-    return below | {key: merged(below.get(key), value, key) for key, value in above.items()}
+_FOR_A_SHEET = {
+    "liabilities": "Calibrate the claims again with --set line=NAME",
+    "stock": "Fit its assets with `surplus calibrate assets`",
+}
 
 
-def contribution(path: Path) -> Json:
-    """A saved calibration gives the model that it fitted, and another saved answer its request."""
-    found = read_request(path)
-    if "standard_errors" in found and "model" in found:
-        return {"model": found["model"]}
+def _is_calibration(found: Json) -> bool:
+    return "standard_errors" in found and isinstance(found.get("model"), dict)
+
+
+def _names(request: Json, field: str) -> list[str]:
+    model: Any = request.get("model")
+    return list(entries_by_name(model.get(field))) if isinstance(model, dict) else []
+
+
+def contribution(found: Json) -> Json:
+    """A saved calibration gives its fit and its warnings, and another saved answer its request."""
+    if _is_calibration(found):
+        # A later fit of the same thing replaces this one's numbers, and so its warnings.
+        kind, names = str(found.get("kind")), _names(found, "assets") + _names(found, "lines")
+        source = kind.replace("_", " ") + (f" ({', '.join(names)})" if names else "")
+        warnings = {source: found.get("warnings", [])}
+        return {"model": found["model"] | {"calibration_warnings": warnings}}
     if "engine_version" in found and isinstance(request := found.get("request"), dict):
         return request
     return found
@@ -36,8 +43,28 @@ def contribution(path: Path) -> Json:
 
 def stacked(preset_name: str | None, files: Iterable[Path]) -> Json:
     # Defaults are left unset, so that added limits still choose their own method.
-    first = preset(preset_name).model_dump(mode="json", exclude_unset=True) if preset_name else {}
-    return reduce(merged, map(contribution, files), first)
+    request = preset(preset_name).model_dump(mode="json", exclude_unset=True) if preset_name else {}
+    for path in files:
+        found = read_request(path)
+        for field, remedy in _FOR_A_SHEET.items():
+            if _is_calibration(found) and field in found["model"] and _names(request, "assets"):
+                raise CommandError(f"{path} names no part of a balance sheet. {remedy}.")
+        layer = contribution(found)
+        _tell_of_additions(path, request, layer)
+        request = merged(request, layer)
+    return request
+
+
+def _tell_of_additions(path: Path, request: Json, layer: Json) -> None:
+    """A misspelt name would otherwise count a line's reserves twice, without a word."""
+    for field in ("assets", "lines"):
+        known = _names(request, field)
+        if known and (added := [name for name in _names(layer, field) if name not in known]):
+            message = (
+                f"{path} adds {', '.join(added)} to the {field}, beside {', '.join(known)}. "
+                "To change one of those, use its name."
+            )
+            terminal.warn([{"code": "entry_added", "message": message}])
 
 
 def split_settings(texts: Iterable[str]) -> list[Setting]:
@@ -65,6 +92,8 @@ def field_name(name: str) -> str:
 
 
 def with_settings(request: Json, request_type: type, settings: Sequence[Setting]) -> Json:
-    paths = resolve_paths(request_type, (name for name, _ in settings), "")
+    if not settings:
+        return request
+    paths = Fields(request_type, request).resolve(name for name, _ in settings)
     values = (read_value(value, f"The value of --set {name}") for name, value in settings)
     return changed(request, dict(zip(paths, values, strict=True)))

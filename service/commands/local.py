@@ -1,6 +1,5 @@
 """The engine that needs no server. It runs the service's own operations, in this process."""
 
-import io
 import sys
 import traceback
 from collections import Counter
@@ -9,50 +8,47 @@ from contextlib import contextmanager
 from typing import get_args
 
 import orjson
-from fastapi import UploadFile
 from pydantic import BaseModel, ValidationError
 
 import solver_core
 from service.batches import scenarios
 from service.batches.items import ledger_items
-from service.batches.schemas import BatchRequest, ItemResult, ScenarioTable
+from service.batches.schemas import BatchRequest, ItemResult, TableOptions
 from service.commands.engine import batch_answer
 from service.commands.request_files import Json
-from service.http.problems import ProblemError
 from service.http.validation import invalid
 from service.results import linked
 from service.schemas import Status
-from service.store import Entry
 from solver_core.operations import formats, reporting
 from solver_core.operations.operation import Operation, Output, Split
 from solver_core.operations.table import OPERATIONS
 from solver_core.operations.uploads import with_files
 from solver_core.schema import Progress, stage
-from worker.failures import explain
+from worker.failures import Refusal, explain
 
 
 class Local:
     def compute(self, operation: Operation, request: Json, progress: Progress) -> Json:
-        with _worded_as_the_service(operation.request_type):
+        with _worded_as_the_service(operation.request_type, request):
             valid = operation.request_type.model_validate(request)
-        return linked(operation, _run(operation, valid, progress))
+        return linked(operation, _run(operation, formats.canonical(valid), progress))
 
     def calibrate(
         self, name: str, files: Mapping[str, bytes], fields: Json, progress: Progress
     ) -> Json:
         operation = OPERATIONS[f"{name.replace('-', '_')}_calibration"]
-        with _worded_as_the_service(operation.request_type):
+        with _worded_as_the_service(operation.request_type, fields):
             upload = with_files(operation.request_type, fields, **files)
-        return linked(operation, _run(operation, upload, progress))
+        return linked(operation, _run(operation, formats.canonical(upload), progress))
 
     def run_batch(self, request: Json, progress: Progress) -> Json:
-        with _worded_as_the_service(BatchRequest):
+        with _worded_as_the_service(BatchRequest, request):
             batch = BatchRequest.model_validate(request)
         return _run_scenarios(scenarios.from_json(batch), progress)
 
     def run_table(self, table: bytes, fields: Json, progress: Progress) -> Json:
-        with _worded_as_the_service(ScenarioTable):
-            form = ScenarioTable.model_validate({**fields, "file": UploadFile(io.BytesIO(table))})
+        with _worded_as_the_service(TableOptions, fields):
+            form = TableOptions.model_validate(fields)
         return _run_scenarios(scenarios.from_table(table, form), progress)
 
     def report(self, collection: str, answer: Json, progress: Progress) -> bytes:
@@ -63,21 +59,23 @@ class Local:
 
 
 @contextmanager
-def _worded_as_the_service(request_type: type[BaseModel]) -> Iterator[None]:
+def _worded_as_the_service(request_type: type[BaseModel], request: Json) -> Iterator[None]:
     try:
         yield
     except ValidationError as error:
-        raise ProblemError(invalid([(request_type, found) for found in error.errors()])) from None
+        errors = [(request_type, found) for found in error.errors()]
+        raise Refusal(invalid(errors, request)) from None
 
 
-def _run(operation: Operation, request: BaseModel, progress: Progress) -> str:
-    """The result as the service stores it."""
+def _run(operation: Operation, canonical: bytes, progress: Progress) -> str:
+    """The result as a worker stores it, from the request as a worker gets it."""
+    request = operation.request_type.model_validate_json(canonical)
     if isinstance(operation.compute, Split):
         result = _run_parts(operation.compute, request, progress)
     else:
         output = operation.compute(request, progress)
         result = output.result if isinstance(output, Output) else output
-    return operation.write_result(formats.canonical(request), result)[1]
+    return operation.write_result(canonical, result)[1]
 
 
 def _run_parts(split: Split, request: BaseModel, progress: Progress) -> BaseModel:
@@ -104,11 +102,13 @@ def _run_scenarios(found: scenarios.Scenarios, progress: Progress) -> Json:
     return batch_answer(counts, [notice.model_dump() for notice in found.warnings], items)
 
 
-def _outcome(entry: Entry, progress: Progress) -> Entry:
+def _outcome(entry: Json, progress: Progress) -> Json:
     operation = OPERATIONS[entry["kind"]]
-    request = operation.request_type.model_validate_json(entry["request"])
     try:
-        return {"status": "succeeded", "result": _run(operation, request, progress)}
+        return {
+            "status": "succeeded",
+            "result": _run(operation, entry["request"].encode(), progress),
+        }
     except Exception as error:
         # As on the service, one item's fault must not cost the others their results.
         if not isinstance(error, solver_core.SurplusError):

@@ -99,7 +99,7 @@ def _parse(text: str, format_name: str, source: str) -> Any:
 
 
 def _decode(data: bytes) -> str:
-    """Fields and numbers are ASCII, so a wrong code page can change only a comment or a label."""
+    """Fields and numbers are ASCII, so a wrong code page can change only a comment or a name."""
     try:
         text = data.decode(json.detect_encoding(data))
     except UnicodeDecodeError:

@@ -1,6 +1,6 @@
 """What each computing command does: read, compute, show and write."""
 
-from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
+from collections.abc import Callable, Iterable, Iterator, Mapping
 from contextlib import AbstractContextManager, nullcontext
 from functools import partial
 from pathlib import Path
@@ -17,9 +17,10 @@ from service.commands.options import Delivery
 from service.commands.request_files import Json, read_bytes, read_request
 from service.commands.views import batch as batch_view
 from service.commands.views import calibration, tables
-from solver_core import studies
+from service.results import MADE_FROM
+from solver_core import SolveRequest, studies
 from solver_core.operations.operation import Operation
-from solver_core.operations.table import SIMULATION, SOLUTION
+from solver_core.operations.table import OPERATIONS, SOLUTION
 from solver_core.reports.document import Block
 from solver_core.reports.overview import overview
 from solver_core.schema import Progress
@@ -27,38 +28,38 @@ from solver_core.schema import Progress
 Writers = Mapping[str, Callable[[Progress], bytes]]
 """By suffix, what makes the content of a file."""
 
-_FORMATS = ".json", ".csv", ".html"
+_TABLE_FORMATS = ".json", ".csv"
+_FORMATS = *_TABLE_FORMATS, ".html"
+# One file may serve several commands, and each leaves out the others' sections.
+_SECTIONS = {
+    name
+    for operation in OPERATIONS.values()
+    if issubclass(operation.request_type, SolveRequest)
+    for name in operation.request_type.model_fields
+}
 _CIR_PARAMETERS = "initial", "mean_reversion", "long_run_mean", "volatility", "shift"
 
 
-def solve(files: list[Path], preset: str | None, texts: list[str], delivery: Delivery) -> None:
-    outputs.check_targets(delivery.out, files, _FORMATS)
-    request = _request(files, preset)
-    # One file may serve both commands.
-    request.pop("simulation", None)
-    request = layers.with_settings(request, SOLUTION.request_type, layers.split_settings(texts))
+def compute(
+    kind: str, files: list[Path], preset: str | None, texts: list[str], delivery: Delivery
+) -> None:
+    """For any operation on a model that has an overview."""
+    operation = OPERATIONS[kind]
+    has_report = "report" in MADE_FROM.get(operation.collection, ())
+    outputs.check_targets(delivery.out, files, _FORMATS if has_report else _TABLE_FORMATS)
+    if not files and not preset:
+        raise CommandError("Give a request file, or start from one with --preset general-insurer.")
+    unused = _SECTIONS - operation.request_type.model_fields.keys()
+    request = {k: v for k, v in layers.stacked(preset, files).items() if k not in unused}
+    request = layers.with_settings(request, operation.request_type, layers.split_settings(texts))
     with _engine(delivery) as engine:
-        with terminal.progress_bar("Solving") as progress:
-            answer = engine.compute(SOLUTION, request, progress)
-        writers: Writers = {
-            ".csv": partial(_grids_csv, engine, answer),
-            ".html": partial(engine.report, SOLUTION.collection, answer),
+        with terminal.progress_bar("Computing") as progress:
+            answer = engine.compute(operation, request, progress)
+        writers = {
+            ".csv": partial(_csv, engine, kind, answer),
+            ".html": partial(engine.report, operation.collection, answer),
         }
-        _deliver(answer, _overview(SOLUTION, answer), answer["warnings"], writers, delivery)
-
-
-def simulate(files: list[Path], preset: str | None, texts: list[str], delivery: Delivery) -> None:
-    outputs.check_targets(delivery.out, files, _FORMATS)
-    settings = layers.split_settings(texts)
-    request = layers.with_settings(_request(files, preset), SIMULATION.request_type, settings)
-    with _engine(delivery) as engine:
-        with terminal.progress_bar("Simulating") as progress:
-            answer = engine.compute(SIMULATION, request, progress)
-        writers: Writers = {
-            ".csv": lambda _: tables.simulation_csv(answer),
-            ".html": partial(engine.report, SIMULATION.collection, answer),
-        }
-        _deliver(answer, _overview(SIMULATION, answer), answer["warnings"], writers, delivery)
+        _deliver(answer, _overview(operation, answer), answer["warnings"], writers, delivery)
 
 
 def calibrate(
@@ -97,7 +98,7 @@ def batch(
     delivery: Delivery,
 ) -> bool:
     """Whether every item succeeded."""
-    outputs.check_targets(delivery.out, [scenarios, *files], (".json", ".csv"))
+    outputs.check_targets(delivery.out, [scenarios, *files], _TABLE_FORMATS)
     base, settings = layers.stacked(preset, files), layers.split_settings(texts)
     with _engine(delivery) as engine, terminal.progress_bar("Computing") as progress:
         if batch_input.is_table(scenarios):
@@ -121,15 +122,9 @@ def reproduce(out: Path | None) -> None:
         typer.echo(markdown, nl=False)
 
 
-def _request(files: Sequence[Path], preset: str | None) -> Json:
-    if not files and not preset:
-        raise CommandError("Give a request file, or start from one with --preset profitable.")
-    return layers.stacked(preset, files)
-
-
 def _cir_parameters(path: Path) -> Json:
     try:
-        process = layers.contribution(path)["model"]["short_rate"]
+        process = layers.contribution(read_request(path))["model"]["short_rate"]
         found = {name: str(process[name]) for name in _CIR_PARAMETERS if name in process}
     except (KeyError, TypeError):
         found = {}
@@ -154,7 +149,9 @@ def _overview(operation: Operation, answer: Json) -> Iterator[Block]:
     yield from overview(operation.result_type.model_validate(answer))
 
 
-def _grids_csv(engine: Engine, answer: Json, progress: Progress) -> bytes:
+def _csv(engine: Engine, kind: str, answer: Json, progress: Progress) -> bytes:
+    if kind != SOLUTION.kind:
+        return tables.entries_csv(answer)
     grids = engine.grids(answer, progress)
     terminal.warn(warning for warning in grids["warnings"] if warning not in answer["warnings"])
     return b"".join(point_arrays.as_csv(grids))

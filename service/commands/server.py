@@ -34,7 +34,7 @@ def serve(
     ] = Path(".surplus"),
     workers: Workers = None,
     example: Annotated[
-        bool, typer.Option("--example", help="Once ready, solve the baseline and print it.")
+        bool, typer.Option("--example", help="Once ready, solve the general insurer and print it.")
     ] = False,
 ) -> None:
     """Start the API, the workers and, unless SURPLUS_REDIS_URL is set, an embedded Valkey."""

@@ -6,7 +6,7 @@ from typing import Any
 
 import pydantic_core
 
-from service.http.problems import ProblemError
+from worker.failures import Refusal, failure
 
 MAX_DEPTH = 32
 MAX_CONTAINERS = 500_000
@@ -29,13 +29,13 @@ def _check_shape(body: bytes) -> None:
             f"The JSON has more than {MAX_CONTAINERS:,} objects and lists, {MAX_MEMBERS:,} "
             f"members or {MAX_VALUES:,} values. Split it into several requests."
         )
-        raise ProblemError.of("too-large", detail)
+        raise Refusal(failure("too-large", detail))
     if containers > MAX_DEPTH:
         brackets = _STRING.sub(b"", body).translate(None, _ALL_BUT_STRUCTURE + b":,")
         depths = accumulate(1 if bracket in b"[{" else -1 for bracket in brackets)
         if max(depths, default=0) > MAX_DEPTH:
             detail = f"The JSON is nested more than {MAX_DEPTH} deep. No request needs that."
-            raise ProblemError.of("invalid-request", detail)
+            raise Refusal(failure("invalid-request", detail))
 
 
 def parse_json(body: bytes) -> Any:
@@ -47,4 +47,4 @@ def parse_json(body: bytes) -> Any:
         return pydantic_core.from_json(body.removeprefix(b"\xef\xbb\xbf"))
     except ValueError as error:
         detail = f"This is not valid JSON: {error}. Correct it there, and send it as UTF-8."
-        raise ProblemError.of("malformed-request", detail) from None
+        raise Refusal(failure("malformed-request", detail)) from None

@@ -15,6 +15,7 @@ from service.http.problems import ProblemError
 from service.http.validation import invalid
 from service.schemas import Job, Problem, stored
 from solver_core.operations.operation import Operation
+from worker.failures import Refusal
 
 Documented = dict[int | str, dict[str, Any]]
 
@@ -35,9 +36,12 @@ class _JsonRequest(Request):
 
     async def json(self) -> Any:
         body = await self.body()
-        if len(body) < _PARSED_IN_A_THREAD_FROM_BYTES:
-            return parse_json(body)
-        return await run_in_threadpool(parse_json, body)
+        try:
+            if len(body) < _PARSED_IN_A_THREAD_FROM_BYTES:
+                return parse_json(body)
+            return await run_in_threadpool(parse_json, body)
+        except Refusal as refusal:
+            raise ProblemError(refusal.problem) from None
 
 
 class _Route(APIRoute):
@@ -57,7 +61,7 @@ class _Route(APIRoute):
                 found = [
                     (roots.get(e["loc"][0]), {**e, "loc": e["loc"][1:]}) for e in error.errors()
                 ]
-                raise ProblemError(invalid(found)) from None
+                raise ProblemError(invalid(found, error.body)) from None
 
         return handle
 

@@ -1,25 +1,24 @@
 """Turn pydantic's errors into messages that name the field and the remedy."""
 
-import difflib
 import json
 import math
 import re
 from collections.abc import Iterable, Mapping, Sequence
-from types import NoneType, UnionType
-from typing import Annotated, Any, NamedTuple, Union, get_args, get_origin
+from types import NoneType
+from typing import Any, NamedTuple, get_args, get_origin
 
-from pydantic import BaseModel
 from pydantic.fields import FieldInfo
 
+from solver_core.fields import alternatives, fields_of, shorten, suggest
 from solver_core.model.balance_sheet import BalanceSheet
 from solver_core.model.correlation import CorrelationMatrix
 from solver_core.model.mandate import Mandate
 from solver_core.model.parameters import Correlations, Limits, Model
+from solver_core.paths import entries_by_name
 from solver_core.schema import PERCENTAGE
 from worker.failures import Failure, failure, field_error
 
-MAX_ERRORS_SHOWN = 20
-_MAX_ECHO = 60
+MAX_ERRORS_SHOWN = 200
 # The two forms of a model are told apart by their fields, and add no tag to an error's path.
 _UNTAGGED = Model, BalanceSheet, Correlations, CorrelationMatrix, Limits, Mandate
 _QUOTED_NUMBER = re.compile(r'"-?\d+(\.\d+)?([eE][-+]?\d+)?"')
@@ -58,24 +57,6 @@ class _Place(NamedTuple):
     """The fields of the object that the path's last name is in."""
 
 
-def alternatives(annotation: Any) -> list[Any]:
-    """The types that an annotation allows, other than None."""
-    if get_origin(annotation) is Annotated:
-        return alternatives(get_args(annotation)[0])
-    if get_origin(annotation) in (Union, UnionType):
-        return [found for member in get_args(annotation) for found in alternatives(member)]
-    return [] if annotation is NoneType else [annotation]
-
-
-def fields_of(annotation: Any) -> dict[str, FieldInfo]:
-    """A model's fields by their names in JSON; none for any other type."""
-    if get_origin(annotation) or not (
-        isinstance(annotation, type) and issubclass(annotation, BaseModel)
-    ):
-        return {}
-    return {field.alias or name: field for name, field in annotation.model_fields.items()}
-
-
 def _has_tag(member: Any, tag: str | int) -> bool:
     kind = fields_of(member).get("kind")
     name = getattr(get_origin(member) or member, "__name__", "")
@@ -101,21 +82,12 @@ def _follow(root: Any, location: Iterable[str | int]) -> _Place:
     return _Place(path, siblings)
 
 
-def shorten(text: str) -> str:
-    return text if len(text) <= _MAX_ECHO else text[:_MAX_ECHO] + "…"
-
-
 def _echo(value: Any) -> str:
     if isinstance(value, float) and not math.isfinite(value):
         return "This"
     if isinstance(value, str | int | float | NoneType):
         return shorten(json.dumps(value, ensure_ascii=False))
     return "This"
-
-
-def suggest(name: str, known: Iterable[str], otherwise: str) -> str:
-    nearest = difflib.get_close_matches(shorten(name).lower(), known, n=1)
-    return f"Did you mean {nearest[0]}?" if nearest else otherwise
 
 
 def _message(error: Mapping[str, Any], place: _Place) -> str:
@@ -147,6 +119,7 @@ def _message(error: Mapping[str, Any], place: _Place) -> str:
     if expected := _EXPECTED.get(kind.partition("_")[0]):
         is_quoted = kind in ("float_type", "int_type") and _QUOTED_NUMBER.fullmatch(echo)
         quotes = " Leave out the quotes." if is_quoted else ""
+        quotes += " Put it in quotes." * (kind == "string_type" and echo != "This")
         return f"{echo} is the wrong kind of value. Give {expected}.{quotes}"
     return f"{error['msg'].rstrip('.')}."
 
@@ -155,14 +128,29 @@ def pointer(path: Iterable[str | int]) -> str:
     return "".join("/" + shorten(str(step)).replace("~", "~0").replace("/", "~1") for step in path)
 
 
-def invalid(errors: Sequence[tuple[Any, Mapping[str, Any]]]) -> Failure:
+def _named(path: Iterable[str | int], node: Any) -> str:
+    """The dotted path, with an entry's name in place of its position in a list."""
+    steps = []
+    for step in path:
+        names = list(entries_by_name(node))
+        steps.append(names[step] if isinstance(step, int) and step < len(names) else str(step))
+        try:
+            node = node[step]
+        except (LookupError, TypeError):
+            node = None
+    return ".".join(map(shorten, steps))
+
+
+def invalid(
+    errors: Sequence[tuple[Any, Mapping[str, Any]]], request: Any, most: int = MAX_ERRORS_SHOWN
+) -> Failure:
     """The problem for pydantic errors, each with the type that its `loc` starts from."""
-    listed, sentences = [], []
-    for root, error in errors[:MAX_ERRORS_SHOWN]:
+    listed, lines = [], []
+    for root, error in errors[:most]:
         place = _follow(root, error["loc"])
-        message = _message(error, place)
+        message, name = _message(error, place), _named(place.path, request)
         listed.append(field_error(pointer(place.path), message))
-        name = ".".join(shorten(str(step)) for step in place.path)
-        sentences.append(f"{name}: {message}" if name else message)
-    more = f" (And {len(errors) - 3:,} more.)" if len(errors) > 3 else ""
-    return failure("invalid-request", " ".join(sentences[:3]) + more, errors=listed)
+        lines.append((f"{name}: {message}" if name else message).replace("\n", "\\n"))
+    if len(errors) > most:
+        lines.append(f"(And {len(errors) - most:,} more.)")
+    return failure("invalid-request", "\n".join(lines), errors=listed)

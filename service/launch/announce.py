@@ -7,7 +7,7 @@ import httpx
 
 from service.settings import Settings
 
-EXAMPLE = "paper-baseline"
+EXAMPLE = "general-insurer"
 
 
 class Announcer:
@@ -31,7 +31,9 @@ class Announcer:
                 return
             if self._with_example:
                 answer = http.post("/v1/solutions", json=http.get(f"/v1/presets/{EXAMPLE}").json())
-                print(_describe(answer.json()) if answer.status_code == 200 else answer.text)
+                if answer.status_code == 202:
+                    return
+                _show(answer)
             print(
                 f"Ready; Ctrl-C stops.\n  Page:     {self._url}/\n  API docs: {self._url}/docs",
                 flush=True,
@@ -39,14 +41,14 @@ class Announcer:
             self._done = True
 
 
-def _describe(solution: dict[str, Any]) -> str:
-    today = solution["initial"]
-    return "\n".join(
-        [
-            f"\nOptimal allocation for {EXAMPLE} (surplus {today['x']:g}, rate {today['r']:.0%}):",
-            *(f"  {asset:<6}{amount:9.3f}" for asset, amount in today["optimal"].items()),
-            f"Certainty equivalent at the horizon: {today['certainty_equivalent']:.3f}",
-            *(f"Warning: {warning['message']}" for warning in solution["warnings"]),
-            "",
-        ]
-    )
+def _show(answer: httpx.Response) -> None:
+    from service.commands import screen, terminal
+    from solver_core import PRESETS
+    from solver_core.reports.overview import overview
+    from solver_core.results import SolutionSummary
+
+    if answer.is_error:
+        return print(answer.text)
+    print(f"\nThe preset {EXAMPLE}. {PRESETS[EXAMPLE].description}\n")
+    screen.show(overview(SolutionSummary.model_validate(answer.json())))
+    return terminal.warn(answer.json()["warnings"])

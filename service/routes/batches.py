@@ -3,9 +3,10 @@
 from collections.abc import Callable
 from typing import Annotated
 
-from fastapi import Form, Query, Response
+from fastapi import Form, Query, Response, UploadFile
 from fastapi.concurrency import run_in_threadpool
 from fastapi.responses import StreamingResponse
+from pydantic import Field
 
 from service.batches import scenarios
 from service.batches.flat_csv import FlatTable
@@ -17,7 +18,7 @@ from service.batches.schemas import (
     ItemPage,
     ItemResult,
     ResultOptions,
-    ScenarioTable,
+    TableOptions,
 )
 from service.caller import Caller, Id, Reader, Submitter, Waiter
 from service.http.responses import accepted, attachment_header
@@ -41,6 +42,12 @@ _EXAMPLES = examples(
     },
 )
 _CSV_ITEMS_AT_A_TIME = 500
+
+
+class ScenarioTable(TableOptions):
+    """A table with a row for each scenario and a column for each field that varies."""
+
+    file: UploadFile = Field(description="CSV or xlsx. A column `name` labels the rows.")
 
 
 async def _submit(caller: Caller, read: Callable[[], scenarios.Scenarios]) -> Response:

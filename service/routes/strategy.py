@@ -14,12 +14,12 @@ from service.http.routing import BINARY, MAY_COMPUTE, TEXT, problems, resource
 from service.lookups import STRATEGY_PATH
 from service.routes.examples import examples
 from service.schemas import Overview
-from solver_core import Solution
+from solver_core import InputError, Solution
 from solver_core.reports.assets import money_for
 from solver_core.reports.charts.lines import policy_today
 from solver_core.reports.document import as_json
 from solver_core.reports.overview import overview
-from solver_core.results import Point
+from solver_core.results import AnyPoint
 from solver_core.schema import Parameters
 
 MAX_POINTS = 250_000
@@ -62,7 +62,7 @@ async def _load(request: Request, caller: Caller, id: str) -> Solution:
     return solution
 
 
-@router.get(STRATEGY_PATH, responses={200: {"model": Point}, **MAY_COMPUTE})
+@router.get(STRATEGY_PATH, responses={200: {"model": AnyPoint}, **MAY_COMPUTE})
 async def get_strategy(
     id: Id, state: Annotated[State, Query()], caller: Waiter, request: Request
 ) -> Response:
@@ -73,7 +73,7 @@ async def get_strategy(
 
 @router.post(
     STRATEGY_PATH,
-    responses={200: {"model": point_arrays.PointSeries}, **MAY_COMPUTE, **problems(400, 413)},
+    responses={200: {"model": point_arrays.AnySeries}, **MAY_COMPUTE, **problems(400, 413)},
 )
 async def get_strategies(
     id: Id,
@@ -83,6 +83,13 @@ async def get_strategies(
 ) -> Response:
     """A point's fields at many states, each number an array."""
     solution = await _load(request, caller, id)
+    for name, values in states:
+        if isinstance(values, list) and len(values) > solution.most_points:
+            raise InputError(
+                f"{name} has {len(values):,} values, and one answer holds {solution.most_points:,} "
+                "points of this model. Split them over several requests.",
+                f"/{name}",
+            )
     return streamed_json(await run_in_threadpool(solution.points, states.t, states.r, states.x))
 
 
@@ -96,7 +103,7 @@ async def get_solution_overview(id: Id, caller: Waiter, request: Request) -> Res
 
 
 _GRID_FORMATS: dict[str, Any] = {
-    "model": point_arrays.PointGrids,
+    "model": point_arrays.AnyGrids,
     "content": {"text/csv": TEXT, "application/octet-stream": BINARY},
 }
 

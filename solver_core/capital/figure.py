@@ -25,7 +25,7 @@ from solver_core.capital.records import (
 )
 from solver_core.capital.rules import single_source, under_other_rules
 from solver_core.compiled import Array
-from solver_core.implied import about_balance_sheet, implied_by
+from solver_core.implied import about_balance_sheet, about_calibrations, implied_by
 from solver_core.model.problem import Problem
 from solver_core.model.solvency import CapitalSettings
 from solver_core.presets import preset
@@ -142,6 +142,7 @@ def capital(
     warnings = [
         *notices.about_capital(problem, sheet.capital),
         *notices.about_long_cash_flows(problem),
+        *about_calibrations(problem),
         *about_balance_sheet(problem, implied),
     ]
     if figure.scr <= 0:

@@ -28,6 +28,7 @@ from solver_core.model.solvency import (
     Segment,
 )
 from solver_core.schema import (
+    CalibrationWarnings,
     Location,
     Money,
     NonNegativeMoney,
@@ -217,6 +218,7 @@ class BalanceSheet(Insurer):
     capital: CapitalSettings | None = Field(
         None, exclude_if=is_none, description="With this, answers give the solvency ratio."
     )
+    calibration_warnings: CalibrationWarnings = None
 
     @model_validator(mode="after")
     def _check_names(self) -> Self:

@@ -176,3 +176,13 @@ class EmpiricalClaims(Parameters):
 
 ContinuousClaims = ExponentialClaims | GammaClaims | LognormalClaims | GeneralizedParetoClaims
 ClaimSize = Annotated[ContinuousClaims | EmpiricalClaims, Field(discriminator="kind")]
+
+
+def shape_hint(law: ClaimSize | None) -> str:
+    """For a Pareto shape so heavy that it is more likely the index α; otherwise empty."""
+    if not isinstance(law, GeneralizedParetoClaims) or law.shape <= 1:
+        return ""
+    return (
+        f"If {law.shape:g} is a Pareto index α, the shape is 1/α: give {1 / law.shape:.4g}, and "
+        "a scale of location / α."
+    )

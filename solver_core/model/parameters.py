@@ -15,9 +15,11 @@ from typing import Annotated, Self
 
 from pydantic import Field, model_validator
 
-from solver_core.model.claim_sizes import ClaimSize
+from solver_core.model.claim_sizes import ClaimSize, shape_hint
 from solver_core.model.reinsurance import ExcessOfLoss, Reinsurance, is_optimised
 from solver_core.schema import (
+    MAY_BE_PERCENT,
+    CalibrationWarnings,
     Location,
     Money,
     NonNegativeMoney,
@@ -59,14 +61,13 @@ def check_tail(law: ClaimSize, treaty: Reinsurance | None, path: Location, limit
             path,
             f"Uncapped {law.kind} claims have no exponential moment, so expected utility is "
             f"minus infinity whatever is held.{note} Set {limit}, or add excess_of_loss "
-            "reinsurance.",
+            f"reinsurance. {shape_hint(law)}".strip(),
         )
     if math.isinf(law.mean()):
         refuse(
             path,
             "With a shape of 1 or more the mean claim is infinite, and so is the price of "
-            f"excess-of-loss cover. Set {limit}. If {law.model_dump()['shape']:g} is a Pareto "
-            "index α, the shape is 1/α.",
+            f"excess-of-loss cover. Set {limit}. {shape_hint(law)}".strip(),
         )
 
 
@@ -104,7 +105,7 @@ class ShortRate(Parameters):
     """The short rate r = y + ψ(t), where y is a CIR process."""
 
     initial: Rate = Field(description="r₀: today's observed rate.", examples=[0.04])
-    mean_reversion: Annotated[float, *number(ge=1e-12, le=1000)] = Field(
+    mean_reversion: Annotated[float, *number(ge=1e-12, le=1000), MAY_BE_PERCENT] = Field(
         description="κ: speed of the pull to the long-run mean, a year.", examples=[0.6]
     )
     long_run_mean: Rate = Field(description="θ, as an observed rate.", examples=[0.05])
@@ -112,7 +113,7 @@ class ShortRate(Parameters):
         description="σ_r, which multiplies √y. For a deterministic rate give 1e-10, and φ = 0.",
         examples=[0.1],
     )
-    market_price_of_risk: Annotated[float, *number(ge=-1000, le=1000)] = Field(
+    market_price_of_risk: Annotated[float, *number(ge=-1000, le=1000), MAY_BE_PERCENT] = Field(
         0.0, description="φ: negative for a positive term premium.", examples=[-0.05]
     )
     shift: Rate = Field(
@@ -271,6 +272,7 @@ class Model(Insurer):
     limits: Limits | None = Field(
         None, exclude_if=is_none, description="Position limits, for the method `constrained`."
     )
+    calibration_warnings: CalibrationWarnings = None
 
     @model_validator(mode="after")
     def _check_bond(self) -> Self:

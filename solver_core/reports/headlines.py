@@ -2,11 +2,12 @@
 
 from pydantic import BaseModel
 
+from solver_core.capital import CapitalResult
 from solver_core.reports import advice, comparison
 from solver_core.reports.assets import asset_label, held_today, money_for
 from solver_core.reports.document import Cell
-from solver_core.reports.numbers import Money, percent, significant
-from solver_core.results import Admissibility, SolutionSummary
+from solver_core.reports.numbers import PERCENT, Money, percent, significant
+from solver_core.results import Admissibility, SheetPoint, SolutionSummary
 from solver_core.simulation import SimulationResult
 from solver_core.studies import FrontierResult
 
@@ -19,6 +20,8 @@ def _solution(answer: SolutionSummary) -> Headline:
     model, held, money = answer.request.model, held_today(answer), money_for(answer)
     cells = {asset_label(model, name): Cell(amount, format=money) for name, amount in held.items()}
     worth = {"Certainty equivalent": Cell(advice.certainty_equivalent(answer), format=money)}
+    if isinstance(today := answer.initial, SheetPoint) and today.scr is not None:
+        worth["Solvency ratio"] = Cell(today.solvency_ratio, format=PERCENT)
     return cells | worth if len(held) <= _MOST_HOLDINGS else worth
 
 
@@ -50,6 +53,8 @@ def headlines(result: BaseModel) -> list[Headline]:
             name, strategy = [*result.strategies.items()][-1]
             worth = comparison.certainty_equivalent(strategy, comparison.money_of(result))
             return [{f"Certainty equivalent of {name}": worth}]
+        case CapitalResult(scr=scr, solvency_ratio=ratio):
+            return [{"SCR": Cell(scr), "Solvency ratio": Cell(ratio, format=PERCENT)}]
         case FrontierResult():
             return _frontier(result)
         case Admissibility():

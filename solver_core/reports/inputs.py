@@ -62,6 +62,7 @@ _LABELS = {
     "min_share": "Least share of total assets",
     "max_share": "Largest share of total assets",
     "of": "The sum of",
+    "floor.min": "Least solvency ratio",
     "limits.stock.min": "Least in the stock",
     "limits.stock.max": "Most in the stock",
     "limits.bond.min": "Least in the bond",
@@ -83,6 +84,9 @@ _PERCENTAGES = {
     *(f"assets.{name}" for name in ("volatility", "risk_premium", "expected_return")),
     "assets.premium_standard_error",
     "liabilities.reserves.volatility",
+    "assets.foreign_share",
+    "symmetric_adjustment",
+    "floor.min",
     "min_share",
     "max_share",
 }
@@ -144,6 +148,9 @@ def _sheet_groups(model: dict[str, Any]) -> Iterator[tuple[str, dict[str, str]]]
         yield f"Line: {name}", labelled({"liabilities": line, "reinsurance": treaty})
     limits = model.pop("limits", {})
     yield "Limits on every holding", labelled(limits.get("each", {}))
+    capital = model.pop("capital", {})
+    overrides = {path: str(entry) for path, entry in capital.pop("overrides", {}).items()}
+    yield "Capital", labelled({"floor": limits.get("solvency_ratio", {}), **capital}) | overrides
     groups = {group.pop("name"): group for group in limits.get("groups", ())}
     for name, rule in (limits.get("assets", {}) | groups).items():
         yield f"Limits on: {name}", labelled(rule)
@@ -158,6 +165,7 @@ def describe(request: SolveRequest) -> Facts:
     """Every input that the numbers depend on, with the versions that computed them."""
     groups: dict[str, dict[str, str]] = {}
     fields = request.model_dump(mode="json")
+    fields["model"].pop("calibration_warnings", None)
     named = dict(_sheet_groups(fields["model"])) if "assets" in fields["model"] else {}
     for path, value in flattened(fields["model"]):
         group = groups.setdefault(_GROUPS.get(path.partition(".")[0], "Insurer"), {})

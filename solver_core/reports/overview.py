@@ -5,8 +5,10 @@ from functools import singledispatch
 
 from pydantic import BaseModel
 
+from solver_core.capital import CapitalResult
 from solver_core.reports import advice, comparison, gains, trust
 from solver_core.reports.assets import money_for
+from solver_core.reports.capital import capital_figure
 from solver_core.reports.document import Block, Heading, Lead, Warnings
 from solver_core.reports.holdings import parts, what_to_hold
 from solver_core.reports.implied import implied_tables
@@ -46,4 +48,11 @@ def _simulation(result: SimulationResult) -> Iterator[Block]:
     yield from gains.over_benchmarks(result, subject, money)
     yield comparison.risks(result, money)
     yield trust.checks(result, money)
+    yield Warnings(trust.merged(result.warnings))
+
+
+@overview.register
+def _capital(result: CapitalResult) -> Iterator[Block]:
+    yield from trust.grave_doubts(result.warnings)
+    yield from capital_figure(result)
     yield Warnings(trust.merged(result.warnings))

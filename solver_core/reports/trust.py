@@ -21,6 +21,9 @@ _GRAVE = {
     "truncation_matters": "the answer depends on where the grid of rates ends",
     "remote_paths_matter": "the answer depends on rare paths of very high rates",
     "unusual_rate": "a rate looks like a percentage given for a decimal",
+    "calibration_poor_fit": "an input comes from a fit that was poor",
+    "calibration_unidentified": "an input comes from data that leave it open",
+    "pareto_shape_above_one": "a Pareto shape looks like the index α",
     "implausible_combined_ratio": "a combined ratio is implausible",
     "implausible_risk_aversion": "the risk aversion is implausible",
 }
@@ -35,8 +38,11 @@ def merged(*lists: Iterable[Notice]) -> list[Notice]:
 def grave_doubts(notices: Iterable[Notice]) -> Iterator[Block]:
     """What a reader must know before the recommendation, and not only after it."""
     if causes := list(dict.fromkeys(_GRAVE[n.code] for n in notices if n.code in _GRAVE)):
-        reasons = listed(causes).capitalize()
-        yield Caution("Do not rely on these figures yet.", f"{reasons}. See the warnings below.")
+        reasons = listed(causes)
+        yield Caution(
+            "Do not rely on these figures yet.",
+            f"{reasons[0].upper()}{reasons[1:]}. See the warnings.",
+        )
 
 
 def margin(finding: Admissibility) -> Block:

@@ -5,8 +5,9 @@ from typing import Any, NamedTuple
 from pydantic import ValidationError
 
 from solver_core.errors import InputError
+from solver_core.fields import Fields
 from solver_core.model.reach import likely_range
-from solver_core.paths import with_value
+from solver_core.paths import changed
 from solver_core.request import Numerics, SolveRequest
 from solver_core.solution import Solution
 
@@ -21,8 +22,8 @@ class LevelRange(NamedTuple):
 def varied(request: SolveRequest, changes: dict[str, Any]) -> SolveRequest:
     """The plain request with dotted paths set. An invalid result is an `InputError`."""
     data = request.solve_request().model_dump()
-    for path, value in changes.items():
-        data = with_value(data, path, value)
+    paths = Fields(SolveRequest, data).resolve(changes)
+    data = changed(data, dict(zip(paths, changes.values(), strict=True)))
     try:
         return SolveRequest.model_validate(data)
     except ValidationError as invalid:

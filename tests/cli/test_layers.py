@@ -6,35 +6,12 @@ from pathlib import Path
 import pytest
 
 import solver_core
-from service.commands.layers import merged
 from solver_core import calibration
 from tests.support import request_for
 
 
 def answer(surplus, line, **options):
     return json.loads(surplus(f"{line} --json", **options).stdout)
-
-
-GAMMA = {"kind": "gamma", "shape": 2, "rate": 3}
-EXPONENTIAL = {"kind": "exponential", "rate": 1}
-
-
-@pytest.mark.parametrize(
-    ("name", "below", "above", "expected"),
-    [
-        ("stock", {"a": 1, "b": 2}, {"b": 3}, {"a": 1, "b": 3}),
-        ("stock", {"a": 1}, {}, {"a": 1}),
-        ("curve", {"maturities": [1, 2]}, {"maturities": [3]}, {"maturities": [3]}),
-        ("claim_size", GAMMA, EXPONENTIAL, EXPONENTIAL),
-        ("claim_size", GAMMA, {"rate": 5}, GAMMA | {"rate": 5}),
-        ("claim_size", GAMMA, {"kind": "gamma", "rate": 5}, GAMMA | {"rate": 5}),
-        ("bond", {"maturity": 15}, {"tenor": 7}, {"tenor": 7}),
-        ("bond", {"maturity": 15}, None, None),
-        ("bond", {"min": 0}, {"max": 1}, {"min": 0, "max": 1}),
-    ],
-)
-def test_objects_merge_unless_they_are_different_forms(name, below, above, expected):
-    assert merged({name: below, "kept": 1}, {name: above}) == {name: expected, "kept": 1}
 
 
 def test_later_layers_win(surplus):
@@ -89,6 +66,38 @@ def test_four_files_lead_to_an_allocation(surplus):
     assert model["stock"] == stock["stock"]
     assert model["correlations"]["stock_rate"] == stock["correlations"]["stock_rate"]
     assert model["liabilities"] == model["liabilities"] | claims | {"premium_rate": 76}
+
+
+def saved_fit(name, kind, model, *codes):
+    warnings = [{"code": code, "message": f"It is {code}."} for code in codes]
+    fit = {"kind": kind, "model": model, "standard_errors": {}, "warnings": warnings}
+    Path(name).write_text(json.dumps(fit))
+
+
+def test_a_calibrations_warnings_travel_with_it_and_none_leave_the_id_alone(surplus):
+    saved_fit("poor.json", "short_rate", {"short_rate": {"initial": 0.03}}, "poor_fit")
+    saved_fit("good.json", "short_rate", {"short_rate": {"initial": 0.03}})
+    done = surplus("solve insurer.yaml poor.json --out a.json")
+    assert done.stdout.startswith("Do not rely on these figures yet. An input comes from a fit")
+    message = "(calibration_poor_fit): From the calibration of the short rate: It is poor_fit."
+    assert message in done.stderr
+    assert message in surplus("simulate a.json --set paths=10 --set simulation.time_steps=5").stderr
+    plain = answer(surplus, "solve insurer.yaml")["id"]
+    assert answer(surplus, "solve insurer.yaml poor.json good.json")["id"] == plain
+
+
+def test_fits_merge_into_a_sheet_by_name(surplus):
+    line = "batch one.yaml general_insurer.yaml fit.json --kind admissibility --json"
+    Path("one.yaml").write_text("items: [{}]")
+    saved_fit("fit.json", "triangle", {"lines": [{"name": "fire", "reserves": {"payments": [9]}}]})
+    done = surplus(line)
+    _, fire = json.loads(done.stdout)["items"][0]["result"]["request"]["model"]["lines"]
+    assert (fire["premium_rate"], fire["reserves"]["payments"]) == (220, [9])
+    assert "entry_added" not in done.stderr
+    saved_fit("fit.json", "triangle", {"lines": [{"name": "fier", "reserves": {"payments": [9]}}]})
+    assert "adds fier to the lines, beside motor, fire" in surplus(line).stderr
+    saved_fit("fit.json", "claims", {"liabilities": {"claim_intensity": 3}})
+    assert "--set line=NAME" in surplus(line, 1).stderr
 
 
 @pytest.mark.parametrize(

@@ -49,6 +49,7 @@ def both(surplus, service):
         ("solve --preset reinsured --set numerics.time_steps=20", 0),
         ("solve long_only.json --set numerics='{time_steps: 16, rate_steps: 12}'", 0),
         (f"simulate --preset paper-baseline {SMALL}", 0),
+        ("capital general_insurer.yaml --set current.equity=200", 0),
         (f"{RATES} --set from=2000", 0),
         ("calibrate stock from_files/index.csv --rate-file from_files/rates.csv", 0),
         ("calibrate curve from_files/curve.csv --short-rate insurer.yaml", 0),
@@ -83,6 +84,7 @@ def test_a_simulation_that_workers_share_is_the_same(both):
         ("solve insurer.yaml --set horizon=1e999", "not a finite number"),
         ("solve insurer.yaml --set model.stock=3", "Give an object"),
         ("solve insurer.yaml --set risk_aversion=5", "risk_aversion"),
+        ("solve general_insurer.yaml --set fire.premium_rate=5%", "lines.fire.premium_rate"),
         ("solve sweep.toml", "model: This is missing"),
         ("simulate insurer.yaml --set strategies=[best]", "not a choice"),
         (f"{RATES} --set colum=a", "Did you mean column?"),
@@ -95,10 +97,10 @@ def test_a_simulation_that_workers_share_is_the_same(both):
         ("batch from_files/rates.csv insurer.yaml", ""),
     ],
 )
-def test_errors_are_the_same_one_line(both, line, message):
+def test_errors_are_the_same(both, line, message):
     printed, error, written = both(f"{line} --out out.json", 1)
     assert (printed, written) == ("", {})
-    assert error.startswith("surplus: ") and error.count("\n") == 1
+    assert all(line.startswith("surplus: ") for line in error.splitlines())
     assert message in error
 
 

@@ -13,6 +13,7 @@ from pathlib import Path
 import pytest
 
 import solver_core
+from service.cli import app
 from solver_core import notices, studies
 from tests.service.harness import SURPLUS, environment
 
@@ -165,7 +166,7 @@ print(*sys.modules, file=sys.stderr)
         [sys.executable, "-c", script], capture_output=True, text=True, check=True
     )
     heavy = {"numpy", "scipy", "numba", "solver_core", "fastapi", "celery", "matplotlib"}
-    assert done.stdout.count("Usage:") == 9
+    assert done.stdout.count("Usage:") == 1 + len(app.registered_commands)
     assert heavy.isdisjoint(done.stderr.split())
 
 
@@ -187,8 +188,8 @@ def test_a_terminal_gets_a_progress_bar_and_a_pipe_does_not():
         while chunk := reader.read(4096):
             shown += chunk
     assert process.wait() == 0
-    assert re.search(rb"Simulating.*\d%", shown)
-    assert b"Simulating" not in piped.stderr
+    assert re.search(rb"Computing.*\d%", shown)
+    assert b"Computing" not in piped.stderr
 
 
 @pytest.mark.slow

@@ -7,11 +7,12 @@ from typer.testing import CliRunner
 
 from service.cli import app
 from solver_core import solve
+from solver_core.capital import capital
 from solver_core.reports import inputs, render_solution
 from solver_core.reports.document import Table, render
 from solver_core.reports.overview import overview
 from tests.reports.reading import COARSE, Report, assert_self_contained, number
-from tests.support import request_for
+from tests.support import changed, request_for
 
 REQUEST = request_for("general-insurer", {"numerics": COARSE})
 NAMES = ["<b>$x^$</b>", "_[red]日本", "holdings", "stock", *(f"fund {n}" for n in range(8))]
@@ -55,10 +56,39 @@ def test_what_the_inputs_imply_is_shown(answer):
 
 def test_every_input_is_listed(answer):
     groups = inputs.describe(answer.request).groups
-    assert groups["Asset: equity"] == {"Volatility": "17%", "Risk premium": "4.5%"}
+    assert [*groups["Asset: equity"].values()] == ["17%", "4.5%", "equity_type_1", "30%"]
     assert groups["Line: fire"]["Reserves' payments, by year"] == "130; 48; 16; 6"
     assert groups["Limits on: growth"]["The sum of"] == "equity; property"
     assert groups["Correlations of: motor"] == {"fire": "0.25"}
+
+
+def with_floor(ratio):
+    answer = solve(changed(REQUEST, {"model.limits.solvency_ratio.min": ratio})).summary()
+    return answer, shown(answer)
+
+
+def test_a_floor_that_binds_has_its_price_and_its_cost():
+    answer, report = with_floor(1.7)
+    price = answer.initial.floor_shadow_price
+    assert report.row("Solvency ratio", 2) == [f"{price:.2%}", "at least 170%"]
+    assert "is 352.9, and the solvency ratio 170.0%" in report.text
+    assert f"the floor of 170% costs {answer.solvency_floor.cost:.1f}." in report.text
+    assert inputs.describe(answer.request).groups["Capital"]["Least solvency ratio"] == "170%"
+
+
+def test_a_floor_out_of_reach_says_by_how_much():
+    answer, report = with_floor(4)
+    assert f"Own funds fall short by {answer.solvency_floor.shortfall:.1f}," in report.text
+
+
+def test_capital_shows_both_sets_of_rules_and_parts_that_add_up():
+    result = capital(REQUEST)
+    report, ratios = shown(result), (result.solvency_ratio, result.other_rules.solvency_ratio)
+    assert report.row("Solvency ratio", 2) == [f"{ratio:.1%}" for ratio in ratios]
+    *parts, total = map(number, [row[1] for row in report.rows if len(row) == 6][1:])
+    assert sum(parts) == pytest.approx(total, abs=0.05 * len(parts))
+    assert total == round(result.scr, 1)
+    assert "no regulatory filing" in report.text
 
 
 def test_the_command_and_the_pages_route_show_the_same_cells(answer, service):

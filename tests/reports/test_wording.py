@@ -131,7 +131,7 @@ def test_limits_say_what_binds_and_what_it_costs_and_the_parts_add_up():
 
 def test_limits_too_wide_to_bind_are_not_given_a_cost():
     text = opening(long_only({"model.limits": {"stock": {"max": 1000}}})).text
-    assert "No limit binds today" in text
+    assert "No limit on a holding binds today" in text
     assert "cost less than the computation can measure" in text
 
 

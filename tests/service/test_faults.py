@@ -9,7 +9,7 @@ import psutil
 import pytest
 
 import solver_core
-from service.caller import work_item
+from service.results import work_item
 from solver_core import ENGINE_VERSION, SolveRequest
 from solver_core.operations.table import SOLUTION
 from solver_core.simulation import simulate

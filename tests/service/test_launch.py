@@ -61,7 +61,7 @@ def test_help_imports_nothing_heavy():
 def test_ctrl_c_stops_every_child_and_a_restart_has_everything():
     with running_service("--example") as service:
         wait_until(lambda: f"{service.url}/docs" in service.output)
-        assert "stock     1.118" in service.output
+        assert "hold 178.9 in equity" in service.output
         request = fresh()
         result = solved(service.http, request)
         running = reaches(service.http, submitted(service.http, endless()), "running")

@@ -20,7 +20,7 @@ def test_make_run_serves_until_it_is_terminated(tmp_path):
             while "/docs" not in printed and (line := make.stdout.readline()):
                 printed += line
             docs = next(word for word in printed.split() if word.endswith("/docs"))
-            assert "-5.424" in printed
+            assert "hold 178.9 in equity" in printed
             assert httpx.get(docs).status_code == 200
         finally:
             make.terminate()

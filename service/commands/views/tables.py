@@ -1,6 +1,6 @@
 """Answers as CSV, with every digit. A user's text is never a spreadsheet's formula."""
 
-from service.batches.flat_csv import FlatTable, as_csv, flatten
+from service.batches.flat_csv import FlatTable, as_csv, flatten, marked
 from service.batches.schemas import ItemResult
 from service.commands.request_files import Json
 from service.commands.views import calibration
@@ -9,12 +9,19 @@ from service.commands.views import calibration
 def _csv(records: list[Json]) -> bytes:
     rows = [dict(flatten(record, "")) for record in records]
     columns = list(dict.fromkeys(name for row in rows for name in row))
-    return as_csv([columns, *(map(row.get, columns) for row in rows)]).encode()
+    return marked(as_csv([columns, *(map(row.get, columns) for row in rows)]))
 
 
-def simulation_csv(answer: Json) -> bytes:
-    strategies, warnings = answer["strategies"].items(), answer["warnings"]
-    return _csv([{"strategy": name, **found, "warnings": warnings} for name, found in strategies])
+def entries_csv(answer: Json) -> bytes:
+    """A row for each strategy of a simulation, or each asset and line of a capital figure."""
+    fields = {"strategies": "strategy", "assets": "asset", "lines": "line"}
+    return _csv(
+        [
+            {column: name, **entry, "warnings": answer["warnings"]}
+            for field, column in fields.items()
+            for name, entry in answer.get(field, {}).items()
+        ]
+    )
 
 
 def calibration_csv(answer: Json) -> bytes:

@@ -16,6 +16,7 @@ from .asset_capital import AssetCapital
 from .asset_capital_class_type_0 import AssetCapitalClassType0
 from .asset_credit_quality_step_type_1 import AssetCreditQualityStepType1
 from .balance_sheet import BalanceSheet
+from .balance_sheet_calibration_warnings_type_0 import BalanceSheetCalibrationWarningsType0
 from .balance_sheet_current_type_0 import BalanceSheetCurrentType0
 from .batch import Batch
 from .batch_item import BatchItem
@@ -136,9 +137,13 @@ from .grid_comparison import GridComparison
 from .grid_size import GridSize
 from .group import Group
 from .health import Health
+from .held_assets import HeldAssets
+from .held_assets_holdings import HeldAssetsHoldings
 from .histogram import Histogram
-from .holdings import Holdings
-from .holdings_holdings import HoldingsHoldings
+from .holdings_grids import HoldingsGrids
+from .holdings_grids_holdings import HoldingsGridsHoldings
+from .holdings_series import HoldingsSeries
+from .holdings_series_holdings import HoldingsSeriesHoldings
 from .implied import Implied
 from .implied_asset import ImpliedAsset
 from .implied_assets import ImpliedAssets
@@ -163,6 +168,7 @@ from .lognormal_claims import LognormalClaims
 from .mandate import Mandate
 from .mandate_assets import MandateAssets
 from .model import Model
+from .model_calibration_warnings_type_0 import ModelCalibrationWarningsType0
 from .notice import Notice
 from .numerics import Numerics
 from .objective_surface import ObjectiveSurface
@@ -173,7 +179,13 @@ from .point_grids import PointGrids
 from .point_series import PointSeries
 from .point_slopes import PointSlopes
 from .portfolio import Portfolio
+from .portfolio_grids import PortfolioGrids
+from .portfolio_grids_holdings import PortfolioGridsHoldings
+from .portfolio_grids_shares import PortfolioGridsShares
 from .portfolio_holdings import PortfolioHoldings
+from .portfolio_series import PortfolioSeries
+from .portfolio_series_holdings import PortfolioSeriesHoldings
+from .portfolio_series_shares import PortfolioSeriesShares
 from .portfolio_shares import PortfolioShares
 from .position_limit import PositionLimit
 from .prediction import Prediction
@@ -224,8 +236,26 @@ from .sheet_point import SheetPoint
 from .sheet_point_binding_type_0 import SheetPointBindingType0
 from .sheet_point_binding_type_0_additional_property import SheetPointBindingType0AdditionalProperty
 from .sheet_point_floor_type_0 import SheetPointFloorType0
+from .sheet_point_grids import SheetPointGrids
+from .sheet_point_grids_binding_type_0 import SheetPointGridsBindingType0
+from .sheet_point_grids_binding_type_0_additional_property_item_item import (
+    SheetPointGridsBindingType0AdditionalPropertyItemItem,
+)
+from .sheet_point_grids_floor_type_0_item_item import SheetPointGridsFloorType0ItemItem
+from .sheet_point_grids_retained_share_type_0 import SheetPointGridsRetainedShareType0
+from .sheet_point_grids_retention_type_0 import SheetPointGridsRetentionType0
+from .sheet_point_grids_shadow_prices_type_0 import SheetPointGridsShadowPricesType0
 from .sheet_point_retained_share_type_0 import SheetPointRetainedShareType0
 from .sheet_point_retention_type_0 import SheetPointRetentionType0
+from .sheet_point_series import SheetPointSeries
+from .sheet_point_series_binding_type_0 import SheetPointSeriesBindingType0
+from .sheet_point_series_binding_type_0_additional_property_item import (
+    SheetPointSeriesBindingType0AdditionalPropertyItem,
+)
+from .sheet_point_series_floor_type_0_item import SheetPointSeriesFloorType0Item
+from .sheet_point_series_retained_share_type_0 import SheetPointSeriesRetainedShareType0
+from .sheet_point_series_retention_type_0 import SheetPointSeriesRetentionType0
+from .sheet_point_series_shadow_prices_type_0 import SheetPointSeriesShadowPricesType0
 from .sheet_point_shadow_prices_type_0 import SheetPointShadowPricesType0
 from .short_rate import ShortRate
 from .short_rate_calibration import ShortRateCalibration
@@ -308,6 +338,7 @@ __all__ = (
     "AssetCapitalClassType0",
     "AssetCreditQualityStepType1",
     "BalanceSheet",
+    "BalanceSheetCalibrationWarningsType0",
     "BalanceSheetCurrentType0",
     "Batch",
     "BatchItem",
@@ -428,9 +459,13 @@ __all__ = (
     "GridSize",
     "Group",
     "Health",
+    "HeldAssets",
+    "HeldAssetsHoldings",
     "Histogram",
-    "Holdings",
-    "HoldingsHoldings",
+    "HoldingsGrids",
+    "HoldingsGridsHoldings",
+    "HoldingsSeries",
+    "HoldingsSeriesHoldings",
     "Implied",
     "ImpliedAsset",
     "ImpliedAssets",
@@ -455,6 +490,7 @@ __all__ = (
     "Mandate",
     "MandateAssets",
     "Model",
+    "ModelCalibrationWarningsType0",
     "Notice",
     "Numerics",
     "ObjectiveSurface",
@@ -465,7 +501,13 @@ __all__ = (
     "PointSeries",
     "PointSlopes",
     "Portfolio",
+    "PortfolioGrids",
+    "PortfolioGridsHoldings",
+    "PortfolioGridsShares",
     "PortfolioHoldings",
+    "PortfolioSeries",
+    "PortfolioSeriesHoldings",
+    "PortfolioSeriesShares",
     "PortfolioShares",
     "PositionLimit",
     "Prediction",
@@ -516,8 +558,22 @@ __all__ = (
     "SheetPointBindingType0",
     "SheetPointBindingType0AdditionalProperty",
     "SheetPointFloorType0",
+    "SheetPointGrids",
+    "SheetPointGridsBindingType0",
+    "SheetPointGridsBindingType0AdditionalPropertyItemItem",
+    "SheetPointGridsFloorType0ItemItem",
+    "SheetPointGridsRetainedShareType0",
+    "SheetPointGridsRetentionType0",
+    "SheetPointGridsShadowPricesType0",
     "SheetPointRetainedShareType0",
     "SheetPointRetentionType0",
+    "SheetPointSeries",
+    "SheetPointSeriesBindingType0",
+    "SheetPointSeriesBindingType0AdditionalPropertyItem",
+    "SheetPointSeriesFloorType0Item",
+    "SheetPointSeriesRetainedShareType0",
+    "SheetPointSeriesRetentionType0",
+    "SheetPointSeriesShadowPricesType0",
     "SheetPointShadowPricesType0",
     "ShortRate",
     "ShortRateCalibration",

@@ -9,6 +9,9 @@ from ..types import UNSET, Unset
 
 if TYPE_CHECKING:
     from ..models.asset import Asset
+    from ..models.balance_sheet_calibration_warnings_type_0 import (
+        BalanceSheetCalibrationWarningsType0,
+    )
     from ..models.balance_sheet_current_type_0 import BalanceSheetCurrentType0
     from ..models.capital_settings import CapitalSettings
     from ..models.correlation_matrix import CorrelationMatrix
@@ -35,6 +38,9 @@ class BalanceSheet:
         limits (Mandate | None | Unset): The mandate, for the method `constrained`.
         current (BalanceSheetCurrentType0 | None | Unset): Today's holdings in money, by name. Cash is the remainder.
         capital (CapitalSettings | None | Unset): With this, answers give the solvency ratio.
+        calibration_warnings (BalanceSheetCalibrationWarningsType0 | None | Unset): The warnings of the calibrations
+            that gave this model's numbers, by what was fitted. They change no number, and every answer and report repeats
+            them.
     """
 
     horizon: float
@@ -47,8 +53,12 @@ class BalanceSheet:
     limits: Mandate | Unset | None = UNSET
     current: BalanceSheetCurrentType0 | Unset | None = UNSET
     capital: CapitalSettings | Unset | None = UNSET
+    calibration_warnings: BalanceSheetCalibrationWarningsType0 | Unset | None = UNSET
 
     def to_dict(self) -> dict[str, Any]:
+        from ..models.balance_sheet_calibration_warnings_type_0 import (
+            BalanceSheetCalibrationWarningsType0,
+        )
         from ..models.balance_sheet_current_type_0 import BalanceSheetCurrentType0
         from ..models.capital_settings import CapitalSettings
         from ..models.correlation_matrix import CorrelationMatrix
@@ -106,6 +116,14 @@ class BalanceSheet:
         else:
             capital = self.capital
 
+        calibration_warnings: dict[str, Any] | Unset | None
+        if isinstance(self.calibration_warnings, Unset):
+            calibration_warnings = UNSET
+        elif isinstance(self.calibration_warnings, BalanceSheetCalibrationWarningsType0):
+            calibration_warnings = self.calibration_warnings.to_dict()
+        else:
+            calibration_warnings = self.calibration_warnings
+
         field_dict: dict[str, Any] = {}
 
         field_dict.update(
@@ -127,12 +145,17 @@ class BalanceSheet:
             field_dict["current"] = current
         if capital is not UNSET:
             field_dict["capital"] = capital
+        if calibration_warnings is not UNSET:
+            field_dict["calibration_warnings"] = calibration_warnings
 
         return field_dict
 
     @classmethod
     def from_dict(cls: type[T], src_dict: Mapping[str, Any]) -> T:
         from ..models.asset import Asset
+        from ..models.balance_sheet_calibration_warnings_type_0 import (
+            BalanceSheetCalibrationWarningsType0,
+        )
         from ..models.balance_sheet_current_type_0 import BalanceSheetCurrentType0
         from ..models.capital_settings import CapitalSettings
         from ..models.correlation_matrix import CorrelationMatrix
@@ -233,6 +256,25 @@ class BalanceSheet:
 
         capital = _parse_capital(d.pop("capital", UNSET))
 
+        def _parse_calibration_warnings(
+            data: object,
+        ) -> BalanceSheetCalibrationWarningsType0 | Unset | None:
+            if data is None:
+                return data
+            if isinstance(data, Unset):
+                return data
+            try:
+                if not isinstance(data, dict):
+                    raise TypeError()
+                calibration_warnings_type_0 = BalanceSheetCalibrationWarningsType0.from_dict(data)
+
+                return calibration_warnings_type_0
+            except (TypeError, ValueError, AttributeError, KeyError):
+                pass
+            return cast(BalanceSheetCalibrationWarningsType0 | None | Unset, data)
+
+        calibration_warnings = _parse_calibration_warnings(d.pop("calibration_warnings", UNSET))
+
         balance_sheet = cls(
             horizon=horizon,
             risk_aversion=risk_aversion,
@@ -244,6 +286,7 @@ class BalanceSheet:
             limits=limits,
             current=current,
             capital=capital,
+            calibration_warnings=calibration_warnings,
         )
 
         return balance_sheet

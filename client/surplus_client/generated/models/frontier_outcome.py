@@ -42,10 +42,10 @@ class FrontierOutcome:
     additional_properties: dict[str, Any] = _attrs_field(init=False, factory=dict)
 
     def to_dict(self) -> dict[str, Any]:
-        from ..models.point import Point
+        from ..models.sheet_point import SheetPoint
 
         initial: dict[str, Any]
-        if isinstance(self.initial, Point):
+        if isinstance(self.initial, SheetPoint):
             initial = self.initial.to_dict()
         else:
             initial = self.initial.to_dict()
@@ -102,14 +102,14 @@ class FrontierOutcome:
             try:
                 if not isinstance(data, dict):
                     raise TypeError()
-                initial_type_0 = Point.from_dict(data)
+                initial_type_0 = SheetPoint.from_dict(data)
 
                 return initial_type_0
             except (TypeError, ValueError, AttributeError, KeyError):
                 pass
             if not isinstance(data, dict):
                 raise TypeError()
-            initial_type_1 = SheetPoint.from_dict(data)
+            initial_type_1 = Point.from_dict(data)
 
             return initial_type_1
 

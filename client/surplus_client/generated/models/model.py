@@ -13,6 +13,7 @@ if TYPE_CHECKING:
     from ..models.excess_of_loss import ExcessOfLoss
     from ..models.liabilities import Liabilities
     from ..models.limits import Limits
+    from ..models.model_calibration_warnings_type_0 import ModelCalibrationWarningsType0
     from ..models.quota_share import QuotaShare
     from ..models.short_rate import ShortRate
     from ..models.stock import Stock
@@ -36,6 +37,8 @@ class Model:
         correlations (Correlations | Unset): Correlations of the three Brownian motions.
         reinsurance (ExcessOfLoss | None | QuotaShare | Unset): A treaty.
         limits (Limits | None | Unset): Position limits, for the method `constrained`.
+        calibration_warnings (ModelCalibrationWarningsType0 | None | Unset): The warnings of the calibrations that gave
+            this model's numbers, by what was fitted. They change no number, and every answer and report repeats them.
     """
 
     horizon: float
@@ -48,11 +51,13 @@ class Model:
     correlations: Correlations | Unset = UNSET
     reinsurance: ExcessOfLoss | QuotaShare | Unset | None = UNSET
     limits: Limits | Unset | None = UNSET
+    calibration_warnings: ModelCalibrationWarningsType0 | Unset | None = UNSET
 
     def to_dict(self) -> dict[str, Any]:
         from ..models.bond import Bond
         from ..models.excess_of_loss import ExcessOfLoss
         from ..models.limits import Limits
+        from ..models.model_calibration_warnings_type_0 import ModelCalibrationWarningsType0
         from ..models.quota_share import QuotaShare
 
         horizon = self.horizon
@@ -93,6 +98,14 @@ class Model:
         else:
             limits = self.limits
 
+        calibration_warnings: dict[str, Any] | Unset | None
+        if isinstance(self.calibration_warnings, Unset):
+            calibration_warnings = UNSET
+        elif isinstance(self.calibration_warnings, ModelCalibrationWarningsType0):
+            calibration_warnings = self.calibration_warnings.to_dict()
+        else:
+            calibration_warnings = self.calibration_warnings
+
         field_dict: dict[str, Any] = {}
 
         field_dict.update(
@@ -112,6 +125,8 @@ class Model:
             field_dict["reinsurance"] = reinsurance
         if limits is not UNSET:
             field_dict["limits"] = limits
+        if calibration_warnings is not UNSET:
+            field_dict["calibration_warnings"] = calibration_warnings
 
         return field_dict
 
@@ -122,6 +137,7 @@ class Model:
         from ..models.excess_of_loss import ExcessOfLoss
         from ..models.liabilities import Liabilities
         from ..models.limits import Limits
+        from ..models.model_calibration_warnings_type_0 import ModelCalibrationWarningsType0
         from ..models.quota_share import QuotaShare
         from ..models.short_rate import ShortRate
         from ..models.stock import Stock
@@ -203,6 +219,25 @@ class Model:
 
         limits = _parse_limits(d.pop("limits", UNSET))
 
+        def _parse_calibration_warnings(
+            data: object,
+        ) -> ModelCalibrationWarningsType0 | Unset | None:
+            if data is None:
+                return data
+            if isinstance(data, Unset):
+                return data
+            try:
+                if not isinstance(data, dict):
+                    raise TypeError()
+                calibration_warnings_type_0 = ModelCalibrationWarningsType0.from_dict(data)
+
+                return calibration_warnings_type_0
+            except (TypeError, ValueError, AttributeError, KeyError):
+                pass
+            return cast(ModelCalibrationWarningsType0 | None | Unset, data)
+
+        calibration_warnings = _parse_calibration_warnings(d.pop("calibration_warnings", UNSET))
+
         model = cls(
             horizon=horizon,
             risk_aversion=risk_aversion,
@@ -214,6 +249,7 @@ class Model:
             correlations=correlations,
             reinsurance=reinsurance,
             limits=limits,
+            calibration_warnings=calibration_warnings,
         )
 
         return model

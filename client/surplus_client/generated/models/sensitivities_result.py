@@ -46,7 +46,7 @@ class SensitivitiesResult:
     additional_properties: dict[str, Any] = _attrs_field(init=False, factory=dict)
 
     def to_dict(self) -> dict[str, Any]:
-        from ..models.point import Point
+        from ..models.sheet_point import SheetPoint
 
         id = self.id
 
@@ -59,7 +59,7 @@ class SensitivitiesResult:
         base = []
         for base_item_data in self.base:
             base_item: dict[str, Any]
-            if isinstance(base_item_data, Point):
+            if isinstance(base_item_data, SheetPoint):
                 base_item = base_item_data.to_dict()
             else:
                 base_item = base_item_data.to_dict()
@@ -125,14 +125,14 @@ class SensitivitiesResult:
                 try:
                     if not isinstance(data, dict):
                         raise TypeError()
-                    base_item_type_0 = Point.from_dict(data)
+                    base_item_type_0 = SheetPoint.from_dict(data)
 
                     return base_item_type_0
                 except (TypeError, ValueError, AttributeError, KeyError):
                     pass
                 if not isinstance(data, dict):
                     raise TypeError()
-                base_item_type_1 = SheetPoint.from_dict(data)
+                base_item_type_1 = Point.from_dict(data)
 
                 return base_item_type_1
 

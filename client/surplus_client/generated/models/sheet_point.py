@@ -9,7 +9,7 @@ from attrs import field as _attrs_field
 from ..models.sheet_point_floor_type_0 import SheetPointFloorType0, check_sheet_point_floor_type_0
 
 if TYPE_CHECKING:
-    from ..models.holdings import Holdings
+    from ..models.held_assets import HeldAssets
     from ..models.notice import Notice
     from ..models.portfolio import Portfolio
     from ..models.sheet_point_binding_type_0 import SheetPointBindingType0
@@ -35,12 +35,12 @@ class SheetPoint:
         certainty_equivalent (float | None): The sure surplus at the horizon that is worth as much: (A x + F) / γ.
         reserves (float | None): The claim reserves' value.
         total_assets (float | None): x and the reserves.
-        myopic (Holdings | None): The mean-variance demand.
-        rate_hedge (Holdings | None): Hedges the future business against the rate.
-        liability_hedge (Holdings | None): Hedges the lines' noise.
-        reserve_hedge (Holdings | None): Matches the reserves' duration.
+        myopic (HeldAssets | None): The mean-variance demand.
+        rate_hedge (HeldAssets | None): Hedges the future business against the rate.
+        liability_hedge (HeldAssets | None): Hedges the lines' noise.
+        reserve_hedge (HeldAssets | None): Matches the reserves' duration.
         projected (None | Portfolio): The sum of the four parts above.
-        surplus_hedge (Holdings | None): Hedges own funds against the rate.
+        surplus_hedge (HeldAssets | None): Hedges own funds against the rate.
         optimal (None | Portfolio): What to hold: projected plus surplus_hedge.
         retention (None | SheetPointRetentionType0): For each line with excess-of-loss cover: the most kept of one
             claim.
@@ -67,12 +67,12 @@ class SheetPoint:
     certainty_equivalent: float | None
     reserves: float | None
     total_assets: float | None
-    myopic: Holdings | None
-    rate_hedge: Holdings | None
-    liability_hedge: Holdings | None
-    reserve_hedge: Holdings | None
+    myopic: HeldAssets | None
+    rate_hedge: HeldAssets | None
+    liability_hedge: HeldAssets | None
+    reserve_hedge: HeldAssets | None
     projected: Portfolio | None
-    surplus_hedge: Holdings | None
+    surplus_hedge: HeldAssets | None
     optimal: Portfolio | None
     retention: SheetPointRetentionType0 | None
     retained_share: SheetPointRetainedShareType0 | None
@@ -86,7 +86,7 @@ class SheetPoint:
     additional_properties: dict[str, Any] = _attrs_field(init=False, factory=dict)
 
     def to_dict(self) -> dict[str, Any]:
-        from ..models.holdings import Holdings
+        from ..models.held_assets import HeldAssets
         from ..models.portfolio import Portfolio
         from ..models.sheet_point_binding_type_0 import SheetPointBindingType0
         from ..models.sheet_point_retained_share_type_0 import SheetPointRetainedShareType0
@@ -118,25 +118,25 @@ class SheetPoint:
         total_assets = self.total_assets
 
         myopic: dict[str, Any] | None
-        if isinstance(self.myopic, Holdings):
+        if isinstance(self.myopic, HeldAssets):
             myopic = self.myopic.to_dict()
         else:
             myopic = self.myopic
 
         rate_hedge: dict[str, Any] | None
-        if isinstance(self.rate_hedge, Holdings):
+        if isinstance(self.rate_hedge, HeldAssets):
             rate_hedge = self.rate_hedge.to_dict()
         else:
             rate_hedge = self.rate_hedge
 
         liability_hedge: dict[str, Any] | None
-        if isinstance(self.liability_hedge, Holdings):
+        if isinstance(self.liability_hedge, HeldAssets):
             liability_hedge = self.liability_hedge.to_dict()
         else:
             liability_hedge = self.liability_hedge
 
         reserve_hedge: dict[str, Any] | None
-        if isinstance(self.reserve_hedge, Holdings):
+        if isinstance(self.reserve_hedge, HeldAssets):
             reserve_hedge = self.reserve_hedge.to_dict()
         else:
             reserve_hedge = self.reserve_hedge
@@ -148,7 +148,7 @@ class SheetPoint:
             projected = self.projected
 
         surplus_hedge: dict[str, Any] | None
-        if isinstance(self.surplus_hedge, Holdings):
+        if isinstance(self.surplus_hedge, HeldAssets):
             surplus_hedge = self.surplus_hedge.to_dict()
         else:
             surplus_hedge = self.surplus_hedge
@@ -239,7 +239,7 @@ class SheetPoint:
 
     @classmethod
     def from_dict(cls: type[T], src_dict: Mapping[str, Any]) -> T:
-        from ..models.holdings import Holdings
+        from ..models.held_assets import HeldAssets
         from ..models.notice import Notice
         from ..models.portfolio import Portfolio
         from ..models.sheet_point_binding_type_0 import SheetPointBindingType0
@@ -296,63 +296,63 @@ class SheetPoint:
 
         total_assets = _parse_total_assets(d.pop("total_assets"))
 
-        def _parse_myopic(data: object) -> Holdings | None:
+        def _parse_myopic(data: object) -> HeldAssets | None:
             if data is None:
                 return data
             try:
                 if not isinstance(data, dict):
                     raise TypeError()
-                myopic_type_0 = Holdings.from_dict(data)
+                myopic_type_0 = HeldAssets.from_dict(data)
 
                 return myopic_type_0
             except (TypeError, ValueError, AttributeError, KeyError):
                 pass
-            return cast(Holdings | None, data)
+            return cast(HeldAssets | None, data)
 
         myopic = _parse_myopic(d.pop("myopic"))
 
-        def _parse_rate_hedge(data: object) -> Holdings | None:
+        def _parse_rate_hedge(data: object) -> HeldAssets | None:
             if data is None:
                 return data
             try:
                 if not isinstance(data, dict):
                     raise TypeError()
-                rate_hedge_type_0 = Holdings.from_dict(data)
+                rate_hedge_type_0 = HeldAssets.from_dict(data)
 
                 return rate_hedge_type_0
             except (TypeError, ValueError, AttributeError, KeyError):
                 pass
-            return cast(Holdings | None, data)
+            return cast(HeldAssets | None, data)
 
         rate_hedge = _parse_rate_hedge(d.pop("rate_hedge"))
 
-        def _parse_liability_hedge(data: object) -> Holdings | None:
+        def _parse_liability_hedge(data: object) -> HeldAssets | None:
             if data is None:
                 return data
             try:
                 if not isinstance(data, dict):
                     raise TypeError()
-                liability_hedge_type_0 = Holdings.from_dict(data)
+                liability_hedge_type_0 = HeldAssets.from_dict(data)
 
                 return liability_hedge_type_0
             except (TypeError, ValueError, AttributeError, KeyError):
                 pass
-            return cast(Holdings | None, data)
+            return cast(HeldAssets | None, data)
 
         liability_hedge = _parse_liability_hedge(d.pop("liability_hedge"))
 
-        def _parse_reserve_hedge(data: object) -> Holdings | None:
+        def _parse_reserve_hedge(data: object) -> HeldAssets | None:
             if data is None:
                 return data
             try:
                 if not isinstance(data, dict):
                     raise TypeError()
-                reserve_hedge_type_0 = Holdings.from_dict(data)
+                reserve_hedge_type_0 = HeldAssets.from_dict(data)
 
                 return reserve_hedge_type_0
             except (TypeError, ValueError, AttributeError, KeyError):
                 pass
-            return cast(Holdings | None, data)
+            return cast(HeldAssets | None, data)
 
         reserve_hedge = _parse_reserve_hedge(d.pop("reserve_hedge"))
 
@@ -371,18 +371,18 @@ class SheetPoint:
 
         projected = _parse_projected(d.pop("projected"))
 
-        def _parse_surplus_hedge(data: object) -> Holdings | None:
+        def _parse_surplus_hedge(data: object) -> HeldAssets | None:
             if data is None:
                 return data
             try:
                 if not isinstance(data, dict):
                     raise TypeError()
-                surplus_hedge_type_0 = Holdings.from_dict(data)
+                surplus_hedge_type_0 = HeldAssets.from_dict(data)
 
                 return surplus_hedge_type_0
             except (TypeError, ValueError, AttributeError, KeyError):
                 pass
-            return cast(Holdings | None, data)
+            return cast(HeldAssets | None, data)
 
         surplus_hedge = _parse_surplus_hedge(d.pop("surplus_hedge"))
 

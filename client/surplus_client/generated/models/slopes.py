@@ -10,7 +10,7 @@ from ..types import UNSET, Unset
 
 if TYPE_CHECKING:
     from ..models.amounts import Amounts
-    from ..models.holdings import Holdings
+    from ..models.held_assets import HeldAssets
 
 
 T = TypeVar("T", bound="Slopes")
@@ -22,64 +22,66 @@ class Slopes:
 
     Attributes:
         certainty_equivalent (float | None): Of the certainty equivalent.
-        myopic (Amounts | Holdings | None): Of the mean-variance demand.
-        rate_hedge (Amounts | Holdings | None): Of the rate hedge.
-        liability_hedge (Amounts | Holdings | None): Of the liability hedge.
-        projected (Amounts | Holdings | None): Of the sum of the parts above.
-        surplus_hedge (Amounts | Holdings | None): Of the surplus hedge.
-        optimal (Amounts | Holdings | None): Of what is held.
-        reserve_hedge (Holdings | None | Unset): Of the reserve hedge, for a balance sheet.
+        myopic (Amounts | HeldAssets | None): Of the mean-variance demand.
+        rate_hedge (Amounts | HeldAssets | None): Of the rate hedge.
+        liability_hedge (Amounts | HeldAssets | None): Of the liability hedge.
+        projected (Amounts | HeldAssets | None): Of the sum of the parts above.
+        surplus_hedge (Amounts | HeldAssets | None): Of the surplus hedge.
+        optimal (Amounts | HeldAssets | None): Of what is held.
+        reserve_hedge (HeldAssets | None | Unset): Of the reserve hedge, for a balance sheet.
     """
 
     certainty_equivalent: float | None
-    myopic: Amounts | Holdings | None
-    rate_hedge: Amounts | Holdings | None
-    liability_hedge: Amounts | Holdings | None
-    projected: Amounts | Holdings | None
-    surplus_hedge: Amounts | Holdings | None
-    optimal: Amounts | Holdings | None
-    reserve_hedge: Holdings | Unset | None = UNSET
+    myopic: Amounts | HeldAssets | None
+    rate_hedge: Amounts | HeldAssets | None
+    liability_hedge: Amounts | HeldAssets | None
+    projected: Amounts | HeldAssets | None
+    surplus_hedge: Amounts | HeldAssets | None
+    optimal: Amounts | HeldAssets | None
+    reserve_hedge: HeldAssets | Unset | None = UNSET
     additional_properties: dict[str, Any] = _attrs_field(init=False, factory=dict)
 
     def to_dict(self) -> dict[str, Any]:
         from ..models.amounts import Amounts
-        from ..models.holdings import Holdings
+        from ..models.held_assets import HeldAssets
 
         certainty_equivalent: float | None
         certainty_equivalent = self.certainty_equivalent
 
         myopic: dict[str, Any] | None
-        if isinstance(self.myopic, Amounts) or isinstance(self.myopic, Holdings):
+        if isinstance(self.myopic, Amounts) or isinstance(self.myopic, HeldAssets):
             myopic = self.myopic.to_dict()
         else:
             myopic = self.myopic
 
         rate_hedge: dict[str, Any] | None
-        if isinstance(self.rate_hedge, Amounts) or isinstance(self.rate_hedge, Holdings):
+        if isinstance(self.rate_hedge, Amounts) or isinstance(self.rate_hedge, HeldAssets):
             rate_hedge = self.rate_hedge.to_dict()
         else:
             rate_hedge = self.rate_hedge
 
         liability_hedge: dict[str, Any] | None
-        if isinstance(self.liability_hedge, Amounts) or isinstance(self.liability_hedge, Holdings):
+        if isinstance(self.liability_hedge, Amounts) or isinstance(
+            self.liability_hedge, HeldAssets
+        ):
             liability_hedge = self.liability_hedge.to_dict()
         else:
             liability_hedge = self.liability_hedge
 
         projected: dict[str, Any] | None
-        if isinstance(self.projected, Amounts) or isinstance(self.projected, Holdings):
+        if isinstance(self.projected, Amounts) or isinstance(self.projected, HeldAssets):
             projected = self.projected.to_dict()
         else:
             projected = self.projected
 
         surplus_hedge: dict[str, Any] | None
-        if isinstance(self.surplus_hedge, Amounts) or isinstance(self.surplus_hedge, Holdings):
+        if isinstance(self.surplus_hedge, Amounts) or isinstance(self.surplus_hedge, HeldAssets):
             surplus_hedge = self.surplus_hedge.to_dict()
         else:
             surplus_hedge = self.surplus_hedge
 
         optimal: dict[str, Any] | None
-        if isinstance(self.optimal, Amounts) or isinstance(self.optimal, Holdings):
+        if isinstance(self.optimal, Amounts) or isinstance(self.optimal, HeldAssets):
             optimal = self.optimal.to_dict()
         else:
             optimal = self.optimal
@@ -87,7 +89,7 @@ class Slopes:
         reserve_hedge: dict[str, Any] | Unset | None
         if isinstance(self.reserve_hedge, Unset):
             reserve_hedge = UNSET
-        elif isinstance(self.reserve_hedge, Holdings):
+        elif isinstance(self.reserve_hedge, HeldAssets):
             reserve_hedge = self.reserve_hedge.to_dict()
         else:
             reserve_hedge = self.reserve_hedge
@@ -113,7 +115,7 @@ class Slopes:
     @classmethod
     def from_dict(cls: type[T], src_dict: Mapping[str, Any]) -> T:
         from ..models.amounts import Amounts
-        from ..models.holdings import Holdings
+        from ..models.held_assets import HeldAssets
 
         d = dict(src_dict)
 
@@ -124,7 +126,7 @@ class Slopes:
 
         certainty_equivalent = _parse_certainty_equivalent(d.pop("certainty_equivalent"))
 
-        def _parse_myopic(data: object) -> Amounts | Holdings | None:
+        def _parse_myopic(data: object) -> Amounts | HeldAssets | None:
             if data is None:
                 return data
             try:
@@ -138,16 +140,16 @@ class Slopes:
             try:
                 if not isinstance(data, dict):
                     raise TypeError()
-                myopic_type_1 = Holdings.from_dict(data)
+                myopic_type_1 = HeldAssets.from_dict(data)
 
                 return myopic_type_1
             except (TypeError, ValueError, AttributeError, KeyError):
                 pass
-            return cast(Amounts | Holdings | None, data)
+            return cast(Amounts | HeldAssets | None, data)
 
         myopic = _parse_myopic(d.pop("myopic"))
 
-        def _parse_rate_hedge(data: object) -> Amounts | Holdings | None:
+        def _parse_rate_hedge(data: object) -> Amounts | HeldAssets | None:
             if data is None:
                 return data
             try:
@@ -161,16 +163,16 @@ class Slopes:
             try:
                 if not isinstance(data, dict):
                     raise TypeError()
-                rate_hedge_type_1 = Holdings.from_dict(data)
+                rate_hedge_type_1 = HeldAssets.from_dict(data)
 
                 return rate_hedge_type_1
             except (TypeError, ValueError, AttributeError, KeyError):
                 pass
-            return cast(Amounts | Holdings | None, data)
+            return cast(Amounts | HeldAssets | None, data)
 
         rate_hedge = _parse_rate_hedge(d.pop("rate_hedge"))
 
-        def _parse_liability_hedge(data: object) -> Amounts | Holdings | None:
+        def _parse_liability_hedge(data: object) -> Amounts | HeldAssets | None:
             if data is None:
                 return data
             try:
@@ -184,16 +186,16 @@ class Slopes:
             try:
                 if not isinstance(data, dict):
                     raise TypeError()
-                liability_hedge_type_1 = Holdings.from_dict(data)
+                liability_hedge_type_1 = HeldAssets.from_dict(data)
 
                 return liability_hedge_type_1
             except (TypeError, ValueError, AttributeError, KeyError):
                 pass
-            return cast(Amounts | Holdings | None, data)
+            return cast(Amounts | HeldAssets | None, data)
 
         liability_hedge = _parse_liability_hedge(d.pop("liability_hedge"))
 
-        def _parse_projected(data: object) -> Amounts | Holdings | None:
+        def _parse_projected(data: object) -> Amounts | HeldAssets | None:
             if data is None:
                 return data
             try:
@@ -207,16 +209,16 @@ class Slopes:
             try:
                 if not isinstance(data, dict):
                     raise TypeError()
-                projected_type_1 = Holdings.from_dict(data)
+                projected_type_1 = HeldAssets.from_dict(data)
 
                 return projected_type_1
             except (TypeError, ValueError, AttributeError, KeyError):
                 pass
-            return cast(Amounts | Holdings | None, data)
+            return cast(Amounts | HeldAssets | None, data)
 
         projected = _parse_projected(d.pop("projected"))
 
-        def _parse_surplus_hedge(data: object) -> Amounts | Holdings | None:
+        def _parse_surplus_hedge(data: object) -> Amounts | HeldAssets | None:
             if data is None:
                 return data
             try:
@@ -230,16 +232,16 @@ class Slopes:
             try:
                 if not isinstance(data, dict):
                     raise TypeError()
-                surplus_hedge_type_1 = Holdings.from_dict(data)
+                surplus_hedge_type_1 = HeldAssets.from_dict(data)
 
                 return surplus_hedge_type_1
             except (TypeError, ValueError, AttributeError, KeyError):
                 pass
-            return cast(Amounts | Holdings | None, data)
+            return cast(Amounts | HeldAssets | None, data)
 
         surplus_hedge = _parse_surplus_hedge(d.pop("surplus_hedge"))
 
-        def _parse_optimal(data: object) -> Amounts | Holdings | None:
+        def _parse_optimal(data: object) -> Amounts | HeldAssets | None:
             if data is None:
                 return data
             try:
@@ -253,16 +255,16 @@ class Slopes:
             try:
                 if not isinstance(data, dict):
                     raise TypeError()
-                optimal_type_1 = Holdings.from_dict(data)
+                optimal_type_1 = HeldAssets.from_dict(data)
 
                 return optimal_type_1
             except (TypeError, ValueError, AttributeError, KeyError):
                 pass
-            return cast(Amounts | Holdings | None, data)
+            return cast(Amounts | HeldAssets | None, data)
 
         optimal = _parse_optimal(d.pop("optimal"))
 
-        def _parse_reserve_hedge(data: object) -> Holdings | Unset | None:
+        def _parse_reserve_hedge(data: object) -> HeldAssets | Unset | None:
             if data is None:
                 return data
             if isinstance(data, Unset):
@@ -270,12 +272,12 @@ class Slopes:
             try:
                 if not isinstance(data, dict):
                     raise TypeError()
-                reserve_hedge_type_0 = Holdings.from_dict(data)
+                reserve_hedge_type_0 = HeldAssets.from_dict(data)
 
                 return reserve_hedge_type_0
             except (TypeError, ValueError, AttributeError, KeyError):
                 pass
-            return cast(Holdings | None | Unset, data)
+            return cast(HeldAssets | None | Unset, data)
 
         reserve_hedge = _parse_reserve_hedge(d.pop("reserve_hedge", UNSET))
 

@@ -59,7 +59,7 @@ class SolutionSummary:
         from ..models.floor_finding import FloorFinding
         from ..models.implied import Implied
         from ..models.limits_cost import LimitsCost
-        from ..models.point import Point
+        from ..models.sheet_point import SheetPoint
 
         id = self.id
 
@@ -70,7 +70,7 @@ class SolutionSummary:
         request = self.request.to_dict()
 
         initial: dict[str, Any]
-        if isinstance(self.initial, Point):
+        if isinstance(self.initial, SheetPoint):
             initial = self.initial.to_dict()
         else:
             initial = self.initial.to_dict()
@@ -157,14 +157,14 @@ class SolutionSummary:
             try:
                 if not isinstance(data, dict):
                     raise TypeError()
-                initial_type_0 = Point.from_dict(data)
+                initial_type_0 = SheetPoint.from_dict(data)
 
                 return initial_type_0
             except (TypeError, ValueError, AttributeError, KeyError):
                 pass
             if not isinstance(data, dict):
                 raise TypeError()
-            initial_type_1 = SheetPoint.from_dict(data)
+            initial_type_1 = Point.from_dict(data)
 
             return initial_type_1
 

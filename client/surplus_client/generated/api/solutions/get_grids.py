@@ -10,6 +10,7 @@ from ...models.get_grids_format import GetGridsFormat
 from ...models.job import Job
 from ...models.point_grids import PointGrids
 from ...models.problem import Problem
+from ...models.sheet_point_grids import SheetPointGrids
 from ...types import UNSET, Response, Unset
 
 
@@ -71,9 +72,25 @@ def _get_kwargs(
 
 def _parse_response(
     *, client: AuthenticatedClient | Client, response: httpx.Response
-) -> Job | PointGrids | Problem | None:
+) -> Job | PointGrids | SheetPointGrids | Problem | None:
     if response.status_code == 200:
-        response_200 = PointGrids.from_dict(response.json())
+
+        def _parse_response_200(data: object) -> PointGrids | SheetPointGrids:
+            try:
+                if not isinstance(data, dict):
+                    raise TypeError()
+                response_200_type_0 = SheetPointGrids.from_dict(data)
+
+                return response_200_type_0
+            except (TypeError, ValueError, AttributeError, KeyError):
+                pass
+            if not isinstance(data, dict):
+                raise TypeError()
+            response_200_type_1 = PointGrids.from_dict(data)
+
+            return response_200_type_1
+
+        response_200 = _parse_response_200(response.json())
 
         return response_200
 
@@ -134,7 +151,7 @@ def _parse_response(
 
 def _build_response(
     *, client: AuthenticatedClient | Client, response: httpx.Response
-) -> Response[Job | PointGrids | Problem]:
+) -> Response[Job | PointGrids | SheetPointGrids | Problem]:
     return Response(
         status_code=HTTPStatus(response.status_code),
         content=response.content,
@@ -152,7 +169,7 @@ def sync_detailed(
     time_steps: int | None | Unset = UNSET,
     rate_steps: int | None | Unset = UNSET,
     prefer: None | str | Unset = UNSET,
-) -> Response[Job | PointGrids | Problem]:
+) -> Response[Job | PointGrids | SheetPointGrids | Problem]:
     """Get Grids
 
      A point's fields as `[i][j]` arrays over `t[i]` and `r[j]`.
@@ -171,7 +188,7 @@ def sync_detailed(
         httpx.TimeoutException: If the request takes longer than Client.timeout.
 
     Returns:
-        Response[Job | PointGrids | Problem]
+        Response[Job | PointGrids | SheetPointGrids | Problem]
     """
 
     kwargs = _get_kwargs(
@@ -199,7 +216,7 @@ def sync(
     time_steps: int | None | Unset = UNSET,
     rate_steps: int | None | Unset = UNSET,
     prefer: None | str | Unset = UNSET,
-) -> Job | PointGrids | Problem | None:
+) -> Job | PointGrids | SheetPointGrids | Problem | None:
     """Get Grids
 
      A point's fields as `[i][j]` arrays over `t[i]` and `r[j]`.
@@ -218,7 +235,7 @@ def sync(
         httpx.TimeoutException: If the request takes longer than Client.timeout.
 
     Returns:
-        Job | PointGrids | Problem
+        Job | PointGrids | SheetPointGrids | Problem
     """
 
     return sync_detailed(
@@ -241,7 +258,7 @@ async def asyncio_detailed(
     time_steps: int | None | Unset = UNSET,
     rate_steps: int | None | Unset = UNSET,
     prefer: None | str | Unset = UNSET,
-) -> Response[Job | PointGrids | Problem]:
+) -> Response[Job | PointGrids | SheetPointGrids | Problem]:
     """Get Grids
 
      A point's fields as `[i][j]` arrays over `t[i]` and `r[j]`.
@@ -260,7 +277,7 @@ async def asyncio_detailed(
         httpx.TimeoutException: If the request takes longer than Client.timeout.
 
     Returns:
-        Response[Job | PointGrids | Problem]
+        Response[Job | PointGrids | SheetPointGrids | Problem]
     """
 
     kwargs = _get_kwargs(
@@ -286,7 +303,7 @@ async def asyncio(
     time_steps: int | None | Unset = UNSET,
     rate_steps: int | None | Unset = UNSET,
     prefer: None | str | Unset = UNSET,
-) -> Job | PointGrids | Problem | None:
+) -> Job | PointGrids | SheetPointGrids | Problem | None:
     """Get Grids
 
      A point's fields as `[i][j]` arrays over `t[i]` and `r[j]`.
@@ -305,7 +322,7 @@ async def asyncio(
         httpx.TimeoutException: If the request takes longer than Client.timeout.
 
     Returns:
-        Job | PointGrids | Problem
+        Job | PointGrids | SheetPointGrids | Problem
     """
 
     return (

@@ -9,6 +9,7 @@ from ...client import AuthenticatedClient, Client
 from ...models.job import Job
 from ...models.point_series import PointSeries
 from ...models.problem import Problem
+from ...models.sheet_point_series import SheetPointSeries
 from ...models.states import States
 from ...types import UNSET, Response, Unset
 
@@ -40,9 +41,25 @@ def _get_kwargs(
 
 def _parse_response(
     *, client: AuthenticatedClient | Client, response: httpx.Response
-) -> Job | PointSeries | Problem | None:
+) -> Job | PointSeries | SheetPointSeries | Problem | None:
     if response.status_code == 200:
-        response_200 = PointSeries.from_dict(response.json())
+
+        def _parse_response_200(data: object) -> PointSeries | SheetPointSeries:
+            try:
+                if not isinstance(data, dict):
+                    raise TypeError()
+                response_200_type_0 = SheetPointSeries.from_dict(data)
+
+                return response_200_type_0
+            except (TypeError, ValueError, AttributeError, KeyError):
+                pass
+            if not isinstance(data, dict):
+                raise TypeError()
+            response_200_type_1 = PointSeries.from_dict(data)
+
+            return response_200_type_1
+
+        response_200 = _parse_response_200(response.json())
 
         return response_200
 
@@ -113,7 +130,7 @@ def _parse_response(
 
 def _build_response(
     *, client: AuthenticatedClient | Client, response: httpx.Response
-) -> Response[Job | PointSeries | Problem]:
+) -> Response[Job | PointSeries | SheetPointSeries | Problem]:
     return Response(
         status_code=HTTPStatus(response.status_code),
         content=response.content,
@@ -128,7 +145,7 @@ def sync_detailed(
     client: AuthenticatedClient,
     body: States,
     prefer: None | str | Unset = UNSET,
-) -> Response[Job | PointSeries | Problem]:
+) -> Response[Job | PointSeries | SheetPointSeries | Problem]:
     """Get Strategies
 
      A point's fields at many states, each number an array.
@@ -144,7 +161,7 @@ def sync_detailed(
         httpx.TimeoutException: If the request takes longer than Client.timeout.
 
     Returns:
-        Response[Job | PointSeries | Problem]
+        Response[Job | PointSeries | SheetPointSeries | Problem]
     """
 
     kwargs = _get_kwargs(
@@ -166,7 +183,7 @@ def sync(
     client: AuthenticatedClient,
     body: States,
     prefer: None | str | Unset = UNSET,
-) -> Job | PointSeries | Problem | None:
+) -> Job | PointSeries | SheetPointSeries | Problem | None:
     """Get Strategies
 
      A point's fields at many states, each number an array.
@@ -182,7 +199,7 @@ def sync(
         httpx.TimeoutException: If the request takes longer than Client.timeout.
 
     Returns:
-        Job | PointSeries | Problem
+        Job | PointSeries | SheetPointSeries | Problem
     """
 
     return sync_detailed(
@@ -199,7 +216,7 @@ async def asyncio_detailed(
     client: AuthenticatedClient,
     body: States,
     prefer: None | str | Unset = UNSET,
-) -> Response[Job | PointSeries | Problem]:
+) -> Response[Job | PointSeries | SheetPointSeries | Problem]:
     """Get Strategies
 
      A point's fields at many states, each number an array.
@@ -215,7 +232,7 @@ async def asyncio_detailed(
         httpx.TimeoutException: If the request takes longer than Client.timeout.
 
     Returns:
-        Response[Job | PointSeries | Problem]
+        Response[Job | PointSeries | SheetPointSeries | Problem]
     """
 
     kwargs = _get_kwargs(
@@ -235,7 +252,7 @@ async def asyncio(
     client: AuthenticatedClient,
     body: States,
     prefer: None | str | Unset = UNSET,
-) -> Job | PointSeries | Problem | None:
+) -> Job | PointSeries | SheetPointSeries | Problem | None:
     """Get Strategies
 
      A point's fields at many states, each number an array.
@@ -251,7 +268,7 @@ async def asyncio(
         httpx.TimeoutException: If the request takes longer than Client.timeout.
 
     Returns:
-        Job | PointSeries | Problem
+        Job | PointSeries | SheetPointSeries | Problem
     """
 
     return (

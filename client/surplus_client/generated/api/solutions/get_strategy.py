@@ -9,6 +9,7 @@ from ...client import AuthenticatedClient, Client
 from ...models.job import Job
 from ...models.point import Point
 from ...models.problem import Problem
+from ...models.sheet_point import SheetPoint
 from ...types import UNSET, Response, Unset
 
 
@@ -48,9 +49,25 @@ def _get_kwargs(
 
 def _parse_response(
     *, client: AuthenticatedClient | Client, response: httpx.Response
-) -> Job | Point | Problem | None:
+) -> Job | Point | SheetPoint | Problem | None:
     if response.status_code == 200:
-        response_200 = Point.from_dict(response.json())
+
+        def _parse_response_200(data: object) -> Point | SheetPoint:
+            try:
+                if not isinstance(data, dict):
+                    raise TypeError()
+                response_200_type_0 = SheetPoint.from_dict(data)
+
+                return response_200_type_0
+            except (TypeError, ValueError, AttributeError, KeyError):
+                pass
+            if not isinstance(data, dict):
+                raise TypeError()
+            response_200_type_1 = Point.from_dict(data)
+
+            return response_200_type_1
+
+        response_200 = _parse_response_200(response.json())
 
         return response_200
 
@@ -111,7 +128,7 @@ def _parse_response(
 
 def _build_response(
     *, client: AuthenticatedClient | Client, response: httpx.Response
-) -> Response[Job | Point | Problem]:
+) -> Response[Job | Point | SheetPoint | Problem]:
     return Response(
         status_code=HTTPStatus(response.status_code),
         content=response.content,
@@ -128,7 +145,7 @@ def sync_detailed(
     r: float,
     x: float | Unset = UNSET,
     prefer: None | str | Unset = UNSET,
-) -> Response[Job | Point | Problem]:
+) -> Response[Job | Point | SheetPoint | Problem]:
     """Get Strategy
 
      The value and the amounts at one time, rate and surplus.
@@ -146,7 +163,7 @@ def sync_detailed(
         httpx.TimeoutException: If the request takes longer than Client.timeout.
 
     Returns:
-        Response[Job | Point | Problem]
+        Response[Job | Point | SheetPoint | Problem]
     """
 
     kwargs = _get_kwargs(
@@ -172,7 +189,7 @@ def sync(
     r: float,
     x: float | Unset = UNSET,
     prefer: None | str | Unset = UNSET,
-) -> Job | Point | Problem | None:
+) -> Job | Point | SheetPoint | Problem | None:
     """Get Strategy
 
      The value and the amounts at one time, rate and surplus.
@@ -190,7 +207,7 @@ def sync(
         httpx.TimeoutException: If the request takes longer than Client.timeout.
 
     Returns:
-        Job | Point | Problem
+        Job | Point | SheetPoint | Problem
     """
 
     return sync_detailed(
@@ -211,7 +228,7 @@ async def asyncio_detailed(
     r: float,
     x: float | Unset = UNSET,
     prefer: None | str | Unset = UNSET,
-) -> Response[Job | Point | Problem]:
+) -> Response[Job | Point | SheetPoint | Problem]:
     """Get Strategy
 
      The value and the amounts at one time, rate and surplus.
@@ -229,7 +246,7 @@ async def asyncio_detailed(
         httpx.TimeoutException: If the request takes longer than Client.timeout.
 
     Returns:
-        Response[Job | Point | Problem]
+        Response[Job | Point | SheetPoint | Problem]
     """
 
     kwargs = _get_kwargs(
@@ -253,7 +270,7 @@ async def asyncio(
     r: float,
     x: float | Unset = UNSET,
     prefer: None | str | Unset = UNSET,
-) -> Job | Point | Problem | None:
+) -> Job | Point | SheetPoint | Problem | None:
     """Get Strategy
 
      The value and the amounts at one time, rate and surplus.
@@ -271,7 +288,7 @@ async def asyncio(
         httpx.TimeoutException: If the request takes longer than Client.timeout.
 
     Returns:
-        Job | Point | Problem
+        Job | Point | SheetPoint | Problem
     """
 
     return (

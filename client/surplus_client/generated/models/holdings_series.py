@@ -7,21 +7,20 @@ from attrs import define as _attrs_define
 from attrs import field as _attrs_field
 
 if TYPE_CHECKING:
-    from ..models.holdings_holdings import HoldingsHoldings
+    from ..models.holdings_series_holdings import HoldingsSeriesHoldings
 
 
-T = TypeVar("T", bound="Holdings")
+T = TypeVar("T", bound="HoldingsSeries")
 
 
 @_attrs_define
-class Holdings:
-    """Money in each asset of a balance sheet. The hedging bond's is null at the lowest rate.
-
+class HoldingsSeries:
+    """
     Attributes:
-        holdings (HoldingsHoldings): By the asset's name.
+        holdings (HoldingsSeriesHoldings): By the asset's name.
     """
 
-    holdings: HoldingsHoldings
+    holdings: HoldingsSeriesHoldings
     additional_properties: dict[str, Any] = _attrs_field(init=False, factory=dict)
 
     def to_dict(self) -> dict[str, Any]:
@@ -39,17 +38,17 @@ class Holdings:
 
     @classmethod
     def from_dict(cls: type[T], src_dict: Mapping[str, Any]) -> T:
-        from ..models.holdings_holdings import HoldingsHoldings
+        from ..models.holdings_series_holdings import HoldingsSeriesHoldings
 
         d = dict(src_dict)
-        holdings = HoldingsHoldings.from_dict(d.pop("holdings"))
+        holdings = HoldingsSeriesHoldings.from_dict(d.pop("holdings"))
 
-        holdings = cls(
+        holdings_series = cls(
             holdings=holdings,
         )
 
-        holdings.additional_properties = d
-        return holdings
+        holdings_series.additional_properties = d
+        return holdings_series
 
     @property
     def additional_keys(self) -> list[str]:

@@ -6,11 +6,11 @@ from typing import Any, TypeVar, cast
 from attrs import define as _attrs_define
 from attrs import field as _attrs_field
 
-T = TypeVar("T", bound="HoldingsHoldings")
+T = TypeVar("T", bound="HeldAssetsHoldings")
 
 
 @_attrs_define
-class HoldingsHoldings:
+class HeldAssetsHoldings:
     """By the asset's name."""
 
     additional_properties: dict[str, float | None] = _attrs_field(init=False, factory=dict)
@@ -26,7 +26,7 @@ class HoldingsHoldings:
     @classmethod
     def from_dict(cls: type[T], src_dict: Mapping[str, Any]) -> T:
         d = dict(src_dict)
-        holdings_holdings = cls()
+        held_assets_holdings = cls()
 
         additional_properties = {}
         for prop_name, prop_dict in d.items():
@@ -40,8 +40,8 @@ class HoldingsHoldings:
 
             additional_properties[prop_name] = additional_property
 
-        holdings_holdings.additional_properties = additional_properties
-        return holdings_holdings
+        held_assets_holdings.additional_properties = additional_properties
+        return held_assets_holdings
 
     @property
     def additional_keys(self) -> list[str]:
