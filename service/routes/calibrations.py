@@ -17,7 +17,7 @@ router = resource("Calibrations")
 
 
 class _WithFile(Parameters):
-    file: UploadFile = Field(description="A CSV, TSV or xlsx file.")
+    file: UploadFile = Field(description="CSV, TSV, xlsx, xls, xlsb or ods.")
 
 
 class ShortRateForm(ShortRateOptions, _WithFile):

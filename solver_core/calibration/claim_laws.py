@@ -12,7 +12,8 @@ import numpy as np
 from pydantic import ValidationError
 from scipy import special
 
-from solver_core.calibration.likelihood import Maximum, ks_statistic, maximise
+from solver_core.calibration.goodness import EDGES, Goodness, judge, ks_statistic
+from solver_core.calibration.likelihood import Maximum, maximise
 from solver_core.compiled import Array
 from solver_core.model.claim_sizes import (
     ContinuousClaims,
@@ -38,10 +39,11 @@ class Family(NamedTuple):
 
 class LawFit(NamedTuple):
     law: ContinuousClaims
-    usable: bool
     log_likelihood: float
     aic: float
     ks_statistic: float
+    goodness: Goodness | None
+    """None for a law that is not usable."""
     standard_errors: dict[str, float | None]
     reported_share: float
     """S(u): the share of the law's claims that reach the threshold."""
@@ -146,24 +148,37 @@ def _fit(family: Family, amounts: Array, threshold: float, progress: Progress) -
         for name in type(law).model_fields
         if name not in ("kind", "location")
     }
+
+    def quantiles(point: Array, sizes: Array) -> Array:
+        return -np.expm1(family.law(point).log_survival(sizes) - log_share(point))
+
+    share, share_error = math.exp(log_share(best.point)), _error_of(log_share, best) or 0.0
+    distance, goodness = ks_statistic(quantiles(best.point, amounts)), None
+    # Where S(u) is not known to within a factor of e, the claims' number is not identified.
+    if best.covariance is not None and _is_valid(law) and share > 0 and share_error < 1:
+        sizes = law.size_exceeded_with(share * (1 - EDGES))
+        slopes = _slopes(lambda point: quantiles(point, sizes), best.point)
+        goodness = judge(distance, amounts.size, slopes)
     return LawFit(
         law=law,
-        usable=best.covariance is not None and _is_valid(law),
         log_likelihood=log_likelihood,
         aic=2 * best.point.size - 2 * log_likelihood,
-        ks_statistic=ks_statistic(-np.expm1(law.log_survival(amounts) - log_share(best.point))),
+        ks_statistic=distance,
+        goodness=goodness,
         standard_errors=errors,
-        reported_share=math.exp(log_share(best.point)),
-        log_share_error=_error_of(log_share, best) or 0.0,
+        reported_share=share,
+        log_share_error=share_error,
     )
+
+
+def _slopes(function: Callable[..., float | Array], point: Array) -> Array:
+    steps = 1e-6 * np.eye(point.size)
+    return np.array([(function(point + step) - function(point - step)) / 2e-6 for step in steps])
 
 
 def _error_of(function: Callable[..., float], best: Maximum) -> float | None:
     """The delta method."""
-    steps = 1e-6 * np.eye(best.point.size)
-    return best.standard_error(
-        [(function(best.point + step) - function(best.point - step)) / 2e-6 for step in steps]
-    )
+    return best.standard_error(_slopes(function, best.point))
 
 
 def _is_valid(law: ContinuousClaims) -> bool:

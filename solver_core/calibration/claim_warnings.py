@@ -7,17 +7,19 @@ import numpy as np
 
 from solver_core.calibration.claim_laws import LawFit
 from solver_core.calibration.columns import is_named
-from solver_core.calibration.likelihood import is_far_off
 from solver_core.calibration.source import Source
 from solver_core.compiled import Array
+from solver_core.model.claim_sizes import GeneralizedParetoClaims
 from solver_core.tables.cells import quoted
 
 _FEW_CLAIMS = 30
 _CLAIM_NUMBER = r"claim ?(id|no|nr|num|number|ref|reference)\.?"
 
 
-def warn_of_law(source: Source, fit: LawFit, amounts: Array, threshold: float) -> None:
-    law = fit.law
+def warn_of_law(
+    source: Source, fit: LawFit, amounts: Array, threshold: float, line: str | None
+) -> None:
+    law, owner = fit.law, "the line's " if line else "liabilities."
     if math.isfinite(law.largest()):
         source.warn(
             "bounded_tail",
@@ -26,17 +28,19 @@ def warn_of_law(source: Source, fit: LawFit, amounts: Array, threshold: float) -
         )
     elif law.gamma_form() is None:
         cover = "" if math.isinf(law.mean()) else ", or add excess_of_loss reinsurance"
+        index = ""
+        if isinstance(law, GeneralizedParetoClaims):
+            index = f" (its shape is 1/α, for a Pareto index α of {1 / law.shape:.3g})"
         source.warn(
             "heavy_tail",
-            f"The {law.kind} law has a heavy tail, so the model needs a cap on what one claim can "
-            f"cost. Set liabilities.claim_limit{cover}.",
+            f"The {law.kind} law has a heavy tail{index}, so the model needs a cap on what one "
+            f"claim can cost. Set {owner}claim_limit{cover}.",
         )
-    if is_far_off(fit.ks_statistic, amounts.size):
+    if fit.goodness and fit.goodness.is_poor:
         source.warn(
             "poor_fit",
-            f"The {law.kind} law fits these amounts poorly (Kolmogorov-Smirnov "
-            f"{fit.ks_statistic:.2f}). Set threshold to fit the large claims alone, or set law to "
-            "empirical.",
+            f"The {law.kind} law fits these amounts poorly ({fit.goodness}). Set threshold to fit "
+            "the large claims alone, or set law to empirical.",
         )
     if fit.reported_share < 1:
         source.warn(
@@ -50,7 +54,7 @@ def warn_of_law(source: Source, fit: LawFit, amounts: Array, threshold: float) -
         source.warn(
             "small_claims_left_out",
             f"The model has no claims under {threshold:g}. If the insurer pays such claims, add "
-            "their yearly cost to liabilities.outflow_rate.",
+            f"their yearly cost to {owner}outflow_rate.",
         )
 
 

@@ -16,10 +16,12 @@ from solver_core.calibration.results import (
     ClaimsCalibration,
     ClaimsFit,
     ClaimsFragment,
+    FittedClaimsLine,
     FittedLiabilities,
     RankedLaw,
     Read,
 )
+from solver_core.calibration.selection import select_rows
 from solver_core.calibration.source import Source
 from solver_core.compiled import Array
 from solver_core.errors import InputError
@@ -34,6 +36,8 @@ _AMOUNT_NAMES = (
     r"|(schaden)?(betrag|höhe)|montant|importe",
 )
 _OCCURRENCE_NAMES = (r".*(loss|accident|occurr|incident|event|schaden).*", "(claim ?)?date")
+_NOT_A_CLAIM = r"premium|sum insured|deductible|excess|limit|recover|reserve"
+_AIC_TIE = 2.0
 _FEWEST_CLAIMS = 5
 _HIGHEST_INTENSITY = 1e9
 
@@ -43,8 +47,9 @@ def calibrate_claims(
 ) -> ClaimsCalibration:
     """Fit λ and every size law to the claims in a file, and rank the laws by AIC."""
     source = Source(file, options, portion(progress, 0, 0.6))
-    source.ignore("unit", "periods_per_year", because="a listing has a row for each claim")
+    source.refuse("unit", "periods_per_year", because="a listing has a row for each claim")
     _read_dates(source, options)
+    select_rows(source, options)
     threshold = options.threshold or 0.0
     amounts, read = _read_amounts(source, threshold)
     period = None if options.exposure_years else covered_period(source)
@@ -54,22 +59,22 @@ def calibrate_claims(
         raise InputError(f"That is {frequency:.3g} claims a year. Check it.", "/exposure_years")
 
     fits = fit_laws(amounts, threshold, portion(progress, 0.6, 1))
-    ranked = [_ranked(fit, frequency, amounts.size) for fit in fits]
-    chosen = _choose(source, ranked, options)
-    if chosen is None:
-        model = _fragment(_empirical(source, amounts), frequency)
+    ranked = [_ranked(fit, frequency, amounts.size, options.line) for fit in fits]
+    chosen = _choose(source, ranked, options, fits)
+    model = None if chosen is None else ranked[chosen].model
+    if chosen is None or model is None:
+        model = _fragment(_empirical(source, amounts), frequency, options.line)
         errors = _intensity_error(frequency, amounts.size, 0.0)
     else:
-        assert chosen.model
-        model, errors = chosen.model, chosen.standard_errors
-        warn_of_law(source, fits[ranked.index(chosen)], amounts, threshold)
+        errors = ranked[chosen].standard_errors
+        warn_of_law(source, fits[chosen], amounts, threshold, options.line)
     warn_of_listing(source, amounts, threshold, years)
     return ClaimsCalibration(
         request=options,
         model=model,
         standard_errors=errors,
         fit=ClaimsFit(
-            law=model.liabilities.claim_size.kind,
+            law=model.claims.claim_size.kind,
             laws=ranked,
             claims=amounts.size,
             mean_claim=amounts.mean(),
@@ -85,13 +90,14 @@ def calibrate_claims(
 
 def _read_dates(source: Source, options: ClaimsOptions) -> None:
     """With the exposure given, doubtful dates are no reason to refuse a file or skip a claim."""
-    if options.exposure_years is None or options.from_ or options.to or options.date_column:
+    about_dates = options.from_, options.to, options.date_column, options.date_part
+    if options.exposure_years is None or any(about_dates):
         source.read_dates(_OCCURRENCE_NAMES)
 
 
 def _read_amounts(source: Source, threshold: float) -> tuple[Array, Read]:
     """In rising order, so that the order of the rows cannot matter."""
-    column = source.value_column(_AMOUNT_NAMES, "the claim amounts")
+    column = source.value_column(_AMOUNT_NAMES, "the claim amounts", unlike=_NOT_A_CLAIM)
     listed = source.positions.size
     numbers = source.read_numbers(column)
     values = numbers.values
@@ -154,7 +160,11 @@ def _skip_unlabelled_total(source: Source, column: Column, values: Array) -> Non
         source.skip(totals, "total", column)
 
 
-def _fragment(law: ClaimSize, intensity: float | None) -> ClaimsFragment:
+def _fragment(law: ClaimSize, intensity: float | None, line: str | None) -> ClaimsFragment:
+    if line:
+        return ClaimsFragment(
+            lines=[FittedClaimsLine(name=line, claim_intensity=intensity, claim_size=law)]
+        )
     return ClaimsFragment(liabilities=FittedLiabilities(claim_intensity=intensity, claim_size=law))
 
 
@@ -166,38 +176,51 @@ def _intensity_error(
     return {"claim_intensity": intensity * math.sqrt(1 / count + log_share_error**2)}
 
 
-def _ranked(fit: LawFit, frequency: float | None, count: int) -> RankedLaw:
-    usable = fit.usable and (frequency or 1.0) <= _HIGHEST_INTENSITY * fit.reported_share
+def _ranked(fit: LawFit, frequency: float | None, count: int, line: str | None) -> RankedLaw:
+    usable = fit.goodness and (frequency or 1.0) <= _HIGHEST_INTENSITY * fit.reported_share
     intensity = frequency / fit.reported_share if frequency and usable else None
     return RankedLaw(
         kind=fit.law.kind,
-        model=_fragment(fit.law, intensity) if usable else None,
+        model=_fragment(fit.law, intensity, line) if usable else None,
         standard_errors=_intensity_error(intensity, count, fit.log_share_error)
         | fit.standard_errors,
         log_likelihood=fit.log_likelihood,
         aic=fit.aic,
         ks_statistic=fit.ks_statistic,
+        ks_p_value=fit.goodness.p_value if fit.goodness else None,
     )
 
 
-def _choose(source: Source, ranked: list[RankedLaw], options: ClaimsOptions) -> RankedLaw | None:
-    """None stands for the empirical law."""
+def _choose(
+    source: Source, ranked: list[RankedLaw], options: ClaimsOptions, fits: list[LawFit]
+) -> int | None:
+    """The law's place in the ranking. None stands for the empirical law."""
     if options.law == "empirical":
         return None
-    usable = [law for law in ranked if law.model]
-    chosen = next((law for law in usable if options.law in (None, law.kind)), None)
-    if options.law and chosen is None:
-        others = ", ".join([*(law.kind for law in usable), "empirical"])
-        raise InputError(
-            f"The {options.law} law has no usable maximum for these claims. "
-            f"Set law to one of {others}.",
-            "/law",
-        )
-    if options.law is None and chosen is not ranked[0]:
+    usable = {law.kind: place for place, law in enumerate(ranked) if law.model}
+    if options.law:
+        if options.law not in usable:
+            raise InputError(
+                f"These claims do not identify the {options.law} law, or the number of claims that "
+                f"it puts under the threshold. Set law to {', '.join(usable)} or empirical.",
+                "/law",
+            )
+        return usable[options.law]
+    places = list(usable.values())
+    equal = [place for place in places if ranked[place].aic <= ranked[places[0]].aic + _AIC_TIE]
+    chosen = max(equal, key=lambda place: round(fits[place].reported_share, 2), default=None)
+    used = "empirical" if chosen is None else ranked[chosen].kind
+    if 0 not in places and (chosen is None or ranked[chosen].aic > ranked[0].aic + _AIC_TIE):
         source.warn(
             "unidentified",
-            f"The {ranked[0].kind} law has the lowest AIC, but only with parameters at the edge of "
-            f"what the model allows, so the {chosen.kind if chosen else 'empirical'} law is used.",
+            f"The {ranked[0].kind} law has the lowest AIC, but only with parameters that the "
+            f"claims do not identify, so the {used} law is used.",
+        )
+    elif chosen:
+        source.warn(
+            "laws_tied",
+            f"The {ranked[0].kind} law has the lowest AIC, but the {used} law fits as well and "
+            "assumes less that was not seen, so it is used. To choose, set law.",
         )
     return chosen
 

@@ -9,8 +9,16 @@ from typing import NamedTuple
 import numpy as np
 
 from solver_core.calibration.columns import choose, is_identifier, is_named
-from solver_core.calibration.maturities import are_maturities, bare_number, bare_years, years_in
-from solver_core.calibration.options import CurveOptions
+from solver_core.calibration.date_columns import date_candidates
+from solver_core.calibration.maturities import (
+    are_maturities,
+    bare_number,
+    bare_years,
+    is_plausible,
+    own_terms,
+    terms_in,
+)
+from solver_core.calibration.options import CurveOptions, numbers_in
 from solver_core.calibration.rate_units import LARGEST_PERCENTAGE, as_decimals, check_plausible
 from solver_core.calibration.results import Read
 from solver_core.calibration.source import Source
@@ -20,18 +28,21 @@ from solver_core.schema import Progress, portion
 from solver_core.tables import Column, read_numbers
 from solver_core.tables.cells import as_text, folded, listed, quoted
 from solver_core.tables.days import to_date, to_day
-from solver_core.tables.progress import watched
 from solver_core.tables.table import Kind
 
 MOST_MATURITIES = 2000
 
 _MATURITY = r".*(maturit|tenor|laufzeit|échéance).*|term( .*)?|years?|months?|days?|t|tau|duration"
 _YIELD_NAMES = (r"((spot|zero|par|swap) )?(rate|yield)s?|spot|zero|par|obs value|value",)
+_GIVE = 'Set maturities to the years of the yields in the file\'s order, as in "0.25, 1, 10".'
+_PICK = "Set column to a word that heads only the columns of one curve."
 
 
 class Quotes(NamedTuple):
     maturities: Array
     yields: Array
+    terms: list[str]
+    """How the file writes each maturity."""
     labels: list[str]
     """What the file writes above these yields."""
     read: Read
@@ -50,6 +61,8 @@ def open_curve(file: bytes, options: CurveOptions, progress: Progress) -> Source
 
 
 def read_quotes(source: Source, options: CurveOptions) -> Quotes:
+    if options.maturities:
+        source.refuse("maturity_unit", because="maturities are in years")
     across = {} if options.maturity_column else _maturities_in_header(source, options)
     quotes = _across(source, options, across) if across else _down(source, options)
     order = np.argsort(quotes.maturities, kind="stable")
@@ -57,32 +70,80 @@ def read_quotes(source: Source, options: CurveOptions) -> Quotes:
     if maturities.size > MOST_MATURITIES or maturities[-1] > 1000:
         raise InputError(
             f"The curve has {maturities.size:,} maturities up to {maturities[-1]:g} years, and may "
-            f"have {MOST_MATURITIES:,} up to 1,000 years. Thin it out, or set maturity_column.",
-            "/maturity_column",
+            f"have {MOST_MATURITIES:,} up to 1,000 years. Thin it out, or set maturities.",
+            "/maturities",
+        )
+    terms = [quotes.terms[position] for position in order]
+    if not (options.maturities or options.maturity_unit or is_plausible(maturities)):
+        raise InputError(
+            f"The maturities are read as {maturities[0]:.3g} years ({quoted(terms[0])}) to "
+            f"{maturities[-1]:.4g} years ({quoted(terms[-1])}), which is no usual curve. {_GIVE}",
+            "/maturities",
         )
     repeated = maturities[1:][np.diff(maturities) < 1e-6]
     if repeated.size:
         raise InputError(
             f"The maturity of {repeated[0]:g} years comes twice with different yields. "
-            "Keep one curve in the file, or set maturity_column.",
-            "/maturity_column",
+            + (_PICK if across else "Keep one curve in the file, or set maturity_column."),
+            "/column" if across else "/maturity_column",
         )
-    return quotes._replace(maturities=maturities, yields=quotes.yields[order])
+    return quotes._replace(maturities=maturities, yields=quotes.yields[order], terms=terms)
 
 
 def _maturities_in_header(source: Source, options: CurveOptions) -> dict[Column, float]:
-    columns = source.table.columns
-    labelled = {column: years_in(column.name) for column in columns}
-    labelled = {column: years for column, years in labelled.items() if years > 0}
-    if len(set(labelled.values())) > 1:
-        return labelled
+    table = source.table
+    dates = date_candidates(table)
+    columns = [column for column in table.columns if column not in dates]
+    if headed := [column for column in columns if _is_headed(column, options.column)]:
+        columns = headed if len(headed) > 1 else columns
+    terms = dict(zip(columns, own_terms([column.labels for column in columns]), strict=True))
+    labelled = {column: min(years) for column, years in terms.items() if len(years) == 1}
     numbers = {column: bare_number(column.name) for column in columns}
     bare = {column: number for column, number in numbers.items() if number is not None}
-    # Headers such as 2022 and 2023 name curves, not maturities.
-    if len(bare) < 2 or min(bare.values()) > 1000:
+    numeric = [c for c in columns if c.kind is Kind.NUMBER and not is_identifier(c)]
+    if options.maturities:
+        count = len(numbers_in(options.maturities))
+        found = next((list(each) for each in (labelled, bare, numeric) if len(each) == count), [])
+        is_down = count == len(table.row_numbers) and not (dates or labelled or bare)
+        if found and not is_down:
+            return dict(zip(found, _given_years(options, count).tolist(), strict=True))
         return {}
-    years = bare_years(np.array(list(bare.values())), options.maturity_unit, "")
-    return {column: term for column, term in zip(bare, years.tolist(), strict=True) if term > 0}
+    doubtful = [column.heading for column, years in terms.items() if len(years) > 1]
+    if len(doubtful) > max(len(labelled) - 1, 1):
+        raise InputError(f"{quoted(doubtful[0])} names more than one term. {_GIVE}", "/maturities")
+    if len(set(labelled.values())) > 1:
+        source.refuse("maturity_unit", because="the headers have their own units")
+    # Headers such as 2022 and 2023 name curves, not maturities.
+    elif len(bare) > 1 and min(bare.values()) <= 1000:
+        years = bare_years(np.array(list(bare.values())), options.maturity_unit, _unit_note(source))
+        labelled = dict(zip(bare, years.tolist(), strict=True))
+    else:
+        return {}
+    if unread := [column.name for column in numeric if column not in labelled]:
+        source.warn(
+            "maturities_skipped",
+            f"No one maturity is named by {listed(unread)}, so those columns are left out. "
+            "If they are yields, set maturities.",
+        )
+    return {column: term for column, term in labelled.items() if term > 0}
+
+
+def _is_headed(column: Column, words: str | None) -> bool:
+    return words is not None and folded(words) in folded(" | ".join(column.labels))
+
+
+def _unit_note(source: Source) -> str:
+    """What the corner or a title says of bare maturities. "Month" alone would head the dates."""
+    text = folded(" | ".join([source.table.columns[0].name, *source.table.titles]))
+    note = re.search(r"^(months|years|days)\b|(?:maturit|term|tenor)[^|]*\b(month|year|day)s", text)
+    return note[1] or note[2] if note else ""
+
+
+def _given_years(options: CurveOptions, count: int) -> Array:
+    years = np.array(numbers_in(options.maturities))
+    if years.size != count or np.isnan(years).any():
+        raise InputError(f"Give one of maturities for each of the {count} yields.", "/maturities")
+    return years
 
 
 def _across(source: Source, options: CurveOptions, maturities: dict[Column, float]) -> Quotes:
@@ -117,6 +178,7 @@ def _across(source: Source, options: CurveOptions, maturities: dict[Column, floa
     return Quotes(
         maturities=np.array([maturities[column] for column in used]),
         yields=rates[quoted_now, row],
+        terms=[column.name for column in used],
         labels=[label for column in columns for label in column.labels],
         read=source.report(names, numbers[int(quoted_now.argmax())], unit),
     )
@@ -126,12 +188,14 @@ def _one_row(source: Source, columns: list[Column], rates: Array) -> int:
     """Where several curves remain, `column` picks one by the name at the start of its row."""
     wanted, table = source.options.column, source.table
     names = next((c for c in table.columns if c.kind is Kind.TEXT and c not in columns), None)
-    if names and wanted:
-        others = np.array([folded(text) != folded(wanted) for text in names.texts()])
-        if (source.in_use & ~others).any():
-            source.skip(others, "other_curve", names)
-    else:
-        source.ignore("column", because="the file has a column for each maturity")
+    if wanted and not all(_is_headed(column, wanted) for column in columns):
+        others = np.array(
+            [folded(text) != folded(wanted) for text in names.texts()] if names else True
+        )
+        if not (names and (source.in_use & ~others).any()):
+            source.refuse("column", because=f"no row or set of columns is named {quoted(wanted)}")
+        assert names
+        source.skip(others, "other_curve", names)
     positions = source.positions
     first = rates[:, positions[:1]]
     if not np.array_equal(rates[:, positions], first.repeat(positions.size, 1), equal_nan=True):
@@ -149,7 +213,7 @@ def _one_row(source: Source, columns: list[Column], rates: Array) -> int:
 
 def _keep_one_date(source: Source, wanted: datetime.date | None) -> None:
     if source.dates is None:
-        source.ignore("date", because="the file has no dates")
+        source.refuse("date", because="the file has no dates")
         return
     days = np.floor(source.dates.days)
     known = days[source.in_use]
@@ -176,7 +240,7 @@ def _down(source: Source, options: CurveOptions) -> Quotes:
     (rates,), unit = as_decimals(source, [column], [numbers], is_curve=True)
     check_plausible(source, column, rates)
     years = _years(source, terms, options)
-    source.skip_unreadable(np.isnan(years), terms, "maturity", "maturity_column")
+    source.skip_unreadable(np.isnan(years), terms, "maturity", "maturities")
     source.skip(years < 1e-6, "not_positive", terms)
     pairs = np.column_stack([years, rates])[source.in_use]
     repeats = source.in_use.copy()
@@ -184,7 +248,8 @@ def _down(source: Source, options: CurveOptions) -> Quotes:
     source.skip(repeats, "duplicate", terms)
     source.require(1, "yield")
     read = source.report(column.name, numbers, unit)
-    return Quotes(years[source.in_use], rates[source.in_use], list(column.labels), read)
+    written = [as_text(terms.cells[position]) for position in source.positions]
+    return Quotes(years[source.in_use], rates[source.in_use], written, list(column.labels), read)
 
 
 def _dates_are_maturities(source: Source, terms: Column) -> bool:
@@ -195,11 +260,17 @@ def _dates_are_maturities(source: Source, terms: Column) -> bool:
 
 
 def _years(source: Source, column: Column, options: CurveOptions) -> Array:
+    if options.maturities:
+        years = np.full(source.in_use.size, math.nan)
+        years[source.in_use] = _given_years(options, source.positions.size)
+        return years
     numbers = read_numbers(source.table, column, 1000, portion(source.progress, 1, 1)).values
+    if np.isnan(numbers).all():
+        source.refuse("maturity_unit", because="the maturities have their own units")
     years = bare_years(numbers, options.maturity_unit, " ".join(column.labels))
-    for position in watched(source.positions.tolist(), portion(source.progress, 1, 1)):
-        if math.isnan(years[position]):
-            years[position] = years_in(as_text(column.cells[position]))
+    worded = source.positions[np.isnan(years[source.positions])][: 10 * MOST_MATURITIES]
+    terms = own_terms([[as_text(column.cells[position])] for position in worded])
+    years[worded] = [min(each) if len(each) == 1 else math.nan for each in terms]
     return years
 
 
@@ -214,11 +285,13 @@ def _maturity_column(source: Source, options: CurveOptions) -> Column:
         [column for column in others if _has_terms(column)]
         or [column for column in numeric if is_named(column, _MATURITY)]
         or [column for column in numeric if are_maturities(column.sample())]
+        or [column for column in others if column.kind is Kind.TEXT and options.maturities]
     )
     if not candidates:
         raise InputError(
             "No maturities were found, neither as headers such as 3M and 10Y nor as a column of "
-            f"terms. Set maturity_column to one of {listed(c.name for c in table.columns)}.",
+            f"terms, among {listed(c.name for c in table.columns)}. {_GIVE} Or, if a column holds "
+            "them, set maturity_column.",
             "/maturity_column",
         )
     if candidates == numeric and len(numeric) == 1 and not chosen:
@@ -226,10 +299,12 @@ def _maturity_column(source: Source, options: CurveOptions) -> Column:
             f"The file has maturities in {quoted(numeric[0].name)} but no yields. Add them.",
             "/file",
         )
-    return choose(candidates, (_MATURITY, "column 1"), "maturity_column", "the maturities")
+    column = choose(candidates, (_MATURITY, "column 1"), "maturity_column", "the maturities")
+    source.say_chosen([column], candidates, "the maturities", "maturity_column")
+    return column
 
 
 def _has_terms(column: Column) -> bool:
     texts = [as_text(cell) for cell in column.sample()]
-    terms = [text for text in texts if re.match(r"\d", text) and years_in(text) > 0]
+    terms = [text for text in texts if terms_in([text])]
     return column.kind is Kind.TEXT and len(terms) > len(texts) / 2

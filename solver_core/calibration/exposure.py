@@ -8,9 +8,9 @@ from scipy import special
 from solver_core.calibration.source import Source
 from solver_core.compiled import Array
 from solver_core.errors import InputError
+from solver_core.tables.date_spellings import MONTHS_IN
 from solver_core.tables.days import DAYS_PER_YEAR, to_date, to_day
 
-_MONTHS_IN = {"month": 1, "quarter": 3, "year": 12}
 # A stretch that should hold this many claims and has none is not covered by the listing.
 _TOO_MANY_TO_MISS = 15
 
@@ -35,7 +35,7 @@ def covered_period(source: Source) -> Period | None:
     _refuse_stray_dates(days[source.in_use])
     first, last = listed.min(), listed.max()
     end = last + 1
-    if months := _MONTHS_IN.get(source.dates.period) or _spacing_in_months(listed):
+    if months := MONTHS_IN[source.dates.period] or _spacing_in_months(listed):
         month = np.datetime64(to_date(last), "M")
         first = _start_of(np.datetime64(to_date(first), "M") - (months - 1) * _is_month_end(first))
         end = _start_of(month + (1 if _is_month_end(last) else months))

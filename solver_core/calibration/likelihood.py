@@ -1,4 +1,4 @@
-"""Maximum likelihood in a few parameters, and the figures that judge a fit."""
+"""Maximum likelihood in a few parameters, and the figures that describe a fit's residuals."""
 
 import math
 from collections.abc import Callable, Sequence
@@ -79,17 +79,6 @@ def _covariance(loss: Callable[[Array], float], point: Array) -> Array | None:
         information[i, j] = information[j, i] = curvature
     is_peak = np.linalg.eigvalsh(information).min() > 1e-6
     return np.asarray(np.linalg.inv(information), float) if is_peak else None
-
-
-def ks_statistic(quantiles: Array) -> float:
-    """The Kolmogorov-Smirnov distance of these values from the uniform law."""
-    ranked, steps = np.sort(quantiles), np.arange(quantiles.size + 1) / quantiles.size
-    return float(max((steps[1:] - ranked).max(), (ranked - steps[:-1]).max()))
-
-
-def is_far_off(distance: float, count: int) -> bool:
-    """Significant at 1%, and large enough to matter however long the sample."""
-    return distance > max(1.63 / math.sqrt(count), 0.05)
 
 
 class Residuals(NamedTuple):

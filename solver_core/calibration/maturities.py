@@ -1,8 +1,7 @@
 """Maturities as files write them: 3M, 10 Yr, DGS30, or a bare number."""
 
-import math
 import re
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 
 import numpy as np
 
@@ -13,31 +12,66 @@ from solver_core.tables.cells import Cell, as_text, folded
 from solver_core.tables.number_spellings import spell_number
 
 _PER_YEAR = {
-    r"y|yrs?|years?|j|jahre?|a|ans?|años?": 1.0,
-    r"m|mos?|mths?|months?|monate?|mois|mes|meses": 12.0,
-    r"w|wks?|weeks?|wochen?": 365 / 7,
-    r"d|days?|tage?": 365.0,
+    r"y|yrs?|years?|j|jahre?|a|ans?|años?|anos?|ann[oi]|jaar|år|лет|года?|年物?|년물?": 1.0,
+    r"m|mos?|mths?|months?|monate?|mois|mes[ei]?|meses|maand(?:en)?|mån|[ヶケかカ个]月|개월": 12.0,
+    r"w|wks?|weeks?|wochen?|週間?|周|주": 365 / 7,
+    r"d|days?|tage?|jours?": 365.0,
 }
 _BARE_PER_YEAR: dict[MaturityUnit, float] = {"years": 1.0, "months": 12.0, "days": 365.0}
 _TERM = re.compile(rf"(\d+(?:[.,]\d+)?)[ -]?({'|'.join(_PER_YEAR)})(?![^\W\d])")
-_SERIES_IN_YEARS = re.compile(r"(?:dgs|sveny|svenpy)(\d+)")
+# The Federal Reserve's series count years. Canada's and Australia's count hundredths of one.
+_SERIES = {r"(?:dgs|sveny|svenpy|svenf)(\d+)": 1, r"zc(\d{3,4})yr|fzcy(\d+)d": 100}
 _LONGEST_USUAL = 150
 
 
-def years_in(text: str) -> float:
-    """The years that a label with a unit stands for, or NaN."""
-    name = folded(text)
-    if name in ("on", "o/n", "overnight"):
-        return 1 / 365
-    if series := _SERIES_IN_YEARS.fullmatch(name):
-        return float(series[1])
-    years = [
-        float(count.replace(",", ".")) / per_year
-        for count, unit in _TERM.findall(name)
-        for pattern, per_year in _PER_YEAR.items()
-        if re.fullmatch(pattern, unit)
-    ]
-    return sum(years) if years else math.nan
+def terms_in(labels: Iterable[str]) -> set[float]:
+    """The different terms, in years, that these labels name. Words count before a series' code."""
+    words: set[float] = set()
+    codes: set[float] = set()
+    for name in map(folded, labels):
+        if name in ("on", "o/n", "overnight"):
+            words.add(1 / 365)
+        elif series := _series_years(name):
+            words.add(series)
+        else:
+            for start, years, per_year in _terms(name):
+                if not re.search(r"[a-z]$", name[:start]):
+                    words.add(years)
+                # The D that ends a code stands for daily data as often as for days.
+                elif per_year < 365:
+                    codes.add(years)
+    return words or codes
+
+
+def _series_years(name: str) -> float | None:
+    for pattern, per_year in _SERIES.items():
+        if found := re.fullmatch(pattern, name):
+            return int(found[found.lastindex or 0]) / per_year
+    return None
+
+
+def _terms(name: str) -> list[tuple[int, float, float]]:
+    """Where each term starts, its years and its unit. "1Y6M" is one term, and "1Y (1Y)" is two."""
+    terms: list[tuple[int, float, float]] = []
+    end = 0
+    for found in _TERM.finditer(name):
+        per_year = next(n for unit, n in _PER_YEAR.items() if re.fullmatch(unit, found[2]))
+        start, years = found.start(), float(found[1].replace(",", ".")) / per_year
+        adjoins = name[end:start].strip() in ("", "-", "and")
+        if terms and adjoins and per_year > terms[-1][2] and years < 1 / terms[-1][2]:
+            start, whole, _ = terms.pop()
+            years += whole
+        terms.append((start, years, per_year))
+        end = found.end()
+    return terms
+
+
+def own_terms(labels: Sequence[Iterable[str]]) -> list[set[float]]:
+    """The terms of each quote, less one that they all share, as in "10Y swap against 6M"."""
+    terms = [terms_in(each) for each in labels]
+    named = [each for each in terms if each]
+    shared = set.intersection(*named) if len(named) > 1 else set()
+    return [each - shared or each for each in terms]
 
 
 def bare_years(numbers: Array, given: MaturityUnit | None, label: str) -> Array:
@@ -57,6 +91,11 @@ def bare_years(numbers: Array, given: MaturityUnit | None, label: str) -> Array:
             "/maturity_unit",
         )
     return numbers
+
+
+def is_plausible(years: Array) -> bool:
+    """No curve ends within a month or after centuries, and none starts at decades."""
+    return bool(0.07 < years.max() <= _LONGEST_USUAL and (years.size < 3 or years.min() < 20))
 
 
 def bare_number(cell: Cell) -> float | None:

@@ -1,12 +1,17 @@
 """What a user can say about a file and its fit. Every option may be left out."""
 
 import calendar
+import csv
 import datetime
+import json
+import math
 import re
+from contextlib import suppress
 from typing import Annotated, Any, Literal, Self
 
-from pydantic import BeforeValidator, ConfigDict, Field, model_validator
+from pydantic import AfterValidator, BeforeValidator, ConfigDict, Field, model_validator
 
+from solver_core.model import names
 from solver_core.schema import MAX_MONEY, not_percent, refuse
 from solver_core.tables.file_format import (
     DateOrder,
@@ -20,10 +25,15 @@ from solver_core.tables.file_format import (
 )
 
 RateUnit = Literal["percent", "decimal"]
-CurveType = Literal["spot", "par"]
+RatePer = Literal["year", "period"]
+RateRows = Literal["samples", "changes"]
+DatePart = Literal["month", "quarter", "half_year"]
+CurveType = Literal["spot", "par", "forward", "period_forward"]
 Compounding = Literal["continuous", "annual", "semiannual", "quarterly", "monthly", "simple"]
 MaturityUnit = Literal["years", "months", "days"]
 LawName = Literal["exponential", "gamma", "lognormal", "generalized_pareto", "empirical"]
+
+FIT_UP_TO = 30.0
 
 
 def _from_text(value: Any) -> Any:
@@ -51,6 +61,43 @@ def _day(*, last: bool) -> BeforeValidator:
     return BeforeValidator(complete)
 
 
+def _as_one_text(value: Any) -> Any:
+    """A form has only text, so a list is "a, b" and a mapping "a=x, b=y". JSON is taken too."""
+    if isinstance(value, str) and value.startswith(("[", "{")):
+        with suppress(ValueError):
+            value = json.loads(value)
+    if isinstance(value, dict):
+        value = [f"{name}={given}" for name, given in value.items()]
+    if not isinstance(value, list | tuple):
+        return str(value) if isinstance(value, int | float) else value
+    texts = ("" if item is None else str(item) for item in value)
+    return ", ".join('"' + t.replace('"', '""') + '"' if re.search('[,"]', t) else t for t in texts)
+
+
+def items(text: str | None) -> list[str]:
+    line = " ".join((text or "").splitlines())
+    return [item.strip() for item in next(csv.reader([line], skipinitialspace=True), [])]
+
+
+def numbers_in(text: str | None) -> list[float]:
+    """NaN for an item that is left blank."""
+    return [float(item or "nan") for item in items(text)]
+
+
+def _positive_numbers(text: str) -> str:
+    try:
+        are_positive = all(math.isnan(number) or 0 < number < 1e6 for number in numbers_in(text))
+    except ValueError:
+        are_positive = False
+    if not are_positive:
+        refuse((), "Give positive numbers with commas between them, as in 1.5, 2, 10.", text)
+    return text
+
+
+Items = Annotated[str, Field(max_length=40_000), BeforeValidator(_as_one_text)]
+PositiveNumbers = Annotated[Items, AfterValidator(_positive_numbers)]
+Speed = Annotated[float, Field(ge=1e-12, le=1000)]
+RateVolatility = Annotated[float, Field(ge=1e-12, lt=3)]
 FirstDay = Annotated[datetime.date, _day(last=False)]
 LastDay = Annotated[datetime.date, _day(last=True)]
 Rate = Annotated[float, Field(gt=-1, lt=1), not_percent(1), BeforeValidator(_from_text)]
@@ -65,6 +112,7 @@ class CalibrationOptions(FileFormat):
 
     column: Name | None = option("The column to fit, by its header.", "r1")
     date_column: Name | None = option("The column of dates, by its header.", "Date")
+    date_part: DatePart | None = option("What the 3 of a date such as 1990-3 counts.", "quarter")
     unit: RateUnit | None = option("How rates are written: 4 or 0.04.", "percent")
     periods_per_year: Annotated[float, Field(ge=0.01, le=1e8)] | None = option(
         "Rows a year, evenly spaced. Without dates, the oldest row comes first.", 12
@@ -79,9 +127,18 @@ class CalibrationOptions(FileFormat):
         return self
 
 
-class ShortRateOptions(CalibrationOptions):
+class RateHistoryOptions(CalibrationOptions):
+    """How a file records a rate."""
+
+    per: RatePer | None = option("Whether a rate is for a year, or for its row's period.", "period")
+    rows: RateRows | None = option("Observations, or changes between which it holds.", "changes")
+
+
+class ShortRateOptions(RateHistoryOptions):
     """For a history of a short rate."""
 
+    mean_reversion: Speed | None = option("κ, to be held and not estimated.", 0.2)
+    long_run_mean: Rate | None = option("θ, to be held and not estimated.", 0.03)
     shift: Shift | None = option(
         "The lowest possible rate, as a decimal. By default 0, or one percentage point under the "
         "lowest rate where that is zero or negative.",
@@ -89,10 +146,9 @@ class ShortRateOptions(CalibrationOptions):
     )
 
 
-class StockOptions(CalibrationOptions):
-    """For a history of index levels. `unit` and the `rate_` options describe `rate_file`."""
+class RateFileOptions(CalibrationOptions):
+    """For a fit that can take a rate's history as a second file."""
 
-    dividend_yield: Yield | None = option("Added to the drift of a price index, a year.", 0.02)
     rate_column: Name | None = option("`column` for the rate file.", "DTB3")
     rate_date_column: Name | None = option("`date_column` for the rate file.", "Date")
     rate_sheet: Name | None = option("`sheet` for the rate file.", "Rates")
@@ -101,6 +157,17 @@ class StockOptions(CalibrationOptions):
     rate_delimiter: Delimiter | None = option("`delimiter` for the rate file.", "semicolon")
     rate_decimal_mark: DecimalMark | None = option("`decimal_mark` for the rate file.", "comma")
     rate_date_order: DateOrder | None = option("`date_order` for the rate file.", "day_first")
+    rate_date_part: DatePart | None = option("`date_part` for the rate file.", "quarter")
+    rate_last_row: RowNumber | None = option("`last_row` for the rate file.", 120)
+    rate_unit: RateUnit | None = option("`unit` for the rate file.", "percent")
+    rate_per: RatePer | None = option("`per` for the rate file.", "period")
+    rate_rows: RateRows | None = option("`rows` for the rate file.", "changes")
+
+
+class StockOptions(RateFileOptions):
+    """For a history of index levels. `unit` and the `rate_` options describe `rate_file`."""
+
+    dividend_yield: Yield | None = option("Added to the drift of a price index, a year.", 0.02)
 
 
 class CurveOptions(CalibrationOptions):
@@ -111,17 +178,24 @@ class CurveOptions(CalibrationOptions):
     )
     maturity_column: Name | None = option("The column of maturities, by its header.", "Term")
     maturity_unit: MaturityUnit | None = option("The unit of bare maturities.", "years")
-    curve_type: CurveType | None = option("Zero-coupon yields, or par coupons.", "par")
+    maturities: PositiveNumbers | None = option(
+        "In years and in the file's order, in place of what the file says.", "0.25, 1, 5, 10"
+    )
+    curve_type: CurveType | None = option(
+        "Zero-coupon yields, par coupons, instantaneous forward rates, or forward rates from each "
+        "maturity to the next.",
+        "par",
+    )
     compounding: Compounding | None = option(
         "Of the yields. For par yields, also how often coupons are paid.", "semiannual"
     )
-    mean_reversion: Annotated[float, Field(ge=1e-12, le=1000)] | None = option("κ.", 0.6)
+    mean_reversion: Speed | None = option("κ.", 0.6)
     long_run_mean: Rate | None = option("θ, as an observed rate.", 0.05)
-    volatility: Annotated[float, Field(ge=1e-12, lt=3)] | None = option("σ_r.", 0.1)
+    volatility: RateVolatility | None = option("σ_r.", 0.1)
     initial: Rate | None = option("r₀. By default the curve's shortest zero rate.", 0.04)
     shift: Shift | None = option("The lowest possible rate. By default 0.", -0.01)
     fit_up_to: Annotated[float, Field(gt=0, le=1000)] = Field(
-        30.0,
+        FIT_UP_TO,
         description="The longest maturity, in years, that the price of rate risk is fitted to.",
     )
 
@@ -138,7 +212,24 @@ class CurveOptions(CalibrationOptions):
         return self
 
 
-class ClaimsOptions(CalibrationOptions):
+def _not_reserved(name: str) -> str:
+    if names.folded(name) in (names.CASH, names.RATE):
+        refuse((), f'"{name}" is reserved in a balance sheet. Choose another name.', name)
+    return name
+
+
+class LineOptions(CalibrationOptions):
+    """For a file about insurance business, which may hold several lines or companies."""
+
+    line: Annotated[names.Name, AfterValidator(_not_reserved)] | None = option(
+        "The line of the balance sheet that the answer is for. Where a column holds that name "
+        "among others, it picks the rows too.",
+        "motor",
+    )
+    select: Items | None = option("The rows to use, by a cell's value.", "company=669, lob=motor")
+
+
+class ClaimsOptions(LineOptions):
     """For a listing with a row for each claim."""
 
     threshold: Annotated[float, Field(ge=0, le=MAX_MONEY)] | None = option(
@@ -147,4 +238,9 @@ class ClaimsOptions(CalibrationOptions):
     exposure_years: Annotated[float, Field(ge=1e-3, le=1e9)] | None = option(
         "The years that the listing covers. By default taken from its dates.", 11
     )
-    law: LawName | None = option("The size law to use. By default the best by AIC.", "lognormal")
+    law: LawName | None = option(
+        "The size law to use. By default the best by AIC; of laws that fit equally well, the one "
+        "that assumes fewest unseen claims. The generalised Pareto law's shape is 1/α, for a "
+        "Pareto index α.",
+        "lognormal",
+    )

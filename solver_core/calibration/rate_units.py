@@ -16,32 +16,39 @@ LARGEST_PERCENTAGE = 100.0
 
 _LOWEST_RATE = -0.2
 _HIGHEST_USUAL_DECIMAL = 0.25
-_SAYS_PERCENT = re.compile(r"(?i)%(?![a-z])|per ?cent(?!ile)|\bpct\b|prozent|pour ?cent|procent")
+_WIDEST_CURVE = 0.4
+SAYS_PERCENT = re.compile(r"(?i)%(?![a-z])|per ?cent(?!ile)|\bpct\b|prozent|pour ?cent|procent")
 _SAYS_DECIMAL = re.compile(r"(?i)\bdecimals?\b(?! places)|\bfraction\b")
 _SAYS_BASIS_POINTS = re.compile(r"(?i)\bbps?\b|basis points?")
 _REMEDY = 'Set unit to "percent" (4 for 4%) or "decimal" (0.04 for 4%).'
 
 
 def as_decimals(
-    source: Source, columns: Sequence[Column], numbers: Sequence[Numbers], is_curve: bool = False
+    source: Source,
+    columns: Sequence[Column],
+    numbers: Sequence[Numbers],
+    is_curve: bool = False,
+    periods: float = 1.0,
 ) -> tuple[Array, RateUnit]:
     """The rates with a row for each of `columns`, and how they were written.
 
-    The whole file is the evidence, so a period of rates under 1% is read as the rest is.
+    The whole file is the evidence, so a period of rates under 1% is read as the rest is. The
+    rates are for a year over `periods`.
     """
     values = np.array([column.values for column in numbers])
     marked = np.array([column.is_percent for column in numbers])
     bare = ~marked & ~np.isnan(values)
     if not bare.any():
         unit: RateUnit = "percent"
+        if source.options.unit == "decimal" and not source.table.format.sheet:
+            source.refuse("unit", because="every rate has a percent sign")
     elif source.options.unit:
         unit = source.options.unit
     elif marked.any():
         unit = _like_the_marked(values, bare, marked)
     else:
-        unit = _from_labels(source, columns, values[bare]) or _from_sizes(
-            source, values[bare], is_curve
-        )
+        yearly = periods * values[bare]
+        unit = _from_labels(source, columns, yearly) or _from_sizes(source, yearly, is_curve)
     rates = np.where(bare & (unit == "percent"), values / 100, values)
     # Without the last digits' noise, 1.68% and 0.0168 are the same number.
     return np.round(rates.clip(-1e6, 1e6), 14), unit
@@ -71,12 +78,20 @@ def _from_labels(source: Source, columns: Sequence[Column], values: Array) -> Ra
             "/unit",
         )
     for text in (own, " | ".join(source.table.titles)):
-        percent, decimal = _SAYS_PERCENT.search(text), _SAYS_DECIMAL.search(text)
+        percent, decimal = SAYS_PERCENT.search(text), _SAYS_DECIMAL.search(text)
         if decimal and not percent and abs(values).max() < 1:
             return "decimal"
         if percent and not decimal:
-            if abs(values).max() <= _HIGHEST_USUAL_DECIMAL:
-                source.warn("unit_assumed", _assumed("percent", "the heading says so", values))
+            if abs(values).max() > _HIGHEST_USUAL_DECIMAL:
+                return "percent"
+            # A workbook may show 0.04 as 4% in a format that cannot be seen from here.
+            if source.table.format.sheet or _places(values) > 3:
+                raise InputError(
+                    f"The heading says percent, but no rate is over {abs(values).max():g}, as "
+                    f"with decimals. {_REMEDY}",
+                    "/unit",
+                )
+            source.warn("unit_assumed", _assumed("percent", "the heading says so", values))
             return "percent"
     return None
 
@@ -92,8 +107,10 @@ def _from_sizes(source: Source, values: Array, is_curve: bool) -> RateUnit:
         )
     if sizes.max() >= 1 or values.min() < -0.1:
         return "percent"
-    # Percentages are quoted to two or three places, which is too coarse for a decimal.
-    places = next((n for n in (2, 3) if np.allclose(np.round(sizes, n), sizes, 0, 1e-12)), 4)
+    if is_curve and np.ptp(values) > _WIDEST_CURVE:
+        source.warn("unit_assumed", _assumed("percent", "no curve is that steep", values))
+        return "percent"
+    places = _places(sizes)
     if not large.size and (places > 2 or is_curve or not sizes.any()):
         if places < 4 or np.median(sizes) > 0.1:
             reason = f"none is over {_HIGHEST_USUAL_DECIMAL:g}"
@@ -104,6 +121,11 @@ def _from_sizes(source: Source, values: Array, is_curve: bool) -> RateUnit:
         f"decimals. {_REMEDY}",
         "/unit",
     )
+
+
+def _places(values: Array) -> int:
+    """Percentages are quoted to two or three places, which is too coarse for a decimal."""
+    return next((n for n in (2, 3) if np.allclose(np.round(values, n), values, 0, 1e-12)), 4)
 
 
 def _assumed(unit: str, reason: str, values: Array) -> str:

@@ -23,7 +23,12 @@ StandardErrors = Annotated[
     dict[str, float | None],
     Field(description="By parameter name; null where the data do not give one."),
 ]
-_FRAGMENT = "The part of a request's `model` that was fitted. Merge it into the request."
+Unit = Literal["percent", "decimal", "level", "money"]
+PValue = Annotated[
+    float | None,
+    Field(description="The chance of a distance as large if the fitted law were right."),
+]
+FRAGMENT = "The part of a request's `model` that was fitted. Merge it into the request."
 
 
 class SkippedRows(Record):
@@ -39,7 +44,7 @@ class Read(Record):
     """What was read from a file, and what was not."""
 
     column: str = Field(description="The column of values.")
-    unit: Literal["percent", "decimal", "level", "money"] = Field(description="How it was read.")
+    unit: Unit = Field(description="How it was read.")
     rows_used: int = Field(description="Data rows in the fit.")
     rows_skipped: int = Field(description="Data rows left out; `skipped` says why.")
     skipped: list[SkippedRows] = Field(description="The data rows left out, by reason.")
@@ -65,12 +70,12 @@ class Calibration(Record):
 
 
 class FittedShortRate(Record):
-    """The short rate's process."""
+    """The short rate's process. A parameter that the data leave open is absent."""
 
     initial: float = Field(description="r₀: the latest rate used.")
-    mean_reversion: float = Field(description="κ.")
-    long_run_mean: float = Field(description="θ, as an observed rate.")
-    volatility: float = Field(description="σ_r.")
+    mean_reversion: float | None = Field(None, exclude_if=is_none, description="κ.")
+    long_run_mean: float | None = Field(None, exclude_if=is_none, description="θ, as a rate.")
+    volatility: float | None = Field(None, exclude_if=is_none, description="σ_r.")
     shift: float = Field(description="The lowest possible rate. It is chosen, not estimated.")
 
 
@@ -98,6 +103,7 @@ class ShortRateFit(Record):
     aic: float = Field(description="Akaike's criterion.")
     years: float = Field(description="The length of the history.")
     ks_statistic: float = Field(description="Kolmogorov-Smirnov distance of the steps' quantiles.")
+    ks_p_value: PValue = None
     residual_kurtosis: float = Field(description="Of the standardised steps; near 3 is good.")
     residual_autocorrelation: float = Field(description="From step to step; near 0 is good.")
     unchanged_share: float = Field(description="The share of steps in which the rate stood still.")
@@ -110,7 +116,7 @@ class ShortRateCalibration(Calibration):
 
     kind: Literal["short_rate"] = Field("short_rate", description="Names the calibration.")
     request: ShortRateOptions = Field(description="The options as given.")
-    model: ShortRateFragment = Field(description=_FRAGMENT)
+    model: ShortRateFragment = Field(description=FRAGMENT)
     fit: ShortRateFit = Field(description="Goodness of fit.")
 
 
@@ -135,6 +141,7 @@ class StockFit(Record):
     log_likelihood: float = Field(description="Of the log returns.")
     years: float = Field(description="The length of the history.")
     ks_statistic: float = Field(description="Kolmogorov-Smirnov distance from normal returns.")
+    ks_p_value: PValue = None
     residual_kurtosis: float = Field(description="Of the standardised returns; near 3 is good.")
     residual_autocorrelation: float = Field(description="From step to step; near 0 is good.")
     common_steps: int | None = Field(description="Steps shared with the rate file.")
@@ -145,7 +152,7 @@ class StockCalibration(Calibration):
 
     kind: Literal["stock"] = Field("stock", description="Names the calibration.")
     request: StockOptions = Field(description="The options as given.")
-    model: StockFragment = Field(description=_FRAGMENT)
+    model: StockFragment = Field(description=FRAGMENT)
     fit: StockFit = Field(description="Goodness of fit.")
     rate_read: Read | None = Field(description="What was read from the rate file.")
 
@@ -155,7 +162,9 @@ class FittedCurve(Record):
 
     curve: ZeroCurve = Field(description="Continuously compounded zero rates.")
     market_price_of_risk: float | None = Field(
-        None, exclude_if=is_none, description="φ. Only where the CIR parameters are given."
+        None,
+        exclude_if=is_none,
+        description="φ, given the CIR parameters and a curve that settles it.",
     )
 
 
@@ -171,6 +180,7 @@ class CurveFit(Record):
     curve_type: CurveType = Field(description="What the quotes were taken to be.")
     compounding: Compounding = Field(description="How they were taken to be compounded.")
     quotes: list[float] = Field(description="The file's yields as decimals, by rising maturity.")
+    maturity_labels: list[str] = Field([], description="How the file writes each maturity.")
     cir_zero_rates: list[float] | None = Field(description="At the fitted φ and a constant shift.")
     rmse: float | None = Field(description="Root mean square gap of the fitted zero rates.")
     max_error: float | None = Field(description="The widest such gap.")
@@ -181,7 +191,7 @@ class CurveCalibration(Calibration):
 
     kind: Literal["curve"] = Field("curve", description="Names the calibration.")
     request: CurveOptions = Field(description="The options as given.")
-    model: CurveFragment = Field(description=_FRAGMENT)
+    model: CurveFragment = Field(description=FRAGMENT)
     fit: CurveFit = Field(description="Goodness of fit.")
 
 
@@ -194,10 +204,27 @@ class FittedLiabilities(Record):
     claim_size: ClaimSize = Field(description="The law of one claim.")
 
 
+class FittedClaimsLine(FittedLiabilities):
+    """The claims of one line of a balance sheet."""
+
+    name: str = Field(description="The line's name.")
+
+
 class ClaimsFragment(Record):
     """What a claim listing says of the model."""
 
-    liabilities: FittedLiabilities = Field(description="The claims.")
+    liabilities: FittedLiabilities | None = Field(
+        None, exclude_if=is_none, description="The claims, unless `line` is given."
+    )
+    lines: list[FittedClaimsLine] | None = Field(
+        None, exclude_if=is_none, description="The claims of the one line that `line` names."
+    )
+
+    @property
+    def claims(self) -> FittedLiabilities:
+        found = self.lines[0] if self.lines else self.liabilities
+        assert found
+        return found
 
 
 class RankedLaw(Record):
@@ -209,6 +236,7 @@ class RankedLaw(Record):
     log_likelihood: float = Field(description="Of the amounts, given that they were reported.")
     aic: float = Field(description="Akaike's criterion. Lower is better.")
     ks_statistic: float = Field(description="Kolmogorov-Smirnov distance from the amounts.")
+    ks_p_value: PValue = None
 
 
 class ClaimsFit(Record):
@@ -231,5 +259,5 @@ class ClaimsCalibration(Calibration):
 
     kind: Literal["claims"] = Field("claims", description="Names the calibration.")
     request: ClaimsOptions = Field(description="The options as given.")
-    model: ClaimsFragment = Field(description=_FRAGMENT)
+    model: ClaimsFragment = Field(description=FRAGMENT)
     fit: ClaimsFit = Field(description="Goodness of fit.")

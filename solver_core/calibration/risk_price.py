@@ -11,7 +11,7 @@ from typing import NamedTuple
 import numpy as np
 from scipy import optimize
 
-from solver_core.calibration.options import CurveOptions
+from solver_core.calibration.options import FIT_UP_TO, CurveOptions
 from solver_core.calibration.source import Source
 from solver_core.compiled import Array
 from solver_core.errors import InputError
@@ -26,7 +26,7 @@ _DOUBT_IN_MEAN = 0.005
 
 class RiskPrice(NamedTuple):
     phi: float
-    standard_error: float | None
+    standard_error: float
     zero_rates: Array
     rmse: float
     max_error: float
@@ -35,9 +35,11 @@ class RiskPrice(NamedTuple):
 def fit_risk_price(
     source: Source, options: CurveOptions, maturities: Array, zero_rates: Array
 ) -> RiskPrice | None:
-    """None where the options give no process."""
+    """None where the options give no process, or the curve does not identify φ."""
     kappa, mean, sigma = options.mean_reversion, options.long_run_mean, options.volatility
     if kappa is None or mean is None or sigma is None:
+        if options.fit_up_to != FIT_UP_TO:
+            source.refuse("fit_up_to", because="no mean_reversion is given to fit φ with")
         return None
     shift = options.shift or 0.0
     initial = zero_rates[0] if options.initial is None else options.initial
@@ -62,6 +64,13 @@ def fit_risk_price(
         return np.asarray((cir_zero_rates(speed, mean) - zero_rates)[fitted])
 
     speed, error = _least_squares(gaps)
+    if error is None or error > max(abs(speed - kappa), kappa):
+        source.warn(
+            "unidentified",
+            "This curve does not identify the price of rate risk, so the model is given none. Give "
+            "more maturities, check the CIR parameters, or set market_price_of_risk by judgement.",
+        )
+        return None
     speed_at_higher_mean, _ = _least_squares(lambda speed: gaps(speed, mean + _DOUBT_IN_MEAN))
     left = gaps(speed)
     price = RiskPrice(
@@ -98,13 +107,7 @@ def _warn(
             "points (root mean square). The model still prices the curve exactly, but φ, which "
             "sets the bond's expected excess return, is only a rough guide.",
         )
-    if price.standard_error is None:
-        source.warn(
-            "unidentified",
-            "This curve does not identify the price of rate risk. Give more maturities, check the "
-            "CIR parameters, or set market_price_of_risk by judgement.",
-        )
-    elif abs(phi_at_higher_mean - price.phi) > 2 * price.standard_error:
+    if abs(phi_at_higher_mean - price.phi) > 2 * price.standard_error:
         source.warn(
             "risk_price_depends_on_mean",
             "The standard error takes the CIR parameters as known. With long_run_mean half a "

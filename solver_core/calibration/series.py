@@ -4,17 +4,14 @@ from typing import NamedTuple
 
 import numpy as np
 
-from solver_core.calibration.rate_units import LARGEST_PERCENTAGE, as_decimals, check_plausible
-from solver_core.calibration.results import Read
 from solver_core.calibration.source import Positions, Source
 from solver_core.compiled import Array
 from solver_core.errors import InputError
 from solver_core.tables import Column
-from solver_core.tables.days import DAYS_PER_YEAR
+from solver_core.tables.date_spellings import MONTHS_IN
+from solver_core.tables.days import DAYS_PER_YEAR, period_ends
 
 FEWEST_OBSERVATIONS = 8
-
-_RATE_NAMES = ("(short |interest )?rate|yield|obs value|value", "close|price|last")
 
 
 class Series(NamedTuple):
@@ -26,25 +23,30 @@ class Series(NamedTuple):
     positions: Positions
 
 
-def read_rate_series(source: Source) -> tuple[Series, Read]:
-    source.read_dates()
-    column = source.value_column(_RATE_NAMES, "the rate")
-    numbers = source.read_numbers(column, LARGEST_PERCENTAGE)
-    (rates,), unit = as_decimals(source, [column], [numbers])
-    check_plausible(source, column, rates)
-    series = in_time_order(source, column, rates)
-    return series, source.report(column.name, numbers, unit)
+def rows_per_year(source: Source) -> float:
+    """As given, or else by the usual step between dates."""
+    if source.options.periods_per_year:
+        return source.options.periods_per_year
+    if source.dates is None:
+        raise InputError(
+            "The file has no dates. Set periods_per_year (12 for monthly rows, 252 for trading "
+            "days), with the oldest row first; or name a column of dates in date_column.",
+            "/periods_per_year",
+        )
+    source.require(FEWEST_OBSERVATIONS, "observations")
+    steps = np.diff(np.unique(source.dates.days[source.in_use])) / DAYS_PER_YEAR
+    if not steps.size:
+        raise InputError("Every row has the same date. Set date_column.", "/date_column")
+    usual = 1 / np.median(steps)
+    calendar = (count for count in (1, 2, 4, 12, DAYS_PER_YEAR / 7) if abs(usual / count - 1) < 0.1)
+    return float(next(calendar, 1 / steps[steps < 10 / usual].mean()))
 
 
 def in_time_order(source: Source, column: Column, values: Array) -> Series:
+    """`values` has a row for each of the table's, and may have several columns."""
     per_year = source.options.periods_per_year
     if source.dates is None:
-        if per_year is None:
-            raise InputError(
-                "The file has no dates. Set periods_per_year (12 for monthly rows, 252 for trading "
-                "days), with the oldest row first; or name a column of dates in date_column.",
-                "/periods_per_year",
-            )
+        per_year = rows_per_year(source)
         source.require(FEWEST_OBSERVATIONS, "observations")
         positions = source.positions
         return Series(values[positions], np.diff(positions) / per_year, None, column, positions)
@@ -54,29 +56,60 @@ def in_time_order(source: Source, column: Column, values: Array) -> Series:
     days = source.dates.days
     positions = source.positions[np.argsort(days[source.positions], kind="stable")]
     steps = np.diff(days[positions]) / DAYS_PER_YEAR
+    if per_year is not None and not steps.all():
+        positions, steps = _within_periods(source, per_year)
+        return Series(values[positions], steps, None, column, positions)
     _warn_of_gap(source, positions, steps)
     if per_year is not None:
         steps = _even_steps(source, steps, per_year)
     return Series(values[positions], steps, days[positions], column, positions)
 
 
+def closing_days(source: Source, series: Series) -> Array | None:
+    """The days of the observations: a value for 2024-01 is that of the month's end."""
+    if series.days is None or source.dates is None or source.dates.period == "day":
+        return series.days
+    return period_ends(series.days, MONTHS_IN[source.dates.period])
+
+
 def _skip_repeats(source: Source, column: Column, values: Array, days: Array) -> None:
     positions = source.positions[np.argsort(days[source.positions], kind="stable")]
     earlier, later = positions[:-1], positions[1:]
     repeated = days[earlier] == days[later]
-    conflicts = np.flatnonzero(repeated & (values[earlier] != values[later]))
+    alike = np.isclose(values[earlier], values[later], rtol=0, atol=0, equal_nan=True)
+    conflicts = np.flatnonzero(repeated & ~alike.all(axis=tuple(range(1, alike.ndim))))
     if conflicts.size:
         one, other = earlier[conflicts[0]], later[conflicts[0]]
         table = source.table
         raise InputError(
             f"The date {table.describe(source.date_columns[0], one)} has two values: "
             f"{table.describe(column, one)} and {table.describe(column, other)}. "
-            "Keep one series with one row a date, or set date_column.",
+            "Keep one series with one row a date, or set date_column; or, where the dates give "
+            "only the year or month, set periods_per_year.",
             "/date_column",
         )
     rows = np.zeros(days.size, bool)
     rows[later[repeated]] = True
     source.skip(rows, "duplicate", source.date_columns[0])
+
+
+def _within_periods(source: Source, per_year: float) -> tuple[Positions, Array]:
+    """Where several rows share a year or a month, only the file's order tells them apart."""
+    assert source.dates
+    positions = source.positions
+    days = source.dates.days[positions]
+    if days[0] > days[-1]:
+        positions, days = positions[::-1], days[::-1]
+    steps = abs(np.diff(positions)) / per_year
+    span, period = (days[-1] - days[0]) / DAYS_PER_YEAR, MONTHS_IN[source.dates.period] / 12
+    if (np.diff(days) < 0).any() or abs(steps.sum() - span) > period + 0.05 * span:
+        raise InputError(
+            f"Rows share their dates, and at {per_year:g} a year in the file's order they do not "
+            f"fill the {span + period:.3g} years that the dates span. Keep one series in order of "
+            "time, or correct periods_per_year.",
+            "/periods_per_year",
+        )
+    return positions, steps
 
 
 def _warn_of_gap(source: Source, positions: Positions, steps: Array) -> None:
@@ -96,7 +129,8 @@ def _even_steps(source: Source, steps: Array, per_year: float) -> Array:
     """Whole periods between rows. A long weekend is one period, and a missing month is two."""
     periods = np.maximum(np.round(steps * per_year), 1) if per_year <= 60 else np.ones(steps.size)
     implied = steps.size / max(steps.sum(), 1 / DAYS_PER_YEAR)
-    if 0.8 < implied / per_year < 1.25 or np.median(periods) == 1 < periods.max():
+    has_gaps = per_year <= 60 and abs(np.median(steps) * per_year - 1) < 0.25
+    if 0.8 < implied / per_year < 1.25 or has_gaps:
         return periods / per_year
     source.warn(
         "spacing_conflict",

@@ -2,19 +2,16 @@
 
 import math
 from collections.abc import Iterator
+from itertools import compress
+from typing import NamedTuple
 
 import numpy as np
 
 from solver_core.calibration.cir_transitions import Cir, Transitions
-from solver_core.calibration.likelihood import (
-    Maximum,
-    Residuals,
-    describe_residuals,
-    is_far_off,
-    ks_statistic,
-    maximise,
-)
+from solver_core.calibration.goodness import NORMAL_SLOPES, Goodness, judge, ks_statistic
+from solver_core.calibration.likelihood import Residuals, describe_residuals, maximise
 from solver_core.calibration.options import ShortRateOptions
+from solver_core.calibration.rate_history import read_rate_series
 from solver_core.calibration.results import (
     FittedShortRate,
     ObjectiveSurface,
@@ -22,7 +19,7 @@ from solver_core.calibration.results import (
     ShortRateFit,
     ShortRateFragment,
 )
-from solver_core.calibration.series import Series, read_rate_series
+from solver_core.calibration.series import Series
 from solver_core.calibration.source import Source
 from solver_core.compiled import Array
 from solver_core.errors import InputError
@@ -34,14 +31,23 @@ _SIGMA_RANGE = (1e-7, 2.99)
 _HIGHEST_MEAN = 0.99
 _LONG_HISTORY = 100_000
 _FAR_OUT = 12.0
+_NAMES = ("mean_reversion", "long_run_mean", "volatility")
+
+
+class Estimate(NamedTuple):
+    cir: Cir
+    errors: list[float | None]
+    open: list[str]
+    """The parameters that lie at a bound, or that the data do not tell from zero."""
+    log_likelihood: float
 
 
 def calibrate_short_rate(
     file: bytes, options: ShortRateOptions, progress: Progress = no_progress
 ) -> ShortRateCalibration:
-    """Fit κ, θ and σ_r to the rates in a CSV, TSV or xlsx file."""
+    """Fit κ, θ and σ_r to the rates in a file."""
     source = Source(file, options, portion(progress, 0, 0.2))
-    series, read = read_rate_series(source)
+    series, read = read_rate_series(source, options)
     rates = series.values
     if np.ptp(rates) < 1e-10:
         raise InputError(
@@ -51,39 +57,47 @@ def calibrate_short_rate(
         )
     shift = _shift(source, rates, options.shift)
     transitions = Transitions(rates - shift, series.steps)
-    best = _maximum(transitions, _HIGHEST_MEAN - shift, portion(progress, 0.2, 0.7))
-    cir = Cir(*np.exp(best.point).tolist())
-    errors = [best.standard_error(gradient) for gradient in np.diag(cir)]
+    if options.long_run_mean is not None and options.long_run_mean <= shift:
+        raise InputError(f"long_run_mean must lie above the shift, {shift:g}.", "/long_run_mean")
+    theta = None if options.long_run_mean is None else options.long_run_mean - shift
+    found = estimate(transitions, shift, options.mean_reversion, theta, portion(progress, 0.2, 0.7))
+    cir, errors = found.cir, found.errors
+    values = dict(zip(_NAMES, (cir.kappa, cir.theta + shift, cir.sigma), strict=True))
+    held = {name: value for name in _NAMES[:2] if (value := getattr(options, name)) is not None}
 
     residuals = describe_residuals(transitions.residuals(cir))
     progress(0.7)
     quantiles = transitions.quantiles(cir)
     progress(0.7)
-    distance = ks_statistic(quantiles)
+    # κ and θ move a step's law, and σ widens it, much as a normal law's two parameters do.
+    goodness = judge(ks_statistic(quantiles), quantiles.size, NORMAL_SLOPES)
     unchanged = float(np.mean(np.diff(rates) == 0))
-    poor = list(_poor_fit(distance, residuals, unchanged, series.steps.size))
-    unidentified = list(_unidentified(cir, errors, series, shift))
+    poor = list(_poor_fit(goodness, residuals, unchanged, series.steps.size))
+    unidentified = list(_unidentified(found, series, shift))
     feller = 2 * cir.kappa * cir.theta >= cir.sigma**2
     return ShortRateCalibration(
         request=options,
         model=ShortRateFragment(
             short_rate=FittedShortRate(
                 initial=rates[-1],
-                mean_reversion=cir.kappa,
-                long_run_mean=cir.theta + shift,
-                volatility=cir.sigma,
                 shift=shift,
+                **{
+                    name: value for name, value in (values | held).items() if name not in found.open
+                },
             )
         ),
-        standard_errors=dict(
-            zip(("mean_reversion", "long_run_mean", "volatility"), errors, strict=True)
-        ),
+        standard_errors={
+            name: None if name in found.open else error
+            for name, error in zip(_NAMES, errors, strict=True)
+            if name not in held
+        },
         fit=ShortRateFit(
             verdict="poor" if poor else "unidentified" if unidentified else "good",
-            log_likelihood=best.log_likelihood,
-            aic=6 - 2 * best.log_likelihood,
+            log_likelihood=found.log_likelihood,
+            aic=2 * (3 - len(held) - found.log_likelihood),
             years=series.steps.sum(),
-            ks_statistic=distance,
+            ks_statistic=goodness.distance,
+            ks_p_value=goodness.p_value,
             residual_kurtosis=residuals.kurtosis,
             residual_autocorrelation=residuals.autocorrelation,
             unchanged_share=unchanged,
@@ -95,7 +109,7 @@ def calibrate_short_rate(
             *source.warnings,
             *poor,
             *unidentified,
-            *_remarks(source, series, residuals, feller),
+            *_remarks(source, series, residuals, feller or bool(found.open)),
         ],
     )
 
@@ -126,14 +140,43 @@ def _shift(source: Source, rates: Array, given: float | None) -> float:
     return shift
 
 
-def _maximum(transitions: Transitions, highest_theta: float, progress: Progress) -> Maximum:
-    bounds = np.log([_KAPPA_RANGE, (1e-8, highest_theta), _SIGMA_RANGE])
-    return maximise(
-        lambda point: transitions.log_likelihood(Cir(*map(math.exp, point))),
-        [math.log(value) for value in transitions.rough_fit()],
-        bounds.tolist(),
+def estimate(
+    transitions: Transitions,
+    shift: float,
+    kappa: float | None,
+    theta: float | None,
+    progress: Progress,
+) -> Estimate:
+    """The maximum of the likelihood, with κ or θ held where it is given."""
+    free, start = np.array([kappa is None, theta is None, True]), transitions.rough_fit()
+    logs = np.log([kappa or start.kappa, theta or start.theta, start.sigma])
+    bounds = np.log([_KAPPA_RANGE, (1e-8, _HIGHEST_MEAN - shift), _SIGMA_RANGE])
+
+    def process(point: Array) -> Cir:
+        logs[free] = point
+        return Cir(*map(math.exp, logs))
+
+    best = maximise(
+        lambda point: transitions.log_likelihood(process(point)),
+        logs[free].tolist(),
+        bounds[free].tolist(),
         progress,
     )
+    cir = process(best.point)
+    errors = [
+        best.standard_error(gradient[free]) if is_free else 0.0
+        for gradient, is_free in zip(np.diag(cir), free, strict=True)
+    ]
+    doubt = [(math.inf if e is None else e) / value for e, value in zip(errors, cir, strict=True)]
+    was_seen = transitions.before.min() <= cir.theta <= transitions.before.max()
+    # Where each step forgets the last, only σ²/κ shows.
+    forgets = kappa is None and cir.kappa * np.median(transitions.steps) > 3
+    is_open = (
+        doubt[0] > 1,
+        doubt[1] > (1 if was_seen else 0.5),
+        (forgets and doubt[0] > 1) or abs(logs[2] - bounds[2]).min() < 1e-3,
+    )
+    return Estimate(cir, errors, list(compress(_NAMES, is_open)), best.log_likelihood)
 
 
 def _surface(
@@ -154,13 +197,13 @@ def _surface(
 
 
 def _poor_fit(
-    distance: float, residuals: Residuals, unchanged: float, count: int
+    goodness: Goodness, residuals: Residuals, unchanged: float, count: int
 ) -> Iterator[Notice]:
     causes = []
     if unchanged > 0.5:
         causes.append(f"the rate moves in steps, standing still {unchanged:.0%} of the time")
-    if is_far_off(distance, count):
-        causes.append(f"its changes do not follow the law (Kolmogorov-Smirnov {distance:.2f})")
+    if goodness.is_poor:
+        causes.append(f"its changes do not follow the law ({goodness})")
     if abs(residuals.autocorrelation) > max(0.2, 3 / math.sqrt(count)):
         causes.append(f"successive changes have a correlation of {residuals.autocorrelation:.2f}")
     if causes:
@@ -172,12 +215,9 @@ def _poor_fit(
         )
 
 
-def _unidentified(
-    cir: Cir, errors: list[float | None], series: Series, shift: float
-) -> Iterator[Notice]:
-    kappa_error, theta_error, _ = errors
-    years = series.steps.sum()
-    if kappa_error is None or theta_error is None:
+def _unidentified(found: Estimate, series: Series, shift: float) -> Iterator[Notice]:
+    cir, (kappa_error, theta_error, sigma_error) = found.cir, found.errors
+    if kappa_error is None or theta_error is None or sigma_error is None:
         cause = "The likelihood has no peak inside the range that the model allows"
     elif kappa_error > cir.kappa / 2:
         cause = f"The mean reversion is {cir.kappa:.3g} ± {kappa_error:.2g}"
@@ -185,10 +225,12 @@ def _unidentified(
         cause = f"The long-run mean is {cir.theta + shift:.3g} ± {theta_error:.2g}"
     else:
         return
+    withheld = f" The model is given no {' or '.join(found.open)}." if found.open else ""
     yield Notice(
         code="unidentified",
-        message=f"{cause}, so {years:.3g} years of this rate do not identify where it reverts to "
-        "or how fast. Use a longer history, or set mean_reversion and long_run_mean by judgement.",
+        message=f"{cause}, so {series.steps.sum():.3g} years of this rate do not identify where it "
+        f"reverts to or how fast.{withheld} Use a longer history, or set mean_reversion and "
+        "long_run_mean by judgement.",
     )
 
 

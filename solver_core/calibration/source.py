@@ -3,18 +3,18 @@
 import math
 from collections.abc import Sequence
 from itertools import groupby
-from typing import Literal
 
 import numpy as np
 from numpy.typing import NDArray
 
-from solver_core.calibration.columns import choose, find_dates, value_candidates
+from solver_core.calibration.columns import choose, value_candidates
+from solver_core.calibration.date_columns import date_candidates, find_dates
 from solver_core.calibration.options import CalibrationOptions
-from solver_core.calibration.results import Read, SkippedRows
+from solver_core.calibration.results import Read, SkippedRows, Unit
 from solver_core.errors import InputError
 from solver_core.schema import Notice, Progress, portion
 from solver_core.tables import Column, Dates, Numbers, read_numbers, read_table
-from solver_core.tables.cells import as_text, excerpt, quoted
+from solver_core.tables.cells import as_text, excerpt, listed, quoted
 from solver_core.tables.days import to_date, to_day
 from solver_core.tables.numbers import Mask
 
@@ -36,6 +36,13 @@ class Source:
         self.date_columns: list[Column] = []
         self.warnings: list[Notice] = []
         self._skipped: list[SkippedRows] = []
+        if below := [row for row in self.table.skipped if row.reason == "second_table"]:
+            self.warn(
+                "second_table",
+                f"The table is taken to end above row {below[0].number} ({below[0].text}), and "
+                f"the {len(below):,} rows from there are left out. To read on, set last_row; to "
+                "read a table further down, set header_row.",
+            )
 
     @property
     def positions(self) -> Positions:
@@ -44,11 +51,14 @@ class Source:
     def warn(self, code: str, message: str) -> None:
         self.warnings.append(Notice(code=code, message=message))
 
-    def ignore(self, *names: str, because: str) -> None:
-        """Say so where an option was given that has no bearing."""
+    def refuse(self, *names: str, because: str) -> None:
+        """Refuse those of these options that were given: none is ever ignored."""
         for name in names:
             if getattr(self.options, name) is not None:
-                self.warn("option_ignored", f"The option {name} is ignored, because {because}.")
+                option = name.removesuffix("_")
+                raise InputError(
+                    f"{option} cannot be applied, because {because}. Leave it out.", f"/{option}"
+                )
 
     def skip(self, rows: Mask, reason: str, column: Column) -> int:
         """Leave out those of `rows` that are still in use, and count them."""
@@ -71,21 +81,32 @@ class Source:
     def read_dates(self, preferred: Sequence[str] = ("date",)) -> None:
         """Find the dates, and keep the rows from `from` to `to`."""
         options = self.options
-        self.date_columns, self.dates = find_dates(
-            self.table, options.date_column, preferred, portion(self.progress, 0.6, 0.8)
-        )
-        bound = "from" if options.from_ else "to"
-        if self.dates is None:
-            if options.from_ or options.to:
-                raise InputError(
-                    f"The file has no dates to apply {bound} to. Leave it out, or set date_column.",
-                    f"/{bound}",
-                )
+        name = options.date_column
+        found = [self.table.find(name, "date_column")] if name else date_candidates(self.table)
+        if not found:
+            self.refuse("from_", "to", "date_part", because="no dates were found (set date_column)")
             return
+        self.date_columns, self.dates = find_dates(
+            self.table, found, preferred, options.date_part, portion(self.progress, 0.6, 0.8)
+        )
+        self.say_chosen(self.date_columns, found, "the dates", "date_column")
+        if options.date_part not in (None, self.dates.period):
+            self.refuse("date_part", because=f"each date spells out its {self.dates.period}")
+        self.keep_dated(self.dates)
+
+    def keep_dated(self, dates: Dates) -> None:
+        """Keep the rows that have a date, and from `from` to `to`."""
+        options, self.dates = self.options, dates
+        bound = "from" if options.from_ else "to"
         column, days = self.date_columns[0], self.dates.days
         if self.dates.assumption:
             self.warn("date_order_assumed", self.dates.assumption)
         self.skip_unreadable(self.dates.unreadable, column, "date", "date_column")
+        longer = dates.longer_period
+        if longer is not None and (count := self.skip(longer, "other_period", column)):
+            self.warn(
+                "other_periods", f"Rows for more than a {dates.period} are left out: {count:,}."
+            )
         if count := self.skip(np.isnan(days), "missing_date", column):
             self.warn("rows_without_date", f"Rows without a date are left out: {count:,}.")
         first = to_day(options.from_) if options.from_ else -math.inf
@@ -98,7 +119,9 @@ class Source:
                 f"/{bound}",
             )
 
-    def value_column(self, preferred: Sequence[str], what: str, *taken: Column) -> Column:
+    def value_column(
+        self, preferred: Sequence[str], what: str, *taken: Column, unlike: str = ""
+    ) -> Column:
         if self.options.column:
             column = self.table.find(self.options.column, "column")
             if column in (*self.date_columns, *taken):
@@ -109,7 +132,19 @@ class Source:
                 )
             return column
         candidates = value_candidates(self.table, [*self.date_columns, *taken])
-        return choose(candidates, preferred, "column", what)
+        column = choose(candidates, preferred, "column", what, unlike)
+        self.say_chosen([column], candidates, what, "column")
+        return column
+
+    def say_chosen(
+        self, chosen: Sequence[Column], candidates: Sequence[Column], what: str, option: str
+    ) -> None:
+        if others := [column.name for column in candidates if column not in chosen]:
+            self.warn(
+                "column_chosen",
+                f"{listed(column.heading or column.name for column in chosen)} was chosen for "
+                f"{what}, and not {listed(others)}. If that is wrong, set {option}.",
+            )
 
     def read_numbers(self, column: Column, largest: float = math.inf) -> Numbers:
         """The column's numbers, keeping the rows that have one."""
@@ -151,9 +186,7 @@ class Source:
                 "/file",
             )
 
-    def report(
-        self, name: str, numbers: Numbers, unit: Literal["percent", "decimal", "level", "money"]
-    ) -> Read:
+    def report(self, name: str, numbers: Numbers, unit: Unit) -> Read:
         days = self.dates.days[self.in_use] if self.dates else None
         file_format = self.table.format
         return Read(

@@ -14,15 +14,12 @@ import re
 import numpy as np
 from scipy import special
 
-from solver_core.calibration.columns import is_named
+from solver_core.calibration.columns import is_named, says
 from solver_core.calibration.correlation import Correlation, correlation_with_rate
-from solver_core.calibration.likelihood import (
-    Residuals,
-    describe_residuals,
-    is_far_off,
-    ks_statistic,
-)
+from solver_core.calibration.goodness import NORMAL_SLOPES, Goodness, judge, ks_statistic
+from solver_core.calibration.likelihood import Residuals, describe_residuals
 from solver_core.calibration.options import StockOptions
+from solver_core.calibration.rate_file import RATE_OPTIONS
 from solver_core.calibration.results import (
     FittedCorrelations,
     Read,
@@ -32,6 +29,7 @@ from solver_core.calibration.results import (
 )
 from solver_core.calibration.series import Series, in_time_order
 from solver_core.calibration.source import Source
+from solver_core.compiled import Array
 from solver_core.errors import InputError
 from solver_core.model.parameters import Stock
 from solver_core.schema import Progress, no_progress, portion
@@ -41,8 +39,13 @@ _WITH_DIVIDENDS = r"adj(usted|\.)?[ .]?close|.*[ .]adjusted|.*total return.*"
 _LEVEL_NAMES = (
     _WITH_DIVIDENDS,
     r"(.*[ .])?close|close/last|closing price|schluss(kurs)?|clôture",
-    r"price|last|px last|level|index|value|obs value|kurs",
+    r"p|price|last|px last|level|index|value|obs value|kurs",
 )
+_NOT_A_STOCK = (
+    r"\b(cpi|hicp|rpi|consumer price|inflation|deflat\w+|real(?! estate)|earnings|volume|yield"
+    r"|interest|exchange rate|ratio)\b"
+)
+_CALMEST_STOCK, _CALMEST_FUND = 0.05, 0.02
 _SUSPECT_JUMP = 0.3
 _FAR_OUT = 8.0
 
@@ -60,15 +63,15 @@ def calibrate_stock(
     series, read = _read_levels(source)
     returns, steps = np.diff(np.log(series.values)), series.steps
     years = float(steps.sum())
-    growth = float(returns.sum()) / years
+    growth, variance = growth_and_variance(returns, steps)
     surprises = returns - growth * steps
-    variance = float(surprises @ surprises) / (years - float(steps @ steps) / years)
     drift = growth + variance / 2 + (options.dividend_yield or 0)
     stock = _within_model(drift, math.sqrt(variance), series)
+    _check_is_stock(source, series, stock.volatility)
 
     standardised = surprises / np.sqrt(variance * steps)
     residuals = describe_residuals(standardised)
-    distance = ks_statistic(special.ndtr(standardised))
+    goodness = judge(ks_statistic(special.ndtr(standardised)), steps.size, NORMAL_SLOPES)
     # Fat tails make the variance less certain than normal returns would.
     variance_error = variance * math.sqrt(max(residuals.kurtosis - 1, 2) / steps.size)
     drift_error = math.sqrt(variance / years + variance_error**2 / 4)
@@ -77,7 +80,7 @@ def calibrate_stock(
         "volatility": variance_error / (2 * stock.volatility),
     }
     _warn_of_dividends(source, series, options.dividend_yield)
-    _warn_of_fit(source, series, residuals, distance)
+    _warn_of_fit(source, series, residuals, goodness)
     if drift_error > max(abs(drift) / 2, 0.02):
         source.warn(
             "unidentified",
@@ -87,8 +90,7 @@ def calibrate_stock(
 
     correlation: Correlation | None = None
     if rate_file is None:
-        for_rates = [name for name in StockOptions.model_fields if name.startswith("rate_")]
-        source.ignore("unit", *for_rates, because="it describes rate_file, which was not sent")
+        source.refuse("unit", *RATE_OPTIONS, because="it describes rate_file, which was not sent")
     else:
         correlation = correlation_with_rate(
             source, series, rate_file, options, portion(progress, share, 1)
@@ -105,7 +107,8 @@ def calibrate_stock(
         fit=StockFit(
             log_likelihood=log_density.sum(),
             years=years,
-            ks_statistic=distance,
+            ks_statistic=goodness.distance,
+            ks_p_value=goodness.p_value,
             residual_kurtosis=residuals.kurtosis,
             residual_autocorrelation=residuals.autocorrelation,
             common_steps=correlation.steps if correlation else None,
@@ -116,9 +119,17 @@ def calibrate_stock(
     )
 
 
+def growth_and_variance(log_returns: Array, steps: Array) -> tuple[float, float]:
+    """m and σ² above."""
+    years = float(steps.sum())
+    growth = float(log_returns.sum()) / years
+    surprises = log_returns - growth * steps
+    return growth, float(surprises @ surprises) / (years - float(steps @ steps) / years)
+
+
 def _read_levels(source: Source) -> tuple[Series, Read]:
     source.read_dates()
-    column = source.value_column(_LEVEL_NAMES, "the index level")
+    column = source.value_column(_LEVEL_NAMES, "the index level", unlike=_NOT_A_STOCK)
     numbers = source.read_numbers(column)
     not_levels = ((numbers.values < 0) | numbers.is_percent) & source.in_use
     if not_levels.any():
@@ -145,6 +156,21 @@ def _within_model(drift: float, volatility: float, series: Series) -> Stock:
     return Stock(expected_return=drift, volatility=volatility)
 
 
+def _check_is_stock(source: Source, series: Series, volatility: float) -> None:
+    column = series.column
+    cause = f"{quoted(column.heading or column.name)} has a volatility of {volatility:.1%} a year"
+    was_chosen = any(warning.code == "column_chosen" for warning in source.warnings)
+    in_doubt = was_chosen or says(column, _NOT_A_STOCK)
+    if not source.options.column and volatility < (_CALMEST_STOCK if in_doubt else _CALMEST_FUND):
+        raise InputError(
+            f"{cause}, far too little for a stock. Set column to the stock's levels, or to "
+            f"{quoted(column.name)} to fit it all the same.",
+            "/column",
+        )
+    if volatility < _CALMEST_STOCK:
+        source.warn("low_volatility", f"{cause}, which is very little for a stock. Check it.")
+
+
 def _warn_of_dividends(source: Source, series: Series, dividend_yield: float | None) -> None:
     column = series.column
     # An index's "adjusted" close only repeats its close.
@@ -166,7 +192,7 @@ def _warn_of_dividends(source: Source, series: Series, dividend_yield: float | N
         )
 
 
-def _warn_of_fit(source: Source, series: Series, residuals: Residuals, distance: float) -> None:
+def _warn_of_fit(source: Source, series: Series, residuals: Residuals, goodness: Goodness) -> None:
     before, after = series.positions[residuals.largest : residuals.largest + 2]
     jump = np.diff(np.log(series.values))[residuals.largest]
     if abs(jump) > _SUSPECT_JUMP and residuals.largest_size > _FAR_OUT:
@@ -178,10 +204,10 @@ def _warn_of_fit(source: Source, series: Series, residuals: Residuals, distance:
         )
     count = series.steps.size
     correlated = abs(residuals.autocorrelation) > max(0.2, 3 / math.sqrt(count))
-    if is_far_off(distance, count) or correlated:
+    if goodness.is_poor or correlated:
         source.warn(
             "poor_fit",
             f"The returns are not independent and normal (kurtosis {residuals.kurtosis:.3g}, "
-            f"autocorrelation {residuals.autocorrelation:.2f}, Kolmogorov-Smirnov {distance:.2f}), "
+            f"autocorrelation {residuals.autocorrelation:.2f}, {goodness}), "
             "so the model understates large losses. Month-end levels usually fit better.",
         )

@@ -1,4 +1,4 @@
-"""Continuously compounded zero rates from spot or par yields."""
+"""Continuously compounded zero rates from spot, par or forward yields."""
 
 import math
 
@@ -22,6 +22,17 @@ def from_spot(maturities: Array, yields: Array, compounding: Compounding) -> Arr
     period = maturities if compounding == "simple" else 1 / _TIMES_A_YEAR[compounding]
     with np.errstate(all="ignore"):
         return _checked(np.log1p(yields * period) / period, maturities)
+
+
+def from_forward(
+    maturities: Array, yields: Array, compounding: Compounding, instantaneous: bool
+) -> Array:
+    """The mean forward rate. An instantaneous one is linear between quotes, and flat before."""
+    lengths = np.diff(maturities, prepend=0)
+    forwards = from_spot(lengths, yields, compounding)
+    if instantaneous:
+        forwards = (forwards + np.append(forwards[0], forwards[:-1])) / 2
+    return np.cumsum(forwards * lengths) / maturities
 
 
 def from_par(

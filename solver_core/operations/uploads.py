@@ -12,7 +12,7 @@ from solver_core.schema import Parameters, Progress, is_none
 
 
 class _WithFile(Parameters):
-    file: Base64Bytes = Field(description="A CSV, TSV or xlsx file, in base64.")
+    file: Base64Bytes = Field(description="A text table or a workbook, in base64.")
 
 
 class ShortRateUpload(ShortRateOptions, _WithFile):

@@ -10,7 +10,8 @@ from solver_core.calibration import (
     ShortRateCalibration,
     StockCalibration,
 )
-from solver_core.calibration.results import ShortRateFit, StockFit
+from solver_core.calibration.goodness import p_value_text
+from solver_core.calibration.results import RankedLaw, ShortRateFit, StockFit
 from solver_core.reports.charts import fits
 from solver_core.reports.document import Block, Cell, Facts, Table
 from solver_core.reports.inputs import law_name, law_title
@@ -26,9 +27,14 @@ class FitSummary(NamedTuple):
     quality: Sequence[Block]
 
 
+def _distance(fit: ShortRateFit | StockFit | RankedLaw) -> str:
+    test = "" if fit.ks_p_value is None else f" ({p_value_text(fit.ks_p_value)})"
+    return fixed(fit.ks_statistic, 3) + test
+
+
 def _residuals(fit: ShortRateFit | StockFit) -> dict[str, str]:
     return {
-        "Kolmogorov-Smirnov (0 is best)": fixed(fit.ks_statistic, 3),
+        "Kolmogorov-Smirnov (0 is best)": _distance(fit),
         "Kurtosis (3 is best)": fixed(fit.residual_kurtosis, 2),
         "Autocorrelation (0 is best)": fixed(fit.residual_autocorrelation, 3),
     }
@@ -36,16 +42,14 @@ def _residuals(fit: ShortRateFit | StockFit) -> dict[str, str]:
 
 def short_rate(result: ShortRateCalibration, progress: Progress) -> FitSummary:
     rate, fit = result.model.short_rate, result.fit
-    finding = (
-        f"On {years(round(fit.years, 1))} of data, the short rate is pulled toward "
-        f"{percent(rate.long_run_mean)}, closing half of any gap in about "
-        f"{years(float(f'{math.log(2) / rate.mean_reversion:.2g}'))}. "
-        f"It last stood at {percent(rate.initial)}."
-    )
-    if fit.verdict == "unidentified":
+    span, today = years(round(fit.years, 1)), f"It last stood at {percent(rate.initial)}."
+    if fit.verdict == "unidentified" or rate.long_run_mean is None or not rate.mean_reversion:
+        finding = f"{span} of data do not settle where the short rate is pulled to, or how fast."
+    else:
         finding = (
-            f"{years(round(fit.years, 1))} of data do not settle where the short rate is pulled "
-            f"to, or how fast. It last stood at {percent(rate.initial)}."
+            f"On {span} of data, the short rate is pulled toward {percent(rate.long_run_mean)}, "
+            "closing half of any gap in about "
+            f"{years(float(f'{math.log(2) / rate.mean_reversion:.2g}'))}."
         )
     likelihood = {
         "Verdict": fit.verdict,
@@ -56,7 +60,7 @@ def short_rate(result: ShortRateCalibration, progress: Progress) -> FitSummary:
     steps = {**_residuals(fit), "Steps with no change": percent(fit.unchanged_share)}
     quality = Facts({"The fit": likelihood, "The standardised steps": steps})
     return FitSummary(
-        "the short rate", finding, [fits.objective_surface(result, progress), quality]
+        "the short rate", f"{finding} {today}", [fits.objective_surface(result, progress), quality]
     )
 
 
@@ -81,14 +85,16 @@ def _curve_table(result: CurveCalibration) -> Table:
         columns["CIR process"] = fit.cir_zero_rates
     count = len(curve.maturities)
     shown = sorted({*range(0, count, math.ceil(count / _MOST_CURVE_ROWS)), count - 1})
-    rows = [
+    written = fit.maturity_labels or [""] * count
+    rows: list[list[Cell | str]] = [
         [
-            years(curve.maturities[i]),
+            Cell(years(curve.maturities[i]), written[i] and f"“{written[i]}” in the file"),
             *(f"{fixed(100 * rates[i], 3)}%" for rates in columns.values()),
         ]
         for i in shown
     ]
-    note = f"The quotes are taken as {fit.curve_type} yields with {fit.compounding} compounding."
+    kind = fit.curve_type.replace("_", " ")
+    note = f"The quotes are taken as {kind} yields with {fit.compounding} compounding."
     if fit.rmse is not None and fit.max_error is not None:
         note += (
             f" Where it was fitted, the CIR process misses by {significant(1e4 * fit.rmse)} basis "
@@ -114,7 +120,7 @@ def _law_table(result: ClaimsCalibration) -> Table:
             Cell(law_title(law.kind), "" if law.model else "no usable estimate"),
             fixed(law.log_likelihood, 1),
             fixed(law.aic, 1),
-            fixed(law.ks_statistic, 3),
+            _distance(law),
         ]
         for law in laws
     ]

@@ -1,4 +1,4 @@
-"""Tables in CSV, TSV and xlsx files, read as people save them."""
+"""Tables in text files and workbooks, read as people save them."""
 
 from solver_core.tables.dates import Dates, read_dates
 from solver_core.tables.file_format import FileFormat

@@ -8,7 +8,8 @@ import re
 import unicodedata
 from typing import Literal, NamedTuple
 
-Period = Literal["day", "month", "quarter", "year"]
+Period = Literal["day", "month", "quarter", "half_year", "year"]
+MONTHS_IN: dict[Period, int] = {"day": 0, "month": 1, "quarter": 3, "half_year": 6, "year": 12}
 
 _LONGEST = 60
 # English, German, French, Spanish, Italian, Portuguese, Dutch and Scandinavian, without accents.
@@ -42,8 +43,12 @@ _TIME = re.compile(
     re.ASCII,
 )
 _ISO_DAY = re.compile(r"(\d{4})-(\d\d)-(\d\d)", re.ASCII)
-_QUARTER = re.compile(r"(\d{4})[-/ ]?q([1-4])|q([1-4])[-/ ]?(\d{4})", re.ASCII)
-_ALLOWED = re.compile(r"[a-z\d ./,'-]+", re.ASCII)
+_PART = r"(?:qtr|quarter|[qkths]) ?[1-4]|[1-4] ?[qkths]|i{1,3}|iv"
+_PART_OF_YEAR = re.compile(rf"(\d{{4}})[-/ .:]*({_PART})|({_PART})[-/ ']*(\d{{4}}|\d\d)", re.ASCII)
+_ROMAN = ("i", "ii", "iii", "iv")
+_ERA_DAY = re.compile(r"([shr]|昭和|平成|令和)(\d\d?)[. ](\d\d?)[. ](\d\d?) ?", re.ASCII)
+_ERA_STARTS = {"s": 1926, "昭和": 1926, "h": 1989, "平成": 1989, "r": 2019, "令和": 2019}
+_ALLOWED = re.compile(r"[a-z\d ./,'-]+|\d{4}:q?\d\d?", re.ASCII)
 _EAST_ASIAN = str.maketrans("年月日년월일", "      ")
 
 
@@ -57,6 +62,8 @@ class DateSpelling(NamedTuple):
     order_is_open: bool = False
     day_share: float = 0.0
     """The time of day as written, whatever its zone."""
+    period_is_open: bool = False
+    """The 3 of 1990-3 stands as a month, but may count quarters."""
 
 
 def spell_date(text: str) -> DateSpelling | None:
@@ -82,11 +89,15 @@ def _without_accents(text: str) -> str:
 
 
 def _spell_day(text: str) -> DateSpelling | None:
+    if era := _ERA_DAY.fullmatch(text):
+        return DateSpelling(_ERA_STARTS[era[1]] + int(era[2]) - 1, int(era[3]), int(era[4]))
     if not _ALLOWED.fullmatch(text):
         return None
-    if quarter := _QUARTER.fullmatch(text):
-        year, number = int(quarter[1] or quarter[4]), int(quarter[2] or quarter[3])
-        return DateSpelling(year, 3 * number - 2, 1, "quarter")
+    if found := _PART_OF_YEAR.fullmatch(text):
+        year, part = int(found[1] or found[4]), found[2] or found[3]
+        number = _ROMAN.index(part) + 1 if part in _ROMAN else int(re.sub(r"\D", "", part))
+        period: Period = "half_year" if re.search("[hs]", part) else "quarter"
+        return DateSpelling(year, MONTHS_IN[period] * (number - 1) + 1, 1, period)
     numbers = re.findall(r"\d+", text)
     words = [
         word
@@ -94,13 +105,13 @@ def _spell_day(text: str) -> DateSpelling | None:
         if word in _MONTHS or not _FILLER.fullmatch(word)
     ]
     if not words:
-        return _from_numbers(numbers)
+        return _from_numbers(numbers, says_month="m" in text)
     if len(words) == 1 and words[0] in _MONTHS:
         return _with_named_month(_MONTHS[words[0]], numbers)
     return None
 
 
-def _from_numbers(numbers: list[str]) -> DateSpelling | None:
+def _from_numbers(numbers: list[str], says_month: bool) -> DateSpelling | None:
     parts = [int(number) for number in numbers]
     match [max(len(number), 2) for number in numbers]:
         case [4, 2, 2]:
@@ -108,7 +119,7 @@ def _from_numbers(numbers: list[str]) -> DateSpelling | None:
         case [2, 2, 2 | 4] if min(parts[:2]) <= 12 and parts[1] <= 31:
             return DateSpelling(parts[0], parts[1], parts[2], order_is_open=True)
         case [4, 2] | [2, 4] if 1 <= min(parts) <= 12 and 1600 <= max(parts) <= 2200:
-            return DateSpelling(max(parts), min(parts), 1, "month")
+            return DateSpelling(max(parts), min(parts), 1, "month", period_is_open=not says_month)
         case [8] if 1600 <= parts[0] // 10_000 <= 2200:
             return DateSpelling(parts[0] // 10_000, parts[0] // 100 % 100, parts[0] % 100)
     return None

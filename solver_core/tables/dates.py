@@ -3,7 +3,6 @@
 import math
 from dataclasses import dataclass
 from datetime import datetime, timedelta
-from functools import cache
 from typing import Literal
 
 import numpy as np
@@ -12,7 +11,7 @@ from solver_core.compiled import Array
 from solver_core.schema import Progress, no_progress
 from solver_core.tables.cells import Cell, as_text, is_missing
 from solver_core.tables.date_order import days_in_order, detect_order, refuse_half_converted
-from solver_core.tables.date_spellings import DateSpelling, Period, spell_date
+from solver_core.tables.date_spellings import MONTHS_IN, DateSpelling, Period, spell_date
 from solver_core.tables.days import DAYS_PER_YEAR
 from solver_core.tables.file_format import DateOrder
 from solver_core.tables.number_spellings import spell_number
@@ -20,13 +19,12 @@ from solver_core.tables.numbers import Mask
 from solver_core.tables.progress import watched
 from solver_core.tables.table import Column, Kind, Table
 
-YearStyle = Literal["none", "decimal", "with_month"]
-"""How a number such as 2000.1 is read: not as a year, as a share of one, or as a month of one."""
-
+YearStyle = Literal["none", "decimal", "with_month", "with_quarter"]
+"""How a number such as 2000.1 is read: not as a year, as a share of one, or as a part of one."""
 
 _SERIAL_ZERO = datetime(1899, 12, 30)
 _UNIX_ZERO = datetime(1970, 1, 1)
-_PERIODS: list[Period] = ["day", "month", "quarter", "year"]
+_PERIODS = list(MONTHS_IN)
 _NOT_A_DATE = DateSpelling(0, 0, 0)
 
 
@@ -42,45 +40,78 @@ class Dates:
     period: Period
     order: DateOrder | None = None
     assumption: str | None = None
-    """Set when the order rests on convention or spacing, and not on a day past the 12th."""
+    """Set when the reading rests on convention or spacing, and not on a day past the 12th."""
+    longer_period: Mask | None = None
+    """Rows for a whole year or quarter among those for its months."""
 
 
-def read_dates(table: Table, column: Column, progress: Progress = no_progress) -> Dates:
-    # A listing repeats its dates, but one with times of day would only fill the cache.
-    timed = any(":" in as_text(cell) for cell in column.sample())
-    spell = _spell if timed else cache(_spell)
+def read_dates(
+    table: Table, column: Column, progress: Progress = no_progress, part: Period | None = None
+) -> Dates:
+    """`part` is what the number after a year counts, as the 3 of 1990-3."""
     years = _year_style(column)
-    parts = np.empty((len(column.cells), 6))
-    missing = np.zeros(len(column.cells), bool)
-    for position, cell in enumerate(watched(column.cells, progress)):
-        spelling = spell(cell, years)
-        parts[position] = (*spelling[:3], _PERIODS.index(spelling.period), *spelling[4:])
-        if spelling is _NOT_A_DATE:
-            missing[position] = is_missing(cell)
-    written, is_open, day_share = parts[:, :3], parts[:, 4] == 1, parts[:, 5]
+    # A listing repeats its dates, so each is spelled once.
+    distinct = {cell: index for index, cell in enumerate(dict.fromkeys(column.cells))}
+    parts, missing = np.empty((len(distinct), 7)), np.zeros(len(distinct), bool)
+    for index, cell in enumerate(watched(list(distinct), progress)):
+        spelling = spell_cell(cell, years)
+        parts[index] = (*spelling[:3], _PERIODS.index(spelling.period), *spelling[4:])
+        missing[index] = spelling is _NOT_A_DATE and is_missing(cell)
+    counted = parts[:, 6] == 1
+    guess = None if part else part_of_year(parts[counted, 0], parts[counted, 1])
+    if part := part or guess:
+        parts[counted, 1] = MONTHS_IN[part] * (parts[counted, 1] - 1) + 1
+        parts[counted, 3] = _PERIODS.index(part)
+    rows = np.fromiter(map(distinct.__getitem__, column.cells), np.intp)
+    written, periods, is_open = parts[rows, :3], parts[rows, 3], parts[rows, 4] == 1
     order, assumption = table.format.date_order, None
     if is_open.any():
         refuse_half_converted(table, column, written, is_open)
         if order is None:
             order, assumption = detect_order(table, column, written, is_open)
-    days = days_in_order(written, is_open, order or "year_first") + day_share
+    elif guess:
+        assumption = (
+            f"Dates such as {table.describe(column, int(counted[rows].argmax()))} are read as "
+            f"{guess.replace('_', '-')}s, since no year has more. If that is wrong, set date_part."
+        )
+    days = days_in_order(written, is_open, order or "year_first") + parts[rows, 5]
     readable = ~np.isnan(days)
-    period = _PERIODS[int(parts[readable, 3].min())] if readable.any() else "day"
-    return Dates(days, ~readable & ~missing, period, order if is_open.any() else None, assumption)
+    shortest = int(periods[readable].min()) if readable.any() else 0
+    longer = readable & (periods > shortest)
+    return Dates(
+        days,
+        ~readable & ~missing[rows],
+        _PERIODS[shortest],
+        order if is_open.any() else None,
+        assumption,
+        longer if shortest and longer.any() else None,
+    )
+
+
+def part_of_year(years: Array, numbers: Array) -> Period | None:
+    """Numbers that start again each year before they pass 4 do not count months."""
+    if np.unique(years).size < 2 or np.unique(numbers).size < 2 or numbers.max() > 4:
+        return None
+    return "half_year" if numbers.max() == 2 else "quarter"
 
 
 def is_date_number(cell: Cell) -> bool:
     """Whether a number could be a year, 202401, 20240131, a serial day or a Unix time."""
-    return _spell(cell, "decimal") is not _NOT_A_DATE
+    return spell_cell(cell, "decimal") is not _NOT_A_DATE
 
 
 def _year_style(column: Column) -> YearStyle:
     """In a column of numbers, 2000.1 is October if the other fractions are months too."""
     if column.kind is Kind.DATE:
         return "none"
-    hundredths = {
-        round(100 * _as_number(cell) % 100, 6) for cell in column.sample() if not is_missing(cell)
-    }
+    cells = [*column.cells[:12], *column.sample()]
+    numbers = [number for number in map(_as_number, cells) if not math.isnan(number)]
+    hundredths = {round(100 * number % 100, 6) for number in numbers}
+    is_five_digits = all(18_000 < number < 21_000 for number in numbers)
+    if is_five_digits and len(numbers) > 8 and {number % 10 for number in numbers} == {1, 2, 3, 4}:
+        return "with_quarter"
+    if len(hundredths) > 1 and hundredths <= {10, 20, 30, 40}:
+        return "with_quarter"
     return "with_month" if hundredths <= set(range(1, 13)) else "decimal"
 
 
@@ -93,7 +124,7 @@ def _as_number(cell: Cell) -> float:
     return number.with_comma if math.isnan(number.with_point) else number.with_point
 
 
-def _spell(cell: Cell, years: YearStyle) -> DateSpelling:
+def spell_cell(cell: Cell, years: YearStyle) -> DateSpelling:
     if isinstance(cell, datetime):
         seconds = 3600 * cell.hour + 60 * cell.minute + cell.second
         return DateSpelling(cell.year, cell.month, cell.day, day_share=seconds / 86_400)
@@ -108,16 +139,21 @@ def _from_number(value: float, years: YearStyle) -> DateSpelling | None:
     if math.isnan(value):
         return None
     whole = int(value)
+    if years == "with_quarter":
+        year, number = divmod(whole if value > 10_000 else round(10 * value), 10)
+        return DateSpelling(year, number, 1, "month", period_is_open=True)
     if 1800 <= value < 2200 and years != "none":
         if years == "with_month":
-            return DateSpelling(whole, round(100 * (value - whole)), 1, "month")
+            return DateSpelling(
+                whole, round(100 * (value - whole)), 1, "month", period_is_open=True
+            )
         if value == whole:
             return DateSpelling(whole, 1, 1, "year")
-        return _spell(datetime(whole, 1, 1) + timedelta((value - whole) * DAYS_PER_YEAR), years)
+        return spell_cell(datetime(whole, 1, 1) + timedelta((value - whole) * DAYS_PER_YEAR), years)
     if 2200 <= value < 110_000:
-        return _spell(_SERIAL_ZERO + timedelta(seconds=round(value * 86_400)), years)
+        return spell_cell(_SERIAL_ZERO + timedelta(seconds=round(value * 86_400)), years)
     if 180_001 <= value < 220_000 and 1 <= whole % 100 <= 12:
-        return DateSpelling(whole // 100, whole % 100, 1, "month")
+        return DateSpelling(whole // 100, whole % 100, 1, "month", period_is_open=True)
     if 1e8 <= value < 5e9:
-        return _spell(_UNIX_ZERO + timedelta(seconds=value), years)
+        return spell_cell(_UNIX_ZERO + timedelta(seconds=value), years)
     return spell_date(as_text(value)) if value > 1e7 else None

@@ -21,7 +21,6 @@ _MARKS = {
 }
 _CODE_PAGES = [*(f"cp{page}" for page in (*range(1250, 1259), 874, 932, 949, 950)), "gbk"]
 _OTHER_FORMATS = {
-    rb"\xd0\xcf\x11\xe0": "an old .xls workbook, or a workbook with a password",
     rb"%PDF": "a PDF",
     rb"\x1f\x8b": "a gzip archive",
     rb"PAR1": "a Parquet file",

@@ -35,6 +35,7 @@ class FileFormat(Parameters):
 
     sheet: Name | None = option("The workbook's sheet, by name.", "Rates")
     header_row: RowNumber | None = option("The row of column names, from 1; 0 for none.", 3)
+    last_row: RowNumber | None = option("The table's last row, where more rows follow.", 120)
     encoding: Encoding | None = option("The encoding of a text file.", "cp1252")
     delimiter: Delimiter | None = option("What separates a text file's columns.", "semicolon")
     decimal_mark: DecimalMark | None = option("The mark before a number's decimals.", "comma")

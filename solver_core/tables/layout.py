@@ -6,10 +6,8 @@ from collections.abc import Callable
 from typing import NamedTuple
 
 from solver_core.errors import InputError
-from solver_core.schema import Progress
 from solver_core.tables.cells import as_text, is_missing
 from solver_core.tables.kinds import VALUE_KINDS, kind_of
-from solver_core.tables.progress import watched
 from solver_core.tables.table import Grid, Kind, Row, cell_at
 
 EDGE_ROWS = 200
@@ -17,6 +15,7 @@ EDGE_ROWS = 200
 
 _SAMPLE_CELLS = 5000
 _MOST_LOOKALIKES = 5
+_LABEL = re.compile(r"\D+|.*\d{4} ?[-–] ?\d{4}.*")
 _UNIT = re.compile(
     r"(?i)[(\[].*[)\]]|units?:?|(in )?(\W+|% ?p\.? ?a\.?|per ?cent\b.*|pct|prozent|decimal|years?"
     r"|months?|points|millions?|thousands?|usd|eur|gbp|chf|[dmy]{2,4}\W[dmy]{2,3}\W[dmy]{2,4})"
@@ -121,7 +120,7 @@ def _fullest(rows: list[Row], positions: list[int]) -> int | None:
     return next((p for p in positions if filled(rows[p]) > 1), positions[0] if positions else None)
 
 
-def _follows_blank(grid: Grid, position: int) -> bool:
+def follows_blank(grid: Grid, position: int) -> bool:
     return position > 0 and grid.numbers[position] > grid.numbers[position - 1] + 1
 
 
@@ -136,7 +135,7 @@ def _first_data_row(grid: Grid, profile: Profile) -> int:
             continue
         for between in range(data[above - 1] + 1, position):
             row = head[between]
-            set_apart = _follows_blank(grid, between) and filled(row) >= profile.usual_filled
+            set_apart = follows_blank(grid, between) and filled(row) >= profile.usual_filled
             wider = filled(row) > max(map(filled, head[:between]))
             is_repeat = row in head[:between]
             if profile.is_all_names(row) and (set_apart or wider) and not is_repeat:
@@ -162,7 +161,9 @@ def _best_header(above: list[Row], profile: Profile) -> int | None:
             if kind_of(cell) is Kind.TEXT and not re.search(r"\d[.,]\d", as_text(cell))
         ]
         is_units = position > 0 and _is_units(row, profile)
-        return not is_units, len(names), len(words), position
+        # The last row of a stacked header may repeat a word, but a row of settings repeats one.
+        named = sum(not is_missing(cell) for cell in row[margin + 1 :])
+        return not is_units, named if 2 * len(names) > named else len(names), len(words), position
 
     best = max(range(len(above)), key=merit, default=None)
     is_title = best is not None and merit(best)[1] == 0 and profile.usual_filled > 1
@@ -189,26 +190,12 @@ def _end_before_footer(rows: list[Row], profile: Profile, start: int) -> int:
         _, clashes = profile.compare(row)
         is_short = filled(row) < profile.usual_filled
         is_note = is_short and (clashes or filled(row) == 1)
-        if profile.is_data(row) or not (is_note or profile.is_all_names(row)):
+        has_label = _indent(row) in clashes and _LABEL.fullmatch(as_text(row[_indent(row)]))
+        is_figure = has_label and len(profile.kinds) > 1
+        if profile.is_data(row) or not (is_note or is_figure or profile.is_all_names(row)):
             break
         end -= 1
     return end
-
-
-def refuse_second_table(grid: Grid, profile: Profile, layout: Layout, progress: Progress) -> None:
-    """Below a blank row and a header of its own, more data are not more of the same."""
-    header = None if layout.header is None else grid.rows[layout.header]
-    for position in watched(range(layout.start + 1, layout.end - 1), progress):
-        row = grid.rows[position]
-        if not _follows_blank(grid, position) or row == header or filled(row) < 2:
-            continue
-        is_words = not any(re.search(r"\d[.,]\d", as_text(cell)) for cell in row)
-        if is_words and profile.is_all_names(row) and profile.is_data(grid.rows[position + 1]):
-            raise InputError(
-                f"A second table seems to start in row {grid.numbers[position]}. "
-                "Keep one table in the file, or on each sheet.",
-                "/file",
-            )
 
 
 def _end_before_notes(grid: Grid, header: int) -> int:
@@ -219,6 +206,6 @@ def _end_before_notes(grid: Grid, header: int) -> int:
     while position > header + 1 and filled(grid.rows[position - 1]) == 1:
         position -= 1
         text = "".join(map(as_text, grid.rows[position]))
-        if _follows_blank(grid, position) or re.match(r"(?i)```|#|(source|notes?):", text):
+        if follows_blank(grid, position) or re.match(r"(?i)```|#|(source|notes?):", text):
             end = position
     return end

@@ -18,6 +18,6 @@ def check_extent(rows: int, columns: int, cells: int) -> None:
     if rows > MAX_ROWS:
         raise too_large(f"The table has more than the limit of {MAX_ROWS:,} rows")
     if columns > MAX_COLUMNS:
-        raise too_large(f"Row {rows} has more than the limit of {MAX_COLUMNS:,} columns")
+        raise too_large(f"A row has more than the limit of {MAX_COLUMNS:,} columns")
     if cells > MAX_CELLS:
         raise too_large(f"The table has more than the limit of {MAX_CELLS:,} cells")

@@ -39,6 +39,9 @@ def read_numbers(
 ) -> Numbers:
     """A reading whose sizes pass `largest` loses to one that stays within it."""
     count = len(column.cells)
+    if set(map(type, column.cells)) == {float}:
+        none = np.zeros(count, bool)
+        return Numbers(np.array(column.cells), none, none, [], "point", None)
     with_point, with_comma = np.empty(count), np.empty(count)
     is_percent, missing = np.zeros(count, bool), np.zeros(count, bool)
     currencies = set()

@@ -32,6 +32,9 @@ class Grid:
     rows_seen: int = 0
     cells_seen: int = 0
 
+    def above(self, position: int) -> "Grid":
+        return Grid(self.format, self.rows[:position], self.numbers[:position])
+
     def add(self, row: Row) -> None:
         self.rows_seen += 1
         self.cells_seen += len(row)
@@ -53,10 +56,14 @@ def cell_at(row: Row, index: int) -> Cell:
 
 @dataclass(frozen=True, eq=False)
 class Column:
-    """One column. `labels` holds all that stands above its data: name, group, unit."""
+    """One column. `labels` holds all that stands above its data: name, group, unit.
+
+    `heading` is its whole header read downwards, as in "Consumer Price Index".
+    """
 
     name: str
     labels: tuple[str, ...]
+    heading: str
     kind: Kind
     index: int
     rows: list[Row] = field(repr=False)
@@ -91,7 +98,7 @@ class Table:
         for matches in (
             lambda column: column.name == name,
             lambda column: folded(column.name) == wanted,
-            lambda column: wanted in map(folded, column.labels),
+            lambda column: wanted in map(folded, (*column.labels, column.heading)),
             lambda column: wanted == f"column {column.index + 1}",
         ):
             found = list(filter(matches, self.columns))

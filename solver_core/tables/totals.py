@@ -11,7 +11,11 @@ _SUM = (
     r"(?:grand |sub[- ]?|sous[- ])?totals?|sum|(?:zwischen|gesamt)?summe|gesamt(?:ergebnis)?"
     r"|insgesamt|totaal|totale|totalt|i alt|summa|suma|razem|итого|всего|合计|合計|합계"
 )
-_STATISTIC = r"average|avg|mean|median|count|number of|minimum|maximum|anzahl|mittelwert|moyenne"
+_STATISTIC = (
+    r"(?:(?:arithmetic|geometric|weighted|simple) )?(?:average|avg|mean)|median|count|number of"
+    r"|minimum|maximum|(?:min|max)\.?$|st(?:d|andard)?\.? ?dev(?:iation)?|std|variance"
+    r"|anzahl|mittelwert|durchschnitt|moyenne"
+)
 _BARE_SUM = re.compile(rf"(?i)(?:{_SUM}):?")
 _LABEL = re.compile(rf"(?i)(?:{_SUM}|{_STATISTIC})\b|.*\b(?:sub)?total:?$")
 _PART_OR_WHOLE = re.compile(r"(?i)\b(?:(?:grand|sub|sous)[- ]?total|zwischensumme)")
@@ -43,10 +47,13 @@ def find_totals(
     return sure + unsure if is_closing and len(unsure) <= _CLOSING_ROWS else sure
 
 
+def is_summary(row: Row) -> bool:
+    return any(isinstance(cell, str) and _LABEL.match(cell) for cell in row)
+
+
 def _has_label(row: Row, profile: Profile) -> bool:
     """In a full row only the first and last cells are asked, which keeps long files quick."""
-    cells = row if filled(row) < profile.usual_filled else (row[0], row[-1])
-    return any(isinstance(cell, str) and _LABEL.match(cell) for cell in cells)
+    return is_summary(row if filled(row) < profile.usual_filled else (row[0], row[-1]))
 
 
 def _says_part_or_whole(row: Row) -> bool:

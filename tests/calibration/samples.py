@@ -2,13 +2,17 @@
 
 import csv
 import io
+import zipfile
 from datetime import date, timedelta
+from pathlib import Path
 
 import numpy as np
 import openpyxl
 import pytest
 
 from solver_core import InputError
+
+FILES = Path(__file__).parent / "files"
 
 
 def as_csv(rows, delimiter=",", encoding="utf-8"):
@@ -29,6 +33,27 @@ def as_xlsx(rows=None, number_format=None, **sheets):
     file = io.BytesIO()
     book.save(file)
     return file.getvalue()
+
+
+def rewritten(workbook, changes):
+    file = io.BytesIO()
+    with zipfile.ZipFile(io.BytesIO(workbook)) as old, zipfile.ZipFile(file, "w") as new:
+        for name in old.namelist():
+            part = old.read(name)
+            for before, after in changes.items():
+                part = part.replace(before, after)
+            new.writestr(name, part)
+    return file.getvalue()
+
+
+def as_strict(workbook):
+    """Strict Open XML has its own namespaces, and writes dates as text."""
+    usual, strict = b"schemas.openxmlformats.org/", b"purl.oclc.org/ooxml/"
+    spaces = (b"spreadsheetml/2006/main", b"officeDocument/2006/relationships")
+    changes = {usual + space: strict + space.replace(b"2006/", b"") for space in spaces}
+    for n, day in enumerate(days_after(range(8))):
+        changes[b't="n"><v>%d<' % (36526 + n)] = b't="d"><v>%b<' % str(day).encode()
+    return rewritten(workbook, changes)
 
 
 def month_starts(count, year=2000):

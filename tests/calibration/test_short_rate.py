@@ -154,7 +154,21 @@ def test_a_rate_that_moves_in_steps_is_a_poor_fit():
 def test_a_rate_that_only_climbs_is_unidentified():
     result = fit(columns(date=MONTHS, rate=(np.geomspace(1, 9, 120) + PERCENT / 50).round(3)))
     assert "unidentified" in codes(result)
-    ShortRate(**result.model.short_rate.model_dump())
+    assert result.model.short_rate.model_dump().keys() == {"initial", "volatility", "shift"}
+
+
+def test_a_held_parameter_leaves_the_others_at_their_maximum(clean):
+    rate, file = clean.model.short_rate, columns(date=MONTHS, rate=PERCENT)
+    for name in ("mean_reversion", "long_run_mean"):
+        held = fit(file, **{name: getattr(rate, name)})
+        assert held.model.short_rate.model_dump() == pytest.approx(rate.model_dump(), rel=1e-5)
+        assert name not in held.standard_errors
+    slow = fit(file, mean_reversion=0.05, long_run_mean=0.07)
+    assert (slow.model.short_rate.mean_reversion, slow.model.short_rate.long_run_mean) == (
+        0.05,
+        0.07,
+    )
+    assert slow.fit.log_likelihood < clean.fit.log_likelihood
 
 
 def test_a_typing_error_is_pointed_at():

@@ -8,7 +8,15 @@ import pytest
 
 from solver_core.tables import FileFormat, limits, read_numbers, read_table, read_values, reader
 from solver_core.tables import workbook as workbook_module
-from tests.calibration.samples import as_csv, as_xlsx, days_after, refusal
+from tests.calibration.samples import (
+    FILES,
+    as_csv,
+    as_strict,
+    as_xlsx,
+    days_after,
+    refusal,
+    rewritten,
+)
 
 AMOUNTS = [1200.5, 80.25, 3100.75, 45.5, 990.0, 12000.25, 7.5, 640.25]
 HEADER = ("Date", "Région", "Amount")
@@ -123,9 +131,66 @@ def test_an_unquoted_delimiter_in_a_number_is_refused():
     assert "Row 7" in str(refusal(read_table, broken))
 
 
-def test_a_second_table_is_not_read_as_more_rows():
-    file = as_csv([*UNDATED, (), ("Line", "Premium"), ("Motor", 40_000), ("Fire", 50_000)])
-    assert "row 11" in str(refusal(read_table, file))
+PREMIUMS = [("Line", "Premium"), *((f"Line {n}", 40_000 + n) for n in range(30))]
+YEARLY = [(2000 + n, "Nord", 9000.5 + n) for n in range(3)]
+BELOW = {
+    "another header": [*UNDATED, (), *PREMIUMS[:3]],
+    "a longer table": [*ROWS, (), *PREMIUMS],
+    "the same header under a title": [*ROWS, (), ("Net of reinsurance",), *ROWS],
+    "years under the same header": [*ROWS, (), HEADER, *YEARLY],
+    "years with no header": [*ROWS, (), *YEARLY],
+    "a summary": [*UNDATED, (), ("By region",), ("Nord", TOTAL), ("Sud", 0.5)],
+    "averages": [*ROWS, ("2000-2001", "", 5.5), ("Std dev", "", 2.5), ("Skewness", "", 0.5)],
+    "averages set apart": [*ROWS, (), ("Arithmetic average",), ("1990-1999", "", 5.5), YEARLY[0]],
+}
+
+
+@pytest.mark.parametrize("save", [as_csv, as_xlsx])
+@pytest.mark.parametrize("way", BELOW)
+def test_rows_below_a_table_neither_join_it_nor_get_it_refused(way, save):
+    table = read_table(save(BELOW[way]))
+    assert amounts_in(table) == AMOUNTS
+    assert len(table.skipped) == sum(map(bool, BELOW[way])) - len(ROWS)
+
+
+@pytest.mark.parametrize("between", [[()], [(), HEADER], [(), ("Page 2",), HEADER], [(), ("May",)]])
+def test_a_page_break_does_not_end_a_table(between):
+    amounts = amounts_in(read_table(as_csv([*ROWS[:5], *between, *ROWS[5:]])))
+    assert [amount for amount in amounts if amount > 0] == AMOUNTS
+
+
+def test_options_reach_the_rows_below():
+    file = as_csv(BELOW["the same header under a title"][:-1])
+    assert amounts_in(read_table(file, FileFormat(header_row=12))) == AMOUNTS[:-1]
+    assert len(read_table(file, FileFormat(last_row=99)).row_numbers) == 16
+    assert amounts_in(read_table(file, FileFormat(last_row=4))) == AMOUNTS[:3]
+
+
+@pytest.mark.parametrize(
+    ("way", "option"), [("plain", {"sheet": "Data"}), ("workbook", {"delimiter": "tab"})]
+)
+def test_an_option_for_another_format_is_refused(way, option):
+    assert refusal(read_table, SAVED[way], FileFormat(**option)).pointer == f"/{next(iter(option))}"
+
+
+@pytest.mark.parametrize("name", ["claims.xls", "claims.xlsb", "claims.ods", "strict"])
+def test_every_kind_of_workbook_gives_the_same_table(name):
+    """The files hold ROWS, as xlwt, pyxlsbwriter and odfpy write them."""
+    file = as_strict(SAVED["workbook"]) if name == "strict" else (FILES / name).read_bytes()
+    table = read_table(file)
+    assert [column.name for column in table.columns] == list(HEADER)
+    assert table.columns[0].texts() == [str(day) for day, *_ in BODY]
+    assert amounts_in(table) == AMOUNTS
+
+
+def test_a_failed_formula_is_not_a_blank():
+    rows = [(), (None, "name", "model.rate"), (None, "a", "#DIV/0!"), (None, "b", 0.5)]
+    assert scenarios(as_xlsx(Notes=[("Read me",)], Data=rows))["model.rate"] == ["#DIV/0!", 0.5]
+
+
+def test_a_cell_in_the_far_corner_is_refused_and_not_laid_out():
+    far = rewritten(SAVED["workbook"], {b'r="C9"': b'r="XFD1048576"'})
+    assert "limit" in str(refusal(read_table, far))
 
 
 def test_a_stray_quote_does_not_swallow_rows():
@@ -147,7 +212,7 @@ def test_several_sheets_of_data_need_a_choice():
         (b"\n \n,,\n", "empty"),
         (b"Date,Rate\n", "no rows"),
         (b"%PDF-1.7 ...", "PDF"),
-        (b"\xd0\xcf\x11\xe0\xa1\xb1", ".xls"),
+        (b"\xd0\xcf\x11\xe0\xa1\xb1", "damaged"),
         (b"<!DOCTYPE html><html>", "web page"),
         (b'[{"date": 1}]', "JSON"),
         (bytes(range(256)) * 4, "not text"),

@@ -3,7 +3,9 @@ import json
 import pytest
 
 from solver_core import calibration
+from solver_core.operations import reporting
 from solver_core.reports import render_calibration
+from tests.calibration.samples import FILES
 from tests.reports.reading import Report, assert_self_contained, number, sample
 
 HOSTILE = r"<script>alert(1)</script> & $\frac{a$ {{7*7}}"
@@ -53,7 +55,7 @@ def test_the_stock_shows_both_files():
 def test_the_curve_lists_its_zero_rates(process):
     result = calibration.calibrate_curve(sample("curve"), calibration.CurveOptions(**process))
     report, curve = report_on(result), result.model.short_rate.curve
-    shown = [number(row[2]) / 100 for row in report.rows if row[0].endswith(("year", "years"))]
+    shown = [number(row[2]) / 100 for row in report.rows if row[0].endswith("in the file")]
     assert shown == pytest.approx(curve.zero_rates, abs=5.1e-6)
     assert ("CIR process" in report.charts[0]) == bool(process)
 
@@ -77,3 +79,10 @@ def test_text_from_a_file_stays_text():
     report = report_on(calibration.calibrate_short_rate(file, options))
     assert f"rows of “{HOSTILE}”" in report.text
     assert "<img src=x" in report.text
+
+
+@pytest.mark.parametrize("line", range(4))
+def test_a_result_of_the_first_release_still_has_its_report(line):
+    stored = json.loads((FILES / "released_results.jsonl").read_text().splitlines()[line])
+    report = Report(reporting.render("calibrations", stored))
+    assert f"rows of “{stored['read']['column']}”" in report.text

@@ -34,7 +34,8 @@ def objective_surface(result: ShortRateCalibration, progress: Progress) -> Figur
         shading: Pen = {"cmap": palette.SHADES.reversed(), "norm": norm, "extend": "max"}
         bands = axes.contourf(speeds, volatilities, excess, _OBJECTIVE_LEVELS, **shading)
         plain_ticks(axes.figure.colorbar(bands, label="Above its lowest value").ax.yaxis)
-        mark(axes, fitted.mean_reversion, fitted.volatility, "Estimate")
+        if fitted.mean_reversion and fitted.volatility:
+            mark(axes, fitted.mean_reversion, fitted.volatility, "Estimate")
         if speeds[-1] > _WIDE_RATIO * speeds[0]:
             axes.set_xscale("log")
             log_ticks(axes.xaxis)
@@ -83,8 +84,8 @@ def claim_tails(result: ClaimsCalibration, progress: Progress) -> Figure:
     fit, charts = result.fit, Charts(progress)
     money, threshold = Money.fitting(fit.mean_claim), result.request.threshold or 0.0
     sizes = np.geomspace(threshold or fit.mean_claim / 10, 2 * fit.largest_claim, 120)
-    laws = [law.model.liabilities.claim_size for law in fit.laws if law.model]
-    chosen = result.model.liabilities.claim_size
+    laws = [law.model.claims.claim_size for law in fit.laws if law.model]
+    chosen = result.model.claims.claim_size
     with charts.draw("The tail", money.axis("Claim size"), "Claims that are larger (%)") as axes:
         others = [law for law in laws if law.kind != chosen.kind]
         for law, pen in zip([chosen, *others], palette.PENS, strict=False):

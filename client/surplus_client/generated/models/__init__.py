@@ -45,6 +45,7 @@ from .claims_fit import ClaimsFit
 from .claims_fit_law import ClaimsFitLaw
 from .claims_form import ClaimsForm
 from .claims_form_date_order_type_0 import ClaimsFormDateOrderType0
+from .claims_form_date_part_type_0 import ClaimsFormDatePartType0
 from .claims_form_decimal_mark_type_0 import ClaimsFormDecimalMarkType0
 from .claims_form_delimiter_type_0 import ClaimsFormDelimiterType0
 from .claims_form_law_type_0 import ClaimsFormLawType0
@@ -52,6 +53,7 @@ from .claims_form_unit_type_0 import ClaimsFormUnitType0
 from .claims_fragment import ClaimsFragment
 from .claims_options import ClaimsOptions
 from .claims_options_date_order_type_0 import ClaimsOptionsDateOrderType0
+from .claims_options_date_part_type_0 import ClaimsOptionsDatePartType0
 from .claims_options_decimal_mark_type_0 import ClaimsOptionsDecimalMarkType0
 from .claims_options_delimiter_type_0 import ClaimsOptionsDelimiterType0
 from .claims_options_law_type_0 import ClaimsOptionsLawType0
@@ -74,6 +76,7 @@ from .curve_form import CurveForm
 from .curve_form_compounding_type_0 import CurveFormCompoundingType0
 from .curve_form_curve_type_type_0 import CurveFormCurveTypeType0
 from .curve_form_date_order_type_0 import CurveFormDateOrderType0
+from .curve_form_date_part_type_0 import CurveFormDatePartType0
 from .curve_form_decimal_mark_type_0 import CurveFormDecimalMarkType0
 from .curve_form_delimiter_type_0 import CurveFormDelimiterType0
 from .curve_form_maturity_unit_type_0 import CurveFormMaturityUnitType0
@@ -83,6 +86,7 @@ from .curve_options import CurveOptions
 from .curve_options_compounding_type_0 import CurveOptionsCompoundingType0
 from .curve_options_curve_type_type_0 import CurveOptionsCurveTypeType0
 from .curve_options_date_order_type_0 import CurveOptionsDateOrderType0
+from .curve_options_date_part_type_0 import CurveOptionsDatePartType0
 from .curve_options_decimal_mark_type_0 import CurveOptionsDecimalMarkType0
 from .curve_options_delimiter_type_0 import CurveOptionsDelimiterType0
 from .curve_options_maturity_unit_type_0 import CurveOptionsMaturityUnitType0
@@ -96,6 +100,7 @@ from .excess_of_loss_retention_type_1 import ExcessOfLossRetentionType1
 from .exponential_claims import ExponentialClaims
 from .fan import Fan
 from .field_error import FieldError
+from .fitted_claims_line import FittedClaimsLine
 from .fitted_correlations import FittedCorrelations
 from .fitted_curve import FittedCurve
 from .fitted_liabilities import FittedLiabilities
@@ -186,14 +191,20 @@ from .short_rate_fit import ShortRateFit
 from .short_rate_fit_verdict import ShortRateFitVerdict
 from .short_rate_form import ShortRateForm
 from .short_rate_form_date_order_type_0 import ShortRateFormDateOrderType0
+from .short_rate_form_date_part_type_0 import ShortRateFormDatePartType0
 from .short_rate_form_decimal_mark_type_0 import ShortRateFormDecimalMarkType0
 from .short_rate_form_delimiter_type_0 import ShortRateFormDelimiterType0
+from .short_rate_form_per_type_0 import ShortRateFormPerType0
+from .short_rate_form_rows_type_0 import ShortRateFormRowsType0
 from .short_rate_form_unit_type_0 import ShortRateFormUnitType0
 from .short_rate_fragment import ShortRateFragment
 from .short_rate_options import ShortRateOptions
 from .short_rate_options_date_order_type_0 import ShortRateOptionsDateOrderType0
+from .short_rate_options_date_part_type_0 import ShortRateOptionsDatePartType0
 from .short_rate_options_decimal_mark_type_0 import ShortRateOptionsDecimalMarkType0
 from .short_rate_options_delimiter_type_0 import ShortRateOptionsDelimiterType0
+from .short_rate_options_per_type_0 import ShortRateOptionsPerType0
+from .short_rate_options_rows_type_0 import ShortRateOptionsRowsType0
 from .short_rate_options_unit_type_0 import ShortRateOptionsUnitType0
 from .simulation_request import SimulationRequest
 from .simulation_request_method import SimulationRequestMethod
@@ -218,20 +229,30 @@ from .stock_calibration_standard_errors import StockCalibrationStandardErrors
 from .stock_fit import StockFit
 from .stock_form import StockForm
 from .stock_form_date_order_type_0 import StockFormDateOrderType0
+from .stock_form_date_part_type_0 import StockFormDatePartType0
 from .stock_form_decimal_mark_type_0 import StockFormDecimalMarkType0
 from .stock_form_delimiter_type_0 import StockFormDelimiterType0
 from .stock_form_rate_date_order_type_0 import StockFormRateDateOrderType0
+from .stock_form_rate_date_part_type_0 import StockFormRateDatePartType0
 from .stock_form_rate_decimal_mark_type_0 import StockFormRateDecimalMarkType0
 from .stock_form_rate_delimiter_type_0 import StockFormRateDelimiterType0
+from .stock_form_rate_per_type_0 import StockFormRatePerType0
+from .stock_form_rate_rows_type_0 import StockFormRateRowsType0
+from .stock_form_rate_unit_type_0 import StockFormRateUnitType0
 from .stock_form_unit_type_0 import StockFormUnitType0
 from .stock_fragment import StockFragment
 from .stock_options import StockOptions
 from .stock_options_date_order_type_0 import StockOptionsDateOrderType0
+from .stock_options_date_part_type_0 import StockOptionsDatePartType0
 from .stock_options_decimal_mark_type_0 import StockOptionsDecimalMarkType0
 from .stock_options_delimiter_type_0 import StockOptionsDelimiterType0
 from .stock_options_rate_date_order_type_0 import StockOptionsRateDateOrderType0
+from .stock_options_rate_date_part_type_0 import StockOptionsRateDatePartType0
 from .stock_options_rate_decimal_mark_type_0 import StockOptionsRateDecimalMarkType0
 from .stock_options_rate_delimiter_type_0 import StockOptionsRateDelimiterType0
+from .stock_options_rate_per_type_0 import StockOptionsRatePerType0
+from .stock_options_rate_rows_type_0 import StockOptionsRateRowsType0
+from .stock_options_rate_unit_type_0 import StockOptionsRateUnitType0
 from .stock_options_unit_type_0 import StockOptionsUnitType0
 from .strategy_result import StrategyResult
 from .strategy_result_gains import StrategyResultGains
@@ -287,6 +308,7 @@ __all__ = (
     "ClaimsFitLaw",
     "ClaimsForm",
     "ClaimsFormDateOrderType0",
+    "ClaimsFormDatePartType0",
     "ClaimsFormDecimalMarkType0",
     "ClaimsFormDelimiterType0",
     "ClaimsFormLawType0",
@@ -294,6 +316,7 @@ __all__ = (
     "ClaimsFragment",
     "ClaimsOptions",
     "ClaimsOptionsDateOrderType0",
+    "ClaimsOptionsDatePartType0",
     "ClaimsOptionsDecimalMarkType0",
     "ClaimsOptionsDelimiterType0",
     "ClaimsOptionsLawType0",
@@ -316,6 +339,7 @@ __all__ = (
     "CurveFormCompoundingType0",
     "CurveFormCurveTypeType0",
     "CurveFormDateOrderType0",
+    "CurveFormDatePartType0",
     "CurveFormDecimalMarkType0",
     "CurveFormDelimiterType0",
     "CurveFormMaturityUnitType0",
@@ -325,6 +349,7 @@ __all__ = (
     "CurveOptionsCompoundingType0",
     "CurveOptionsCurveTypeType0",
     "CurveOptionsDateOrderType0",
+    "CurveOptionsDatePartType0",
     "CurveOptionsDecimalMarkType0",
     "CurveOptionsDelimiterType0",
     "CurveOptionsMaturityUnitType0",
@@ -338,6 +363,7 @@ __all__ = (
     "ExponentialClaims",
     "Fan",
     "FieldError",
+    "FittedClaimsLine",
     "FittedCorrelations",
     "FittedCurve",
     "FittedLiabilities",
@@ -428,14 +454,20 @@ __all__ = (
     "ShortRateFitVerdict",
     "ShortRateForm",
     "ShortRateFormDateOrderType0",
+    "ShortRateFormDatePartType0",
     "ShortRateFormDecimalMarkType0",
     "ShortRateFormDelimiterType0",
+    "ShortRateFormPerType0",
+    "ShortRateFormRowsType0",
     "ShortRateFormUnitType0",
     "ShortRateFragment",
     "ShortRateOptions",
     "ShortRateOptionsDateOrderType0",
+    "ShortRateOptionsDatePartType0",
     "ShortRateOptionsDecimalMarkType0",
     "ShortRateOptionsDelimiterType0",
+    "ShortRateOptionsPerType0",
+    "ShortRateOptionsRowsType0",
     "ShortRateOptionsUnitType0",
     "SimulationRequest",
     "SimulationRequestMethod",
@@ -460,20 +492,30 @@ __all__ = (
     "StockFit",
     "StockForm",
     "StockFormDateOrderType0",
+    "StockFormDatePartType0",
     "StockFormDecimalMarkType0",
     "StockFormDelimiterType0",
     "StockFormRateDateOrderType0",
+    "StockFormRateDatePartType0",
     "StockFormRateDecimalMarkType0",
     "StockFormRateDelimiterType0",
+    "StockFormRatePerType0",
+    "StockFormRateRowsType0",
+    "StockFormRateUnitType0",
     "StockFormUnitType0",
     "StockFragment",
     "StockOptions",
     "StockOptionsDateOrderType0",
+    "StockOptionsDatePartType0",
     "StockOptionsDecimalMarkType0",
     "StockOptionsDelimiterType0",
     "StockOptionsRateDateOrderType0",
+    "StockOptionsRateDatePartType0",
     "StockOptionsRateDecimalMarkType0",
     "StockOptionsRateDelimiterType0",
+    "StockOptionsRatePerType0",
+    "StockOptionsRateRowsType0",
+    "StockOptionsRateUnitType0",
     "StockOptionsUnitType0",
     "StrategyResult",
     "StrategyResultGains",

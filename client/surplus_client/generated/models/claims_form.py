@@ -12,6 +12,10 @@ from ..models.claims_form_date_order_type_0 import (
     ClaimsFormDateOrderType0,
     check_claims_form_date_order_type_0,
 )
+from ..models.claims_form_date_part_type_0 import (
+    ClaimsFormDatePartType0,
+    check_claims_form_date_part_type_0,
+)
 from ..models.claims_form_decimal_mark_type_0 import (
     ClaimsFormDecimalMarkType0,
     check_claims_form_decimal_mark_type_0,
@@ -32,40 +36,52 @@ class ClaimsForm:
     """A listing with a row for each claim.
 
     Attributes:
-        file (File): A CSV, TSV or xlsx file.
+        file (File): CSV, TSV, xlsx, xls, xlsb or ods.
         sheet (None | str | Unset): The workbook's sheet, by name. Example: `Rates`.
         header_row (int | None | Unset): The row of column names, from 1; 0 for none. Example: `3`.
+        last_row (int | None | Unset): The table's last row, where more rows follow. Example: `120`.
         encoding (None | str | Unset): The encoding of a text file. Example: `cp1252`.
         delimiter (ClaimsFormDelimiterType0 | None | Unset): What separates a text file's columns. Example: `semicolon`.
         decimal_mark (ClaimsFormDecimalMarkType0 | None | Unset): The mark before a number's decimals. Example: `comma`.
         date_order (ClaimsFormDateOrderType0 | None | Unset): What comes first in 01/02/03. Example: `day_first`.
         column (None | str | Unset): The column to fit, by its header. Example: `r1`.
         date_column (None | str | Unset): The column of dates, by its header. Example: `Date`.
+        date_part (ClaimsFormDatePartType0 | None | Unset): What the 3 of a date such as 1990-3 counts. Example:
+            `quarter`.
         unit (ClaimsFormUnitType0 | None | Unset): How rates are written: 4 or 0.04. Example: `percent`.
         periods_per_year (float | None | Unset): Rows a year, evenly spaced. Without dates, the oldest row comes first.
             Example: `12`.
         from_ (datetime.date | None | Unset): The first date to use. Example: `2000-01-01`.
         to (datetime.date | None | Unset): The last date to use. Example: `2024-12-31`.
+        line (None | str | Unset): The line of the balance sheet that the answer is for. Where a column holds that name
+            among others, it picks the rows too. Example: `motor`.
+        select (None | str | Unset): The rows to use, by a cell's value. Example: `company=669, lob=motor`.
         threshold (float | None | Unset): Claims under this amount are not reported, or are to be left out. Example:
             `10`.
         exposure_years (float | None | Unset): The years that the listing covers. By default taken from its dates.
             Example: `11`.
-        law (ClaimsFormLawType0 | None | Unset): The size law to use. By default the best by AIC. Example: `lognormal`.
+        law (ClaimsFormLawType0 | None | Unset): The size law to use. By default the best by AIC; of laws that fit
+            equally well, the one that assumes fewest unseen claims. The generalised Pareto law's shape is 1/α, for a Pareto
+            index α. Example: `lognormal`.
     """
 
     file: File
     sheet: str | Unset | None = UNSET
     header_row: int | Unset | None = UNSET
+    last_row: int | Unset | None = UNSET
     encoding: str | Unset | None = UNSET
     delimiter: ClaimsFormDelimiterType0 | Unset | None = UNSET
     decimal_mark: ClaimsFormDecimalMarkType0 | Unset | None = UNSET
     date_order: ClaimsFormDateOrderType0 | Unset | None = UNSET
     column: str | Unset | None = UNSET
     date_column: str | Unset | None = UNSET
+    date_part: ClaimsFormDatePartType0 | Unset | None = UNSET
     unit: ClaimsFormUnitType0 | Unset | None = UNSET
     periods_per_year: float | Unset | None = UNSET
     from_: datetime.date | Unset | None = UNSET
     to: datetime.date | Unset | None = UNSET
+    line: str | Unset | None = UNSET
+    select: str | Unset | None = UNSET
     threshold: float | Unset | None = UNSET
     exposure_years: float | Unset | None = UNSET
     law: ClaimsFormLawType0 | Unset | None = UNSET
@@ -84,6 +100,12 @@ class ClaimsForm:
             header_row = UNSET
         else:
             header_row = self.header_row
+
+        last_row: int | Unset | None
+        if isinstance(self.last_row, Unset):
+            last_row = UNSET
+        else:
+            last_row = self.last_row
 
         encoding: str | Unset | None
         if isinstance(self.encoding, Unset):
@@ -127,6 +149,14 @@ class ClaimsForm:
         else:
             date_column = self.date_column
 
+        date_part: str | Unset | None
+        if isinstance(self.date_part, Unset):
+            date_part = UNSET
+        elif isinstance(self.date_part, str):
+            date_part = self.date_part
+        else:
+            date_part = self.date_part
+
         unit: str | Unset | None
         if isinstance(self.unit, Unset):
             unit = UNSET
@@ -156,6 +186,18 @@ class ClaimsForm:
             to = self.to.isoformat()
         else:
             to = self.to
+
+        line: str | Unset | None
+        if isinstance(self.line, Unset):
+            line = UNSET
+        else:
+            line = self.line
+
+        select: str | Unset | None
+        if isinstance(self.select, Unset):
+            select = UNSET
+        else:
+            select = self.select
 
         threshold: float | Unset | None
         if isinstance(self.threshold, Unset):
@@ -188,6 +230,8 @@ class ClaimsForm:
             field_dict["sheet"] = sheet
         if header_row is not UNSET:
             field_dict["header_row"] = header_row
+        if last_row is not UNSET:
+            field_dict["last_row"] = last_row
         if encoding is not UNSET:
             field_dict["encoding"] = encoding
         if delimiter is not UNSET:
@@ -200,6 +244,8 @@ class ClaimsForm:
             field_dict["column"] = column
         if date_column is not UNSET:
             field_dict["date_column"] = date_column
+        if date_part is not UNSET:
+            field_dict["date_part"] = date_part
         if unit is not UNSET:
             field_dict["unit"] = unit
         if periods_per_year is not UNSET:
@@ -208,6 +254,10 @@ class ClaimsForm:
             field_dict["from"] = from_
         if to is not UNSET:
             field_dict["to"] = to
+        if line is not UNSET:
+            field_dict["line"] = line
+        if select is not UNSET:
+            field_dict["select"] = select
         if threshold is not UNSET:
             field_dict["threshold"] = threshold
         if exposure_years is not UNSET:
@@ -233,6 +283,12 @@ class ClaimsForm:
                 files.append(("header_row", (None, str(self.header_row).encode(), "text/plain")))
             else:
                 files.append(("header_row", (None, str(self.header_row).encode(), "text/plain")))
+
+        if not isinstance(self.last_row, Unset):
+            if isinstance(self.last_row, int):
+                files.append(("last_row", (None, str(self.last_row).encode(), "text/plain")))
+            else:
+                files.append(("last_row", (None, str(self.last_row).encode(), "text/plain")))
 
         if not isinstance(self.encoding, Unset):
             if isinstance(self.encoding, str):
@@ -274,6 +330,12 @@ class ClaimsForm:
             else:
                 files.append(("date_column", (None, str(self.date_column).encode(), "text/plain")))
 
+        if not isinstance(self.date_part, Unset):
+            if isinstance(self.date_part, str):
+                files.append(("date_part", (None, str(self.date_part).encode(), "text/plain")))
+            else:
+                files.append(("date_part", (None, str(self.date_part).encode(), "text/plain")))
+
         if not isinstance(self.unit, Unset):
             if isinstance(self.unit, str):
                 files.append(("unit", (None, str(self.unit).encode(), "text/plain")))
@@ -301,6 +363,18 @@ class ClaimsForm:
                 files.append(("to", (None, self.to.isoformat().encode(), "text/plain")))
             else:
                 files.append(("to", (None, str(self.to).encode(), "text/plain")))
+
+        if not isinstance(self.line, Unset):
+            if isinstance(self.line, str):
+                files.append(("line", (None, str(self.line).encode(), "text/plain")))
+            else:
+                files.append(("line", (None, str(self.line).encode(), "text/plain")))
+
+        if not isinstance(self.select, Unset):
+            if isinstance(self.select, str):
+                files.append(("select", (None, str(self.select).encode(), "text/plain")))
+            else:
+                files.append(("select", (None, str(self.select).encode(), "text/plain")))
 
         if not isinstance(self.threshold, Unset):
             if isinstance(self.threshold, float):
@@ -348,6 +422,15 @@ class ClaimsForm:
             return cast(int | None | Unset, data)
 
         header_row = _parse_header_row(d.pop("header_row", UNSET))
+
+        def _parse_last_row(data: object) -> int | Unset | None:
+            if data is None:
+                return data
+            if isinstance(data, Unset):
+                return data
+            return cast(int | None | Unset, data)
+
+        last_row = _parse_last_row(d.pop("last_row", UNSET))
 
         def _parse_encoding(data: object) -> str | Unset | None:
             if data is None:
@@ -427,6 +510,23 @@ class ClaimsForm:
 
         date_column = _parse_date_column(d.pop("date_column", UNSET))
 
+        def _parse_date_part(data: object) -> ClaimsFormDatePartType0 | Unset | None:
+            if data is None:
+                return data
+            if isinstance(data, Unset):
+                return data
+            try:
+                if not isinstance(data, str):
+                    raise TypeError()
+                date_part_type_0 = check_claims_form_date_part_type_0(data)
+
+                return date_part_type_0
+            except (TypeError, ValueError, AttributeError, KeyError):
+                pass
+            return cast(ClaimsFormDatePartType0 | None | Unset, data)
+
+        date_part = _parse_date_part(d.pop("date_part", UNSET))
+
         def _parse_unit(data: object) -> ClaimsFormUnitType0 | Unset | None:
             if data is None:
                 return data
@@ -487,6 +587,24 @@ class ClaimsForm:
 
         to = _parse_to(d.pop("to", UNSET))
 
+        def _parse_line(data: object) -> str | Unset | None:
+            if data is None:
+                return data
+            if isinstance(data, Unset):
+                return data
+            return cast(None | str | Unset, data)
+
+        line = _parse_line(d.pop("line", UNSET))
+
+        def _parse_select(data: object) -> str | Unset | None:
+            if data is None:
+                return data
+            if isinstance(data, Unset):
+                return data
+            return cast(None | str | Unset, data)
+
+        select = _parse_select(d.pop("select", UNSET))
+
         def _parse_threshold(data: object) -> float | Unset | None:
             if data is None:
                 return data
@@ -526,16 +644,20 @@ class ClaimsForm:
             file=file,
             sheet=sheet,
             header_row=header_row,
+            last_row=last_row,
             encoding=encoding,
             delimiter=delimiter,
             decimal_mark=decimal_mark,
             date_order=date_order,
             column=column,
             date_column=date_column,
+            date_part=date_part,
             unit=unit,
             periods_per_year=periods_per_year,
             from_=from_,
             to=to,
+            line=line,
+            select=select,
             threshold=threshold,
             exposure_years=exposure_years,
             law=law,

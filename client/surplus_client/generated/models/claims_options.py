@@ -10,6 +10,10 @@ from ..models.claims_options_date_order_type_0 import (
     ClaimsOptionsDateOrderType0,
     check_claims_options_date_order_type_0,
 )
+from ..models.claims_options_date_part_type_0 import (
+    ClaimsOptionsDatePartType0,
+    check_claims_options_date_part_type_0,
+)
 from ..models.claims_options_decimal_mark_type_0 import (
     ClaimsOptionsDecimalMarkType0,
     check_claims_options_decimal_mark_type_0,
@@ -38,33 +42,44 @@ class ClaimsOptions:
     Attributes:
         sheet (None | str | Unset): The workbook's sheet, by name.
         header_row (int | None | Unset): The row of column names, from 1; 0 for none.
+        last_row (int | None | Unset): The table's last row, where more rows follow.
         encoding (None | str | Unset): The encoding of a text file.
         delimiter (ClaimsOptionsDelimiterType0 | None | Unset): What separates a text file's columns.
         decimal_mark (ClaimsOptionsDecimalMarkType0 | None | Unset): The mark before a number's decimals.
         date_order (ClaimsOptionsDateOrderType0 | None | Unset): What comes first in 01/02/03.
         column (None | str | Unset): The column to fit, by its header.
         date_column (None | str | Unset): The column of dates, by its header.
+        date_part (ClaimsOptionsDatePartType0 | None | Unset): What the 3 of a date such as 1990-3 counts.
         unit (ClaimsOptionsUnitType0 | None | Unset): How rates are written: 4 or 0.04.
         periods_per_year (float | None | Unset): Rows a year, evenly spaced. Without dates, the oldest row comes first.
         from_ (datetime.date | None | Unset): The first date to use.
         to (datetime.date | None | Unset): The last date to use.
+        line (None | str | Unset): The line of the balance sheet that the answer is for. Where a column holds that name
+            among others, it picks the rows too.
+        select (None | str | Unset): The rows to use, by a cell's value.
         threshold (float | None | Unset): Claims under this amount are not reported, or are to be left out.
         exposure_years (float | None | Unset): The years that the listing covers. By default taken from its dates.
-        law (ClaimsOptionsLawType0 | None | Unset): The size law to use. By default the best by AIC.
+        law (ClaimsOptionsLawType0 | None | Unset): The size law to use. By default the best by AIC; of laws that fit
+            equally well, the one that assumes fewest unseen claims. The generalised Pareto law's shape is 1/α, for a Pareto
+            index α.
     """
 
     sheet: str | Unset | None = UNSET
     header_row: int | Unset | None = UNSET
+    last_row: int | Unset | None = UNSET
     encoding: str | Unset | None = UNSET
     delimiter: ClaimsOptionsDelimiterType0 | Unset | None = UNSET
     decimal_mark: ClaimsOptionsDecimalMarkType0 | Unset | None = UNSET
     date_order: ClaimsOptionsDateOrderType0 | Unset | None = UNSET
     column: str | Unset | None = UNSET
     date_column: str | Unset | None = UNSET
+    date_part: ClaimsOptionsDatePartType0 | Unset | None = UNSET
     unit: ClaimsOptionsUnitType0 | Unset | None = UNSET
     periods_per_year: float | Unset | None = UNSET
     from_: datetime.date | Unset | None = UNSET
     to: datetime.date | Unset | None = UNSET
+    line: str | Unset | None = UNSET
+    select: str | Unset | None = UNSET
     threshold: float | Unset | None = UNSET
     exposure_years: float | Unset | None = UNSET
     law: ClaimsOptionsLawType0 | Unset | None = UNSET
@@ -81,6 +96,12 @@ class ClaimsOptions:
             header_row = UNSET
         else:
             header_row = self.header_row
+
+        last_row: int | Unset | None
+        if isinstance(self.last_row, Unset):
+            last_row = UNSET
+        else:
+            last_row = self.last_row
 
         encoding: str | Unset | None
         if isinstance(self.encoding, Unset):
@@ -124,6 +145,14 @@ class ClaimsOptions:
         else:
             date_column = self.date_column
 
+        date_part: str | Unset | None
+        if isinstance(self.date_part, Unset):
+            date_part = UNSET
+        elif isinstance(self.date_part, str):
+            date_part = self.date_part
+        else:
+            date_part = self.date_part
+
         unit: str | Unset | None
         if isinstance(self.unit, Unset):
             unit = UNSET
@@ -154,6 +183,18 @@ class ClaimsOptions:
         else:
             to = self.to
 
+        line: str | Unset | None
+        if isinstance(self.line, Unset):
+            line = UNSET
+        else:
+            line = self.line
+
+        select: str | Unset | None
+        if isinstance(self.select, Unset):
+            select = UNSET
+        else:
+            select = self.select
+
         threshold: float | Unset | None
         if isinstance(self.threshold, Unset):
             threshold = UNSET
@@ -181,6 +222,8 @@ class ClaimsOptions:
             field_dict["sheet"] = sheet
         if header_row is not UNSET:
             field_dict["header_row"] = header_row
+        if last_row is not UNSET:
+            field_dict["last_row"] = last_row
         if encoding is not UNSET:
             field_dict["encoding"] = encoding
         if delimiter is not UNSET:
@@ -193,6 +236,8 @@ class ClaimsOptions:
             field_dict["column"] = column
         if date_column is not UNSET:
             field_dict["date_column"] = date_column
+        if date_part is not UNSET:
+            field_dict["date_part"] = date_part
         if unit is not UNSET:
             field_dict["unit"] = unit
         if periods_per_year is not UNSET:
@@ -201,6 +246,10 @@ class ClaimsOptions:
             field_dict["from"] = from_
         if to is not UNSET:
             field_dict["to"] = to
+        if line is not UNSET:
+            field_dict["line"] = line
+        if select is not UNSET:
+            field_dict["select"] = select
         if threshold is not UNSET:
             field_dict["threshold"] = threshold
         if exposure_years is not UNSET:
@@ -231,6 +280,15 @@ class ClaimsOptions:
             return cast(int | None | Unset, data)
 
         header_row = _parse_header_row(d.pop("header_row", UNSET))
+
+        def _parse_last_row(data: object) -> int | Unset | None:
+            if data is None:
+                return data
+            if isinstance(data, Unset):
+                return data
+            return cast(int | None | Unset, data)
+
+        last_row = _parse_last_row(d.pop("last_row", UNSET))
 
         def _parse_encoding(data: object) -> str | Unset | None:
             if data is None:
@@ -310,6 +368,23 @@ class ClaimsOptions:
 
         date_column = _parse_date_column(d.pop("date_column", UNSET))
 
+        def _parse_date_part(data: object) -> ClaimsOptionsDatePartType0 | Unset | None:
+            if data is None:
+                return data
+            if isinstance(data, Unset):
+                return data
+            try:
+                if not isinstance(data, str):
+                    raise TypeError()
+                date_part_type_0 = check_claims_options_date_part_type_0(data)
+
+                return date_part_type_0
+            except (TypeError, ValueError, AttributeError, KeyError):
+                pass
+            return cast(ClaimsOptionsDatePartType0 | None | Unset, data)
+
+        date_part = _parse_date_part(d.pop("date_part", UNSET))
+
         def _parse_unit(data: object) -> ClaimsOptionsUnitType0 | Unset | None:
             if data is None:
                 return data
@@ -370,6 +445,24 @@ class ClaimsOptions:
 
         to = _parse_to(d.pop("to", UNSET))
 
+        def _parse_line(data: object) -> str | Unset | None:
+            if data is None:
+                return data
+            if isinstance(data, Unset):
+                return data
+            return cast(None | str | Unset, data)
+
+        line = _parse_line(d.pop("line", UNSET))
+
+        def _parse_select(data: object) -> str | Unset | None:
+            if data is None:
+                return data
+            if isinstance(data, Unset):
+                return data
+            return cast(None | str | Unset, data)
+
+        select = _parse_select(d.pop("select", UNSET))
+
         def _parse_threshold(data: object) -> float | Unset | None:
             if data is None:
                 return data
@@ -408,16 +501,20 @@ class ClaimsOptions:
         claims_options = cls(
             sheet=sheet,
             header_row=header_row,
+            last_row=last_row,
             encoding=encoding,
             delimiter=delimiter,
             decimal_mark=decimal_mark,
             date_order=date_order,
             column=column,
             date_column=date_column,
+            date_part=date_part,
             unit=unit,
             periods_per_year=periods_per_year,
             from_=from_,
             to=to,
+            line=line,
+            select=select,
             threshold=threshold,
             exposure_years=exposure_years,
             law=law,

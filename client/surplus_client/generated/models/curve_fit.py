@@ -8,6 +8,7 @@ from attrs import field as _attrs_field
 
 from ..models.curve_fit_compounding import CurveFitCompounding, check_curve_fit_compounding
 from ..models.curve_fit_curve_type import CurveFitCurveType, check_curve_fit_curve_type
+from ..types import UNSET, Unset
 
 T = TypeVar("T", bound="CurveFit")
 
@@ -23,6 +24,7 @@ class CurveFit:
         cir_zero_rates (list[float] | None): At the fitted φ and a constant shift.
         rmse (float | None): Root mean square gap of the fitted zero rates.
         max_error (float | None): The widest such gap.
+        maturity_labels (list[str] | Unset): How the file writes each maturity.
     """
 
     curve_type: CurveFitCurveType
@@ -31,6 +33,7 @@ class CurveFit:
     cir_zero_rates: list[float] | None
     rmse: float | None
     max_error: float | None
+    maturity_labels: list[str] | Unset = UNSET
     additional_properties: dict[str, Any] = _attrs_field(init=False, factory=dict)
 
     def to_dict(self) -> dict[str, Any]:
@@ -53,6 +56,10 @@ class CurveFit:
         max_error: float | None
         max_error = self.max_error
 
+        maturity_labels: list[str] | Unset = UNSET
+        if not isinstance(self.maturity_labels, Unset):
+            maturity_labels = self.maturity_labels
+
         field_dict: dict[str, Any] = {}
         field_dict.update(self.additional_properties)
         field_dict.update(
@@ -65,6 +72,8 @@ class CurveFit:
                 "max_error": max_error,
             }
         )
+        if maturity_labels is not UNSET:
+            field_dict["maturity_labels"] = maturity_labels
 
         return field_dict
 
@@ -106,6 +115,8 @@ class CurveFit:
 
         max_error = _parse_max_error(d.pop("max_error"))
 
+        maturity_labels = cast(list[str], d.pop("maturity_labels", UNSET))
+
         curve_fit = cls(
             curve_type=curve_type,
             compounding=compounding,
@@ -113,6 +124,7 @@ class CurveFit:
             cir_zero_rates=cir_zero_rates,
             rmse=rmse,
             max_error=max_error,
+            maturity_labels=maturity_labels,
         )
 
         curve_fit.additional_properties = d

@@ -1,9 +1,11 @@
 from typing import Literal
 
-CurveFitCurveType = Literal["par", "spot"]
+CurveFitCurveType = Literal["forward", "par", "period_forward", "spot"]
 
 CURVE_FIT_CURVE_TYPE_VALUES: set[CurveFitCurveType] = {
+    "forward",
     "par",
+    "period_forward",
     "spot",
 }
 

@@ -20,6 +20,10 @@ from ..models.curve_form_date_order_type_0 import (
     CurveFormDateOrderType0,
     check_curve_form_date_order_type_0,
 )
+from ..models.curve_form_date_part_type_0 import (
+    CurveFormDatePartType0,
+    check_curve_form_date_part_type_0,
+)
 from ..models.curve_form_decimal_mark_type_0 import (
     CurveFormDecimalMarkType0,
     check_curve_form_decimal_mark_type_0,
@@ -43,15 +47,18 @@ class CurveForm:
     """Yields by maturity.
 
     Attributes:
-        file (File): A CSV, TSV or xlsx file.
+        file (File): CSV, TSV, xlsx, xls, xlsb or ods.
         sheet (None | str | Unset): The workbook's sheet, by name. Example: `Rates`.
         header_row (int | None | Unset): The row of column names, from 1; 0 for none. Example: `3`.
+        last_row (int | None | Unset): The table's last row, where more rows follow. Example: `120`.
         encoding (None | str | Unset): The encoding of a text file. Example: `cp1252`.
         delimiter (CurveFormDelimiterType0 | None | Unset): What separates a text file's columns. Example: `semicolon`.
         decimal_mark (CurveFormDecimalMarkType0 | None | Unset): The mark before a number's decimals. Example: `comma`.
         date_order (CurveFormDateOrderType0 | None | Unset): What comes first in 01/02/03. Example: `day_first`.
         column (None | str | Unset): The column to fit, by its header. Example: `r1`.
         date_column (None | str | Unset): The column of dates, by its header. Example: `Date`.
+        date_part (CurveFormDatePartType0 | None | Unset): What the 3 of a date such as 1990-3 counts. Example:
+            `quarter`.
         unit (CurveFormUnitType0 | None | Unset): How rates are written: 4 or 0.04. Example: `percent`.
         periods_per_year (float | None | Unset): Rows a year, evenly spaced. Without dates, the oldest row comes first.
             Example: `12`.
@@ -61,7 +68,10 @@ class CurveForm:
             Example: `2023-10-10`.
         maturity_column (None | str | Unset): The column of maturities, by its header. Example: `Term`.
         maturity_unit (CurveFormMaturityUnitType0 | None | Unset): The unit of bare maturities. Example: `years`.
-        curve_type (CurveFormCurveTypeType0 | None | Unset): Zero-coupon yields, or par coupons. Example: `par`.
+        maturities (None | str | Unset): In years and in the file's order, in place of what the file says. Example:
+            `0.25, 1, 5, 10`.
+        curve_type (CurveFormCurveTypeType0 | None | Unset): Zero-coupon yields, par coupons, instantaneous forward
+            rates, or forward rates from each maturity to the next. Example: `par`.
         compounding (CurveFormCompoundingType0 | None | Unset): Of the yields. For par yields, also how often coupons
             are paid. Example: `semiannual`.
         mean_reversion (float | None | Unset): κ. Example: `0.6`.
@@ -75,12 +85,14 @@ class CurveForm:
     file: File
     sheet: str | Unset | None = UNSET
     header_row: int | Unset | None = UNSET
+    last_row: int | Unset | None = UNSET
     encoding: str | Unset | None = UNSET
     delimiter: CurveFormDelimiterType0 | Unset | None = UNSET
     decimal_mark: CurveFormDecimalMarkType0 | Unset | None = UNSET
     date_order: CurveFormDateOrderType0 | Unset | None = UNSET
     column: str | Unset | None = UNSET
     date_column: str | Unset | None = UNSET
+    date_part: CurveFormDatePartType0 | Unset | None = UNSET
     unit: CurveFormUnitType0 | Unset | None = UNSET
     periods_per_year: float | Unset | None = UNSET
     from_: datetime.date | Unset | None = UNSET
@@ -88,6 +100,7 @@ class CurveForm:
     date: datetime.date | Unset | None = UNSET
     maturity_column: str | Unset | None = UNSET
     maturity_unit: CurveFormMaturityUnitType0 | Unset | None = UNSET
+    maturities: str | Unset | None = UNSET
     curve_type: CurveFormCurveTypeType0 | Unset | None = UNSET
     compounding: CurveFormCompoundingType0 | Unset | None = UNSET
     mean_reversion: float | Unset | None = UNSET
@@ -111,6 +124,12 @@ class CurveForm:
             header_row = UNSET
         else:
             header_row = self.header_row
+
+        last_row: int | Unset | None
+        if isinstance(self.last_row, Unset):
+            last_row = UNSET
+        else:
+            last_row = self.last_row
 
         encoding: str | Unset | None
         if isinstance(self.encoding, Unset):
@@ -153,6 +172,14 @@ class CurveForm:
             date_column = UNSET
         else:
             date_column = self.date_column
+
+        date_part: str | Unset | None
+        if isinstance(self.date_part, Unset):
+            date_part = UNSET
+        elif isinstance(self.date_part, str):
+            date_part = self.date_part
+        else:
+            date_part = self.date_part
 
         unit: str | Unset | None
         if isinstance(self.unit, Unset):
@@ -205,6 +232,12 @@ class CurveForm:
             maturity_unit = self.maturity_unit
         else:
             maturity_unit = self.maturity_unit
+
+        maturities: str | Unset | None
+        if isinstance(self.maturities, Unset):
+            maturities = UNSET
+        else:
+            maturities = self.maturities
 
         curve_type: str | Unset | None
         if isinstance(self.curve_type, Unset):
@@ -265,6 +298,8 @@ class CurveForm:
             field_dict["sheet"] = sheet
         if header_row is not UNSET:
             field_dict["header_row"] = header_row
+        if last_row is not UNSET:
+            field_dict["last_row"] = last_row
         if encoding is not UNSET:
             field_dict["encoding"] = encoding
         if delimiter is not UNSET:
@@ -277,6 +312,8 @@ class CurveForm:
             field_dict["column"] = column
         if date_column is not UNSET:
             field_dict["date_column"] = date_column
+        if date_part is not UNSET:
+            field_dict["date_part"] = date_part
         if unit is not UNSET:
             field_dict["unit"] = unit
         if periods_per_year is not UNSET:
@@ -291,6 +328,8 @@ class CurveForm:
             field_dict["maturity_column"] = maturity_column
         if maturity_unit is not UNSET:
             field_dict["maturity_unit"] = maturity_unit
+        if maturities is not UNSET:
+            field_dict["maturities"] = maturities
         if curve_type is not UNSET:
             field_dict["curve_type"] = curve_type
         if compounding is not UNSET:
@@ -326,6 +365,12 @@ class CurveForm:
                 files.append(("header_row", (None, str(self.header_row).encode(), "text/plain")))
             else:
                 files.append(("header_row", (None, str(self.header_row).encode(), "text/plain")))
+
+        if not isinstance(self.last_row, Unset):
+            if isinstance(self.last_row, int):
+                files.append(("last_row", (None, str(self.last_row).encode(), "text/plain")))
+            else:
+                files.append(("last_row", (None, str(self.last_row).encode(), "text/plain")))
 
         if not isinstance(self.encoding, Unset):
             if isinstance(self.encoding, str):
@@ -366,6 +411,12 @@ class CurveForm:
                 files.append(("date_column", (None, str(self.date_column).encode(), "text/plain")))
             else:
                 files.append(("date_column", (None, str(self.date_column).encode(), "text/plain")))
+
+        if not isinstance(self.date_part, Unset):
+            if isinstance(self.date_part, str):
+                files.append(("date_part", (None, str(self.date_part).encode(), "text/plain")))
+            else:
+                files.append(("date_part", (None, str(self.date_part).encode(), "text/plain")))
 
         if not isinstance(self.unit, Unset):
             if isinstance(self.unit, str):
@@ -420,6 +471,12 @@ class CurveForm:
                 files.append(
                     ("maturity_unit", (None, str(self.maturity_unit).encode(), "text/plain"))
                 )
+
+        if not isinstance(self.maturities, Unset):
+            if isinstance(self.maturities, str):
+                files.append(("maturities", (None, str(self.maturities).encode(), "text/plain")))
+            else:
+                files.append(("maturities", (None, str(self.maturities).encode(), "text/plain")))
 
         if not isinstance(self.curve_type, Unset):
             if isinstance(self.curve_type, str):
@@ -499,6 +556,15 @@ class CurveForm:
 
         header_row = _parse_header_row(d.pop("header_row", UNSET))
 
+        def _parse_last_row(data: object) -> int | Unset | None:
+            if data is None:
+                return data
+            if isinstance(data, Unset):
+                return data
+            return cast(int | None | Unset, data)
+
+        last_row = _parse_last_row(d.pop("last_row", UNSET))
+
         def _parse_encoding(data: object) -> str | Unset | None:
             if data is None:
                 return data
@@ -576,6 +642,23 @@ class CurveForm:
             return cast(None | str | Unset, data)
 
         date_column = _parse_date_column(d.pop("date_column", UNSET))
+
+        def _parse_date_part(data: object) -> CurveFormDatePartType0 | Unset | None:
+            if data is None:
+                return data
+            if isinstance(data, Unset):
+                return data
+            try:
+                if not isinstance(data, str):
+                    raise TypeError()
+                date_part_type_0 = check_curve_form_date_part_type_0(data)
+
+                return date_part_type_0
+            except (TypeError, ValueError, AttributeError, KeyError):
+                pass
+            return cast(CurveFormDatePartType0 | None | Unset, data)
+
+        date_part = _parse_date_part(d.pop("date_part", UNSET))
 
         def _parse_unit(data: object) -> CurveFormUnitType0 | Unset | None:
             if data is None:
@@ -680,6 +763,15 @@ class CurveForm:
 
         maturity_unit = _parse_maturity_unit(d.pop("maturity_unit", UNSET))
 
+        def _parse_maturities(data: object) -> str | Unset | None:
+            if data is None:
+                return data
+            if isinstance(data, Unset):
+                return data
+            return cast(None | str | Unset, data)
+
+        maturities = _parse_maturities(d.pop("maturities", UNSET))
+
         def _parse_curve_type(data: object) -> CurveFormCurveTypeType0 | Unset | None:
             if data is None:
                 return data
@@ -765,12 +857,14 @@ class CurveForm:
             file=file,
             sheet=sheet,
             header_row=header_row,
+            last_row=last_row,
             encoding=encoding,
             delimiter=delimiter,
             decimal_mark=decimal_mark,
             date_order=date_order,
             column=column,
             date_column=date_column,
+            date_part=date_part,
             unit=unit,
             periods_per_year=periods_per_year,
             from_=from_,
@@ -778,6 +872,7 @@ class CurveForm:
             date=date,
             maturity_column=maturity_column,
             maturity_unit=maturity_unit,
+            maturities=maturities,
             curve_type=curve_type,
             compounding=compounding,
             mean_reversion=mean_reversion,

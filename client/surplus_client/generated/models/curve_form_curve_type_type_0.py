@@ -1,9 +1,11 @@
 from typing import Literal
 
-CurveFormCurveTypeType0 = Literal["par", "spot"]
+CurveFormCurveTypeType0 = Literal["forward", "par", "period_forward", "spot"]
 
 CURVE_FORM_CURVE_TYPE_TYPE_0_VALUES: set[CurveFormCurveTypeType0] = {
+    "forward",
     "par",
+    "period_forward",
     "spot",
 }
 

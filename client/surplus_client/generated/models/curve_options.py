@@ -18,6 +18,10 @@ from ..models.curve_options_date_order_type_0 import (
     CurveOptionsDateOrderType0,
     check_curve_options_date_order_type_0,
 )
+from ..models.curve_options_date_part_type_0 import (
+    CurveOptionsDatePartType0,
+    check_curve_options_date_part_type_0,
+)
 from ..models.curve_options_decimal_mark_type_0 import (
     CurveOptionsDecimalMarkType0,
     check_curve_options_decimal_mark_type_0,
@@ -46,12 +50,14 @@ class CurveOptions:
     Attributes:
         sheet (None | str | Unset): The workbook's sheet, by name.
         header_row (int | None | Unset): The row of column names, from 1; 0 for none.
+        last_row (int | None | Unset): The table's last row, where more rows follow.
         encoding (None | str | Unset): The encoding of a text file.
         delimiter (CurveOptionsDelimiterType0 | None | Unset): What separates a text file's columns.
         decimal_mark (CurveOptionsDecimalMarkType0 | None | Unset): The mark before a number's decimals.
         date_order (CurveOptionsDateOrderType0 | None | Unset): What comes first in 01/02/03.
         column (None | str | Unset): The column to fit, by its header.
         date_column (None | str | Unset): The column of dates, by its header.
+        date_part (CurveOptionsDatePartType0 | None | Unset): What the 3 of a date such as 1990-3 counts.
         unit (CurveOptionsUnitType0 | None | Unset): How rates are written: 4 or 0.04.
         periods_per_year (float | None | Unset): Rows a year, evenly spaced. Without dates, the oldest row comes first.
         from_ (datetime.date | None | Unset): The first date to use.
@@ -59,7 +65,9 @@ class CurveOptions:
         date (datetime.date | None | Unset): The curve's date, where the file has several. By default the latest.
         maturity_column (None | str | Unset): The column of maturities, by its header.
         maturity_unit (CurveOptionsMaturityUnitType0 | None | Unset): The unit of bare maturities.
-        curve_type (CurveOptionsCurveTypeType0 | None | Unset): Zero-coupon yields, or par coupons.
+        maturities (None | str | Unset): In years and in the file's order, in place of what the file says.
+        curve_type (CurveOptionsCurveTypeType0 | None | Unset): Zero-coupon yields, par coupons, instantaneous forward
+            rates, or forward rates from each maturity to the next.
         compounding (CurveOptionsCompoundingType0 | None | Unset): Of the yields. For par yields, also how often coupons
             are paid.
         mean_reversion (float | None | Unset): κ.
@@ -72,12 +80,14 @@ class CurveOptions:
 
     sheet: str | Unset | None = UNSET
     header_row: int | Unset | None = UNSET
+    last_row: int | Unset | None = UNSET
     encoding: str | Unset | None = UNSET
     delimiter: CurveOptionsDelimiterType0 | Unset | None = UNSET
     decimal_mark: CurveOptionsDecimalMarkType0 | Unset | None = UNSET
     date_order: CurveOptionsDateOrderType0 | Unset | None = UNSET
     column: str | Unset | None = UNSET
     date_column: str | Unset | None = UNSET
+    date_part: CurveOptionsDatePartType0 | Unset | None = UNSET
     unit: CurveOptionsUnitType0 | Unset | None = UNSET
     periods_per_year: float | Unset | None = UNSET
     from_: datetime.date | Unset | None = UNSET
@@ -85,6 +95,7 @@ class CurveOptions:
     date: datetime.date | Unset | None = UNSET
     maturity_column: str | Unset | None = UNSET
     maturity_unit: CurveOptionsMaturityUnitType0 | Unset | None = UNSET
+    maturities: str | Unset | None = UNSET
     curve_type: CurveOptionsCurveTypeType0 | Unset | None = UNSET
     compounding: CurveOptionsCompoundingType0 | Unset | None = UNSET
     mean_reversion: float | Unset | None = UNSET
@@ -106,6 +117,12 @@ class CurveOptions:
             header_row = UNSET
         else:
             header_row = self.header_row
+
+        last_row: int | Unset | None
+        if isinstance(self.last_row, Unset):
+            last_row = UNSET
+        else:
+            last_row = self.last_row
 
         encoding: str | Unset | None
         if isinstance(self.encoding, Unset):
@@ -148,6 +165,14 @@ class CurveOptions:
             date_column = UNSET
         else:
             date_column = self.date_column
+
+        date_part: str | Unset | None
+        if isinstance(self.date_part, Unset):
+            date_part = UNSET
+        elif isinstance(self.date_part, str):
+            date_part = self.date_part
+        else:
+            date_part = self.date_part
 
         unit: str | Unset | None
         if isinstance(self.unit, Unset):
@@ -200,6 +225,12 @@ class CurveOptions:
             maturity_unit = self.maturity_unit
         else:
             maturity_unit = self.maturity_unit
+
+        maturities: str | Unset | None
+        if isinstance(self.maturities, Unset):
+            maturities = UNSET
+        else:
+            maturities = self.maturities
 
         curve_type: str | Unset | None
         if isinstance(self.curve_type, Unset):
@@ -256,6 +287,8 @@ class CurveOptions:
             field_dict["sheet"] = sheet
         if header_row is not UNSET:
             field_dict["header_row"] = header_row
+        if last_row is not UNSET:
+            field_dict["last_row"] = last_row
         if encoding is not UNSET:
             field_dict["encoding"] = encoding
         if delimiter is not UNSET:
@@ -268,6 +301,8 @@ class CurveOptions:
             field_dict["column"] = column
         if date_column is not UNSET:
             field_dict["date_column"] = date_column
+        if date_part is not UNSET:
+            field_dict["date_part"] = date_part
         if unit is not UNSET:
             field_dict["unit"] = unit
         if periods_per_year is not UNSET:
@@ -282,6 +317,8 @@ class CurveOptions:
             field_dict["maturity_column"] = maturity_column
         if maturity_unit is not UNSET:
             field_dict["maturity_unit"] = maturity_unit
+        if maturities is not UNSET:
+            field_dict["maturities"] = maturities
         if curve_type is not UNSET:
             field_dict["curve_type"] = curve_type
         if compounding is not UNSET:
@@ -322,6 +359,15 @@ class CurveOptions:
             return cast(int | None | Unset, data)
 
         header_row = _parse_header_row(d.pop("header_row", UNSET))
+
+        def _parse_last_row(data: object) -> int | Unset | None:
+            if data is None:
+                return data
+            if isinstance(data, Unset):
+                return data
+            return cast(int | None | Unset, data)
+
+        last_row = _parse_last_row(d.pop("last_row", UNSET))
 
         def _parse_encoding(data: object) -> str | Unset | None:
             if data is None:
@@ -400,6 +446,23 @@ class CurveOptions:
             return cast(None | str | Unset, data)
 
         date_column = _parse_date_column(d.pop("date_column", UNSET))
+
+        def _parse_date_part(data: object) -> CurveOptionsDatePartType0 | Unset | None:
+            if data is None:
+                return data
+            if isinstance(data, Unset):
+                return data
+            try:
+                if not isinstance(data, str):
+                    raise TypeError()
+                date_part_type_0 = check_curve_options_date_part_type_0(data)
+
+                return date_part_type_0
+            except (TypeError, ValueError, AttributeError, KeyError):
+                pass
+            return cast(CurveOptionsDatePartType0 | None | Unset, data)
+
+        date_part = _parse_date_part(d.pop("date_part", UNSET))
 
         def _parse_unit(data: object) -> CurveOptionsUnitType0 | Unset | None:
             if data is None:
@@ -504,6 +567,15 @@ class CurveOptions:
 
         maturity_unit = _parse_maturity_unit(d.pop("maturity_unit", UNSET))
 
+        def _parse_maturities(data: object) -> str | Unset | None:
+            if data is None:
+                return data
+            if isinstance(data, Unset):
+                return data
+            return cast(None | str | Unset, data)
+
+        maturities = _parse_maturities(d.pop("maturities", UNSET))
+
         def _parse_curve_type(data: object) -> CurveOptionsCurveTypeType0 | Unset | None:
             if data is None:
                 return data
@@ -588,12 +660,14 @@ class CurveOptions:
         curve_options = cls(
             sheet=sheet,
             header_row=header_row,
+            last_row=last_row,
             encoding=encoding,
             delimiter=delimiter,
             decimal_mark=decimal_mark,
             date_order=date_order,
             column=column,
             date_column=date_column,
+            date_part=date_part,
             unit=unit,
             periods_per_year=periods_per_year,
             from_=from_,
@@ -601,6 +675,7 @@ class CurveOptions:
             date=date,
             maturity_column=maturity_column,
             maturity_unit=maturity_unit,
+            maturities=maturities,
             curve_type=curve_type,
             compounding=compounding,
             mean_reversion=mean_reversion,

@@ -1,9 +1,11 @@
 from typing import Literal
 
-CurveOptionsCurveTypeType0 = Literal["par", "spot"]
+CurveOptionsCurveTypeType0 = Literal["forward", "par", "period_forward", "spot"]
 
 CURVE_OPTIONS_CURVE_TYPE_TYPE_0_VALUES: set[CurveOptionsCurveTypeType0] = {
+    "forward",
     "par",
+    "period_forward",
     "spot",
 }
 

@@ -21,7 +21,7 @@ class FittedCurve:
 
     Attributes:
         curve (ZeroCurve): Today's zero curve, which the model then prices exactly.
-        market_price_of_risk (float | None | Unset): φ. Only where the CIR parameters are given.
+        market_price_of_risk (float | None | Unset): φ, given the CIR parameters and a curve that settles it.
     """
 
     curve: ZeroCurve

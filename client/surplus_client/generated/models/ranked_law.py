@@ -7,6 +7,7 @@ from attrs import define as _attrs_define
 from attrs import field as _attrs_field
 
 from ..models.ranked_law_kind import RankedLawKind, check_ranked_law_kind
+from ..types import UNSET, Unset
 
 if TYPE_CHECKING:
     from ..models.claims_fragment import ClaimsFragment
@@ -27,6 +28,7 @@ class RankedLaw:
         log_likelihood (float): Of the amounts, given that they were reported.
         aic (float): Akaike's criterion. Lower is better.
         ks_statistic (float): Kolmogorov-Smirnov distance from the amounts.
+        ks_p_value (float | None | Unset): The chance of a distance as large if the fitted law were right.
     """
 
     kind: RankedLawKind
@@ -35,6 +37,7 @@ class RankedLaw:
     log_likelihood: float
     aic: float
     ks_statistic: float
+    ks_p_value: float | Unset | None = UNSET
     additional_properties: dict[str, Any] = _attrs_field(init=False, factory=dict)
 
     def to_dict(self) -> dict[str, Any]:
@@ -56,6 +59,12 @@ class RankedLaw:
 
         ks_statistic = self.ks_statistic
 
+        ks_p_value: float | Unset | None
+        if isinstance(self.ks_p_value, Unset):
+            ks_p_value = UNSET
+        else:
+            ks_p_value = self.ks_p_value
+
         field_dict: dict[str, Any] = {}
         field_dict.update(self.additional_properties)
         field_dict.update(
@@ -68,6 +77,8 @@ class RankedLaw:
                 "ks_statistic": ks_statistic,
             }
         )
+        if ks_p_value is not UNSET:
+            field_dict["ks_p_value"] = ks_p_value
 
         return field_dict
 
@@ -102,6 +113,15 @@ class RankedLaw:
 
         ks_statistic = d.pop("ks_statistic")
 
+        def _parse_ks_p_value(data: object) -> float | Unset | None:
+            if data is None:
+                return data
+            if isinstance(data, Unset):
+                return data
+            return cast(float | None | Unset, data)
+
+        ks_p_value = _parse_ks_p_value(d.pop("ks_p_value", UNSET))
+
         ranked_law = cls(
             kind=kind,
             model=model,
@@ -109,6 +129,7 @@ class RankedLaw:
             log_likelihood=log_likelihood,
             aic=aic,
             ks_statistic=ks_statistic,
+            ks_p_value=ks_p_value,
         )
 
         ranked_law.additional_properties = d

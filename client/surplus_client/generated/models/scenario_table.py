@@ -33,6 +33,7 @@ class ScenarioTable:
         file (File): CSV or xlsx. A column `name` labels the rows.
         sheet (None | str | Unset): The workbook's sheet, by name. Example: `Rates`.
         header_row (int | None | Unset): The row of column names, from 1; 0 for none. Example: `3`.
+        last_row (int | None | Unset): The table's last row, where more rows follow. Example: `120`.
         encoding (None | str | Unset): The encoding of a text file. Example: `cp1252`.
         delimiter (None | ScenarioTableDelimiterType0 | Unset): What separates a text file's columns. Example:
             `semicolon`.
@@ -47,6 +48,7 @@ class ScenarioTable:
     file: File
     sheet: str | Unset | None = UNSET
     header_row: int | Unset | None = UNSET
+    last_row: int | Unset | None = UNSET
     encoding: str | Unset | None = UNSET
     delimiter: ScenarioTableDelimiterType0 | Unset | None = UNSET
     decimal_mark: ScenarioTableDecimalMarkType0 | Unset | None = UNSET
@@ -68,6 +70,12 @@ class ScenarioTable:
             header_row = UNSET
         else:
             header_row = self.header_row
+
+        last_row: int | Unset | None
+        if isinstance(self.last_row, Unset):
+            last_row = UNSET
+        else:
+            last_row = self.last_row
 
         encoding: str | Unset | None
         if isinstance(self.encoding, Unset):
@@ -120,6 +128,8 @@ class ScenarioTable:
             field_dict["sheet"] = sheet
         if header_row is not UNSET:
             field_dict["header_row"] = header_row
+        if last_row is not UNSET:
+            field_dict["last_row"] = last_row
         if encoding is not UNSET:
             field_dict["encoding"] = encoding
         if delimiter is not UNSET:
@@ -151,6 +161,12 @@ class ScenarioTable:
                 files.append(("header_row", (None, str(self.header_row).encode(), "text/plain")))
             else:
                 files.append(("header_row", (None, str(self.header_row).encode(), "text/plain")))
+
+        if not isinstance(self.last_row, Unset):
+            if isinstance(self.last_row, int):
+                files.append(("last_row", (None, str(self.last_row).encode(), "text/plain")))
+            else:
+                files.append(("last_row", (None, str(self.last_row).encode(), "text/plain")))
 
         if not isinstance(self.encoding, Unset):
             if isinstance(self.encoding, str):
@@ -213,6 +229,15 @@ class ScenarioTable:
             return cast(int | None | Unset, data)
 
         header_row = _parse_header_row(d.pop("header_row", UNSET))
+
+        def _parse_last_row(data: object) -> int | Unset | None:
+            if data is None:
+                return data
+            if isinstance(data, Unset):
+                return data
+            return cast(int | None | Unset, data)
+
+        last_row = _parse_last_row(d.pop("last_row", UNSET))
 
         def _parse_encoding(data: object) -> str | Unset | None:
             if data is None:
@@ -294,6 +319,7 @@ class ScenarioTable:
             file=file,
             sheet=sheet,
             header_row=header_row,
+            last_row=last_row,
             encoding=encoding,
             delimiter=delimiter,
             decimal_mark=decimal_mark,

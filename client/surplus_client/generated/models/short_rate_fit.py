@@ -1,12 +1,13 @@
 from __future__ import annotations
 
 from collections.abc import Mapping
-from typing import TYPE_CHECKING, Any, TypeVar
+from typing import TYPE_CHECKING, Any, TypeVar, cast
 
 from attrs import define as _attrs_define
 from attrs import field as _attrs_field
 
 from ..models.short_rate_fit_verdict import ShortRateFitVerdict, check_short_rate_fit_verdict
+from ..types import UNSET, Unset
 
 if TYPE_CHECKING:
     from ..models.objective_surface import ObjectiveSurface
@@ -30,6 +31,7 @@ class ShortRateFit:
         unchanged_share (float): The share of steps in which the rate stood still.
         feller_satisfied (bool): Whether 2κθ ≥ σ_r², with θ less the shift.
         surface (ObjectiveSurface): The negative log-likelihood around the estimate, with θ held at its estimate.
+        ks_p_value (float | None | Unset): The chance of a distance as large if the fitted law were right.
     """
 
     verdict: ShortRateFitVerdict
@@ -42,6 +44,7 @@ class ShortRateFit:
     unchanged_share: float
     feller_satisfied: bool
     surface: ObjectiveSurface
+    ks_p_value: float | Unset | None = UNSET
     additional_properties: dict[str, Any] = _attrs_field(init=False, factory=dict)
 
     def to_dict(self) -> dict[str, Any]:
@@ -65,6 +68,12 @@ class ShortRateFit:
 
         surface = self.surface.to_dict()
 
+        ks_p_value: float | Unset | None
+        if isinstance(self.ks_p_value, Unset):
+            ks_p_value = UNSET
+        else:
+            ks_p_value = self.ks_p_value
+
         field_dict: dict[str, Any] = {}
         field_dict.update(self.additional_properties)
         field_dict.update(
@@ -81,6 +90,8 @@ class ShortRateFit:
                 "surface": surface,
             }
         )
+        if ks_p_value is not UNSET:
+            field_dict["ks_p_value"] = ks_p_value
 
         return field_dict
 
@@ -109,6 +120,15 @@ class ShortRateFit:
 
         surface = ObjectiveSurface.from_dict(d.pop("surface"))
 
+        def _parse_ks_p_value(data: object) -> float | Unset | None:
+            if data is None:
+                return data
+            if isinstance(data, Unset):
+                return data
+            return cast(float | None | Unset, data)
+
+        ks_p_value = _parse_ks_p_value(d.pop("ks_p_value", UNSET))
+
         short_rate_fit = cls(
             verdict=verdict,
             log_likelihood=log_likelihood,
@@ -120,6 +140,7 @@ class ShortRateFit:
             unchanged_share=unchanged_share,
             feller_satisfied=feller_satisfied,
             surface=surface,
+            ks_p_value=ks_p_value,
         )
 
         short_rate_fit.additional_properties = d

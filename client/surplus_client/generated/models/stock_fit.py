@@ -6,6 +6,8 @@ from typing import Any, TypeVar, cast
 from attrs import define as _attrs_define
 from attrs import field as _attrs_field
 
+from ..types import UNSET, Unset
+
 T = TypeVar("T", bound="StockFit")
 
 
@@ -20,6 +22,7 @@ class StockFit:
         residual_kurtosis (float): Of the standardised returns; near 3 is good.
         residual_autocorrelation (float): From step to step; near 0 is good.
         common_steps (int | None): Steps shared with the rate file.
+        ks_p_value (float | None | Unset): The chance of a distance as large if the fitted law were right.
     """
 
     log_likelihood: float
@@ -28,6 +31,7 @@ class StockFit:
     residual_kurtosis: float
     residual_autocorrelation: float
     common_steps: int | None
+    ks_p_value: float | Unset | None = UNSET
     additional_properties: dict[str, Any] = _attrs_field(init=False, factory=dict)
 
     def to_dict(self) -> dict[str, Any]:
@@ -44,6 +48,12 @@ class StockFit:
         common_steps: int | None
         common_steps = self.common_steps
 
+        ks_p_value: float | Unset | None
+        if isinstance(self.ks_p_value, Unset):
+            ks_p_value = UNSET
+        else:
+            ks_p_value = self.ks_p_value
+
         field_dict: dict[str, Any] = {}
         field_dict.update(self.additional_properties)
         field_dict.update(
@@ -56,6 +66,8 @@ class StockFit:
                 "common_steps": common_steps,
             }
         )
+        if ks_p_value is not UNSET:
+            field_dict["ks_p_value"] = ks_p_value
 
         return field_dict
 
@@ -79,6 +91,15 @@ class StockFit:
 
         common_steps = _parse_common_steps(d.pop("common_steps"))
 
+        def _parse_ks_p_value(data: object) -> float | Unset | None:
+            if data is None:
+                return data
+            if isinstance(data, Unset):
+                return data
+            return cast(float | None | Unset, data)
+
+        ks_p_value = _parse_ks_p_value(d.pop("ks_p_value", UNSET))
+
         stock_fit = cls(
             log_likelihood=log_likelihood,
             years=years,
@@ -86,6 +107,7 @@ class StockFit:
             residual_kurtosis=residual_kurtosis,
             residual_autocorrelation=residual_autocorrelation,
             common_steps=common_steps,
+            ks_p_value=ks_p_value,
         )
 
         stock_fit.additional_properties = d

@@ -12,6 +12,10 @@ from ..models.stock_form_date_order_type_0 import (
     StockFormDateOrderType0,
     check_stock_form_date_order_type_0,
 )
+from ..models.stock_form_date_part_type_0 import (
+    StockFormDatePartType0,
+    check_stock_form_date_part_type_0,
+)
 from ..models.stock_form_decimal_mark_type_0 import (
     StockFormDecimalMarkType0,
     check_stock_form_decimal_mark_type_0,
@@ -24,6 +28,10 @@ from ..models.stock_form_rate_date_order_type_0 import (
     StockFormRateDateOrderType0,
     check_stock_form_rate_date_order_type_0,
 )
+from ..models.stock_form_rate_date_part_type_0 import (
+    StockFormRateDatePartType0,
+    check_stock_form_rate_date_part_type_0,
+)
 from ..models.stock_form_rate_decimal_mark_type_0 import (
     StockFormRateDecimalMarkType0,
     check_stock_form_rate_decimal_mark_type_0,
@@ -31,6 +39,18 @@ from ..models.stock_form_rate_decimal_mark_type_0 import (
 from ..models.stock_form_rate_delimiter_type_0 import (
     StockFormRateDelimiterType0,
     check_stock_form_rate_delimiter_type_0,
+)
+from ..models.stock_form_rate_per_type_0 import (
+    StockFormRatePerType0,
+    check_stock_form_rate_per_type_0,
+)
+from ..models.stock_form_rate_rows_type_0 import (
+    StockFormRateRowsType0,
+    check_stock_form_rate_rows_type_0,
+)
+from ..models.stock_form_rate_unit_type_0 import (
+    StockFormRateUnitType0,
+    check_stock_form_rate_unit_type_0,
 )
 from ..models.stock_form_unit_type_0 import StockFormUnitType0, check_stock_form_unit_type_0
 from ..types import UNSET, File, FileTypes, Unset
@@ -43,21 +63,23 @@ class StockForm:
     """A history of index levels.
 
     Attributes:
-        file (File): A CSV, TSV or xlsx file.
+        file (File): CSV, TSV, xlsx, xls, xlsb or ods.
         sheet (None | str | Unset): The workbook's sheet, by name. Example: `Rates`.
         header_row (int | None | Unset): The row of column names, from 1; 0 for none. Example: `3`.
+        last_row (int | None | Unset): The table's last row, where more rows follow. Example: `120`.
         encoding (None | str | Unset): The encoding of a text file. Example: `cp1252`.
         delimiter (None | StockFormDelimiterType0 | Unset): What separates a text file's columns. Example: `semicolon`.
         decimal_mark (None | StockFormDecimalMarkType0 | Unset): The mark before a number's decimals. Example: `comma`.
         date_order (None | StockFormDateOrderType0 | Unset): What comes first in 01/02/03. Example: `day_first`.
         column (None | str | Unset): The column to fit, by its header. Example: `r1`.
         date_column (None | str | Unset): The column of dates, by its header. Example: `Date`.
+        date_part (None | StockFormDatePartType0 | Unset): What the 3 of a date such as 1990-3 counts. Example:
+            `quarter`.
         unit (None | StockFormUnitType0 | Unset): How rates are written: 4 or 0.04. Example: `percent`.
         periods_per_year (float | None | Unset): Rows a year, evenly spaced. Without dates, the oldest row comes first.
             Example: `12`.
         from_ (datetime.date | None | Unset): The first date to use. Example: `2000-01-01`.
         to (datetime.date | None | Unset): The last date to use. Example: `2024-12-31`.
-        dividend_yield (float | None | Unset): Added to the drift of a price index, a year. Example: `0.02`.
         rate_column (None | str | Unset): `column` for the rate file. Example: `DTB3`.
         rate_date_column (None | str | Unset): `date_column` for the rate file. Example: `Date`.
         rate_sheet (None | str | Unset): `sheet` for the rate file. Example: `Rates`.
@@ -69,23 +91,30 @@ class StockForm:
             `comma`.
         rate_date_order (None | StockFormRateDateOrderType0 | Unset): `date_order` for the rate file. Example:
             `day_first`.
+        rate_date_part (None | StockFormRateDatePartType0 | Unset): `date_part` for the rate file. Example: `quarter`.
+        rate_last_row (int | None | Unset): `last_row` for the rate file. Example: `120`.
+        rate_unit (None | StockFormRateUnitType0 | Unset): `unit` for the rate file. Example: `percent`.
+        rate_per (None | StockFormRatePerType0 | Unset): `per` for the rate file. Example: `period`.
+        rate_rows (None | StockFormRateRowsType0 | Unset): `rows` for the rate file. Example: `changes`.
+        dividend_yield (float | None | Unset): Added to the drift of a price index, a year. Example: `0.02`.
         rate_file (File | None | Unset): The short rate's history, to fit its correlation with the stock.
     """
 
     file: File
     sheet: str | Unset | None = UNSET
     header_row: int | Unset | None = UNSET
+    last_row: int | Unset | None = UNSET
     encoding: str | Unset | None = UNSET
     delimiter: StockFormDelimiterType0 | Unset | None = UNSET
     decimal_mark: StockFormDecimalMarkType0 | Unset | None = UNSET
     date_order: StockFormDateOrderType0 | Unset | None = UNSET
     column: str | Unset | None = UNSET
     date_column: str | Unset | None = UNSET
+    date_part: StockFormDatePartType0 | Unset | None = UNSET
     unit: StockFormUnitType0 | Unset | None = UNSET
     periods_per_year: float | Unset | None = UNSET
     from_: datetime.date | Unset | None = UNSET
     to: datetime.date | Unset | None = UNSET
-    dividend_yield: float | Unset | None = UNSET
     rate_column: str | Unset | None = UNSET
     rate_date_column: str | Unset | None = UNSET
     rate_sheet: str | Unset | None = UNSET
@@ -94,6 +123,12 @@ class StockForm:
     rate_delimiter: StockFormRateDelimiterType0 | Unset | None = UNSET
     rate_decimal_mark: StockFormRateDecimalMarkType0 | Unset | None = UNSET
     rate_date_order: StockFormRateDateOrderType0 | Unset | None = UNSET
+    rate_date_part: StockFormRateDatePartType0 | Unset | None = UNSET
+    rate_last_row: int | Unset | None = UNSET
+    rate_unit: StockFormRateUnitType0 | Unset | None = UNSET
+    rate_per: StockFormRatePerType0 | Unset | None = UNSET
+    rate_rows: StockFormRateRowsType0 | Unset | None = UNSET
+    dividend_yield: float | Unset | None = UNSET
     rate_file: File | Unset | None = UNSET
 
     def to_dict(self) -> dict[str, Any]:
@@ -110,6 +145,12 @@ class StockForm:
             header_row = UNSET
         else:
             header_row = self.header_row
+
+        last_row: int | Unset | None
+        if isinstance(self.last_row, Unset):
+            last_row = UNSET
+        else:
+            last_row = self.last_row
 
         encoding: str | Unset | None
         if isinstance(self.encoding, Unset):
@@ -153,6 +194,14 @@ class StockForm:
         else:
             date_column = self.date_column
 
+        date_part: str | Unset | None
+        if isinstance(self.date_part, Unset):
+            date_part = UNSET
+        elif isinstance(self.date_part, str):
+            date_part = self.date_part
+        else:
+            date_part = self.date_part
+
         unit: str | Unset | None
         if isinstance(self.unit, Unset):
             unit = UNSET
@@ -182,12 +231,6 @@ class StockForm:
             to = self.to.isoformat()
         else:
             to = self.to
-
-        dividend_yield: float | Unset | None
-        if isinstance(self.dividend_yield, Unset):
-            dividend_yield = UNSET
-        else:
-            dividend_yield = self.dividend_yield
 
         rate_column: str | Unset | None
         if isinstance(self.rate_column, Unset):
@@ -243,6 +286,50 @@ class StockForm:
         else:
             rate_date_order = self.rate_date_order
 
+        rate_date_part: str | Unset | None
+        if isinstance(self.rate_date_part, Unset):
+            rate_date_part = UNSET
+        elif isinstance(self.rate_date_part, str):
+            rate_date_part = self.rate_date_part
+        else:
+            rate_date_part = self.rate_date_part
+
+        rate_last_row: int | Unset | None
+        if isinstance(self.rate_last_row, Unset):
+            rate_last_row = UNSET
+        else:
+            rate_last_row = self.rate_last_row
+
+        rate_unit: str | Unset | None
+        if isinstance(self.rate_unit, Unset):
+            rate_unit = UNSET
+        elif isinstance(self.rate_unit, str):
+            rate_unit = self.rate_unit
+        else:
+            rate_unit = self.rate_unit
+
+        rate_per: str | Unset | None
+        if isinstance(self.rate_per, Unset):
+            rate_per = UNSET
+        elif isinstance(self.rate_per, str):
+            rate_per = self.rate_per
+        else:
+            rate_per = self.rate_per
+
+        rate_rows: str | Unset | None
+        if isinstance(self.rate_rows, Unset):
+            rate_rows = UNSET
+        elif isinstance(self.rate_rows, str):
+            rate_rows = self.rate_rows
+        else:
+            rate_rows = self.rate_rows
+
+        dividend_yield: float | Unset | None
+        if isinstance(self.dividend_yield, Unset):
+            dividend_yield = UNSET
+        else:
+            dividend_yield = self.dividend_yield
+
         rate_file: FileTypes | Unset | None
         if isinstance(self.rate_file, Unset):
             rate_file = UNSET
@@ -263,6 +350,8 @@ class StockForm:
             field_dict["sheet"] = sheet
         if header_row is not UNSET:
             field_dict["header_row"] = header_row
+        if last_row is not UNSET:
+            field_dict["last_row"] = last_row
         if encoding is not UNSET:
             field_dict["encoding"] = encoding
         if delimiter is not UNSET:
@@ -275,6 +364,8 @@ class StockForm:
             field_dict["column"] = column
         if date_column is not UNSET:
             field_dict["date_column"] = date_column
+        if date_part is not UNSET:
+            field_dict["date_part"] = date_part
         if unit is not UNSET:
             field_dict["unit"] = unit
         if periods_per_year is not UNSET:
@@ -283,8 +374,6 @@ class StockForm:
             field_dict["from"] = from_
         if to is not UNSET:
             field_dict["to"] = to
-        if dividend_yield is not UNSET:
-            field_dict["dividend_yield"] = dividend_yield
         if rate_column is not UNSET:
             field_dict["rate_column"] = rate_column
         if rate_date_column is not UNSET:
@@ -301,6 +390,18 @@ class StockForm:
             field_dict["rate_decimal_mark"] = rate_decimal_mark
         if rate_date_order is not UNSET:
             field_dict["rate_date_order"] = rate_date_order
+        if rate_date_part is not UNSET:
+            field_dict["rate_date_part"] = rate_date_part
+        if rate_last_row is not UNSET:
+            field_dict["rate_last_row"] = rate_last_row
+        if rate_unit is not UNSET:
+            field_dict["rate_unit"] = rate_unit
+        if rate_per is not UNSET:
+            field_dict["rate_per"] = rate_per
+        if rate_rows is not UNSET:
+            field_dict["rate_rows"] = rate_rows
+        if dividend_yield is not UNSET:
+            field_dict["dividend_yield"] = dividend_yield
         if rate_file is not UNSET:
             field_dict["rate_file"] = rate_file
 
@@ -322,6 +423,12 @@ class StockForm:
                 files.append(("header_row", (None, str(self.header_row).encode(), "text/plain")))
             else:
                 files.append(("header_row", (None, str(self.header_row).encode(), "text/plain")))
+
+        if not isinstance(self.last_row, Unset):
+            if isinstance(self.last_row, int):
+                files.append(("last_row", (None, str(self.last_row).encode(), "text/plain")))
+            else:
+                files.append(("last_row", (None, str(self.last_row).encode(), "text/plain")))
 
         if not isinstance(self.encoding, Unset):
             if isinstance(self.encoding, str):
@@ -363,6 +470,12 @@ class StockForm:
             else:
                 files.append(("date_column", (None, str(self.date_column).encode(), "text/plain")))
 
+        if not isinstance(self.date_part, Unset):
+            if isinstance(self.date_part, str):
+                files.append(("date_part", (None, str(self.date_part).encode(), "text/plain")))
+            else:
+                files.append(("date_part", (None, str(self.date_part).encode(), "text/plain")))
+
         if not isinstance(self.unit, Unset):
             if isinstance(self.unit, str):
                 files.append(("unit", (None, str(self.unit).encode(), "text/plain")))
@@ -390,16 +503,6 @@ class StockForm:
                 files.append(("to", (None, self.to.isoformat().encode(), "text/plain")))
             else:
                 files.append(("to", (None, str(self.to).encode(), "text/plain")))
-
-        if not isinstance(self.dividend_yield, Unset):
-            if isinstance(self.dividend_yield, float):
-                files.append(
-                    ("dividend_yield", (None, str(self.dividend_yield).encode(), "text/plain"))
-                )
-            else:
-                files.append(
-                    ("dividend_yield", (None, str(self.dividend_yield).encode(), "text/plain"))
-                )
 
         if not isinstance(self.rate_column, Unset):
             if isinstance(self.rate_column, str):
@@ -479,6 +582,54 @@ class StockForm:
                     ("rate_date_order", (None, str(self.rate_date_order).encode(), "text/plain"))
                 )
 
+        if not isinstance(self.rate_date_part, Unset):
+            if isinstance(self.rate_date_part, str):
+                files.append(
+                    ("rate_date_part", (None, str(self.rate_date_part).encode(), "text/plain"))
+                )
+            else:
+                files.append(
+                    ("rate_date_part", (None, str(self.rate_date_part).encode(), "text/plain"))
+                )
+
+        if not isinstance(self.rate_last_row, Unset):
+            if isinstance(self.rate_last_row, int):
+                files.append(
+                    ("rate_last_row", (None, str(self.rate_last_row).encode(), "text/plain"))
+                )
+            else:
+                files.append(
+                    ("rate_last_row", (None, str(self.rate_last_row).encode(), "text/plain"))
+                )
+
+        if not isinstance(self.rate_unit, Unset):
+            if isinstance(self.rate_unit, str):
+                files.append(("rate_unit", (None, str(self.rate_unit).encode(), "text/plain")))
+            else:
+                files.append(("rate_unit", (None, str(self.rate_unit).encode(), "text/plain")))
+
+        if not isinstance(self.rate_per, Unset):
+            if isinstance(self.rate_per, str):
+                files.append(("rate_per", (None, str(self.rate_per).encode(), "text/plain")))
+            else:
+                files.append(("rate_per", (None, str(self.rate_per).encode(), "text/plain")))
+
+        if not isinstance(self.rate_rows, Unset):
+            if isinstance(self.rate_rows, str):
+                files.append(("rate_rows", (None, str(self.rate_rows).encode(), "text/plain")))
+            else:
+                files.append(("rate_rows", (None, str(self.rate_rows).encode(), "text/plain")))
+
+        if not isinstance(self.dividend_yield, Unset):
+            if isinstance(self.dividend_yield, float):
+                files.append(
+                    ("dividend_yield", (None, str(self.dividend_yield).encode(), "text/plain"))
+                )
+            else:
+                files.append(
+                    ("dividend_yield", (None, str(self.dividend_yield).encode(), "text/plain"))
+                )
+
         if not isinstance(self.rate_file, Unset):
             if isinstance(self.rate_file, File):
                 files.append(("rate_file", self.rate_file.to_tuple()))
@@ -509,6 +660,15 @@ class StockForm:
             return cast(int | None | Unset, data)
 
         header_row = _parse_header_row(d.pop("header_row", UNSET))
+
+        def _parse_last_row(data: object) -> int | Unset | None:
+            if data is None:
+                return data
+            if isinstance(data, Unset):
+                return data
+            return cast(int | None | Unset, data)
+
+        last_row = _parse_last_row(d.pop("last_row", UNSET))
 
         def _parse_encoding(data: object) -> str | Unset | None:
             if data is None:
@@ -588,6 +748,23 @@ class StockForm:
 
         date_column = _parse_date_column(d.pop("date_column", UNSET))
 
+        def _parse_date_part(data: object) -> StockFormDatePartType0 | Unset | None:
+            if data is None:
+                return data
+            if isinstance(data, Unset):
+                return data
+            try:
+                if not isinstance(data, str):
+                    raise TypeError()
+                date_part_type_0 = check_stock_form_date_part_type_0(data)
+
+                return date_part_type_0
+            except (TypeError, ValueError, AttributeError, KeyError):
+                pass
+            return cast(None | StockFormDatePartType0 | Unset, data)
+
+        date_part = _parse_date_part(d.pop("date_part", UNSET))
+
         def _parse_unit(data: object) -> StockFormUnitType0 | Unset | None:
             if data is None:
                 return data
@@ -647,15 +824,6 @@ class StockForm:
             return cast(datetime.date | None | Unset, data)
 
         to = _parse_to(d.pop("to", UNSET))
-
-        def _parse_dividend_yield(data: object) -> float | Unset | None:
-            if data is None:
-                return data
-            if isinstance(data, Unset):
-                return data
-            return cast(float | None | Unset, data)
-
-        dividend_yield = _parse_dividend_yield(d.pop("dividend_yield", UNSET))
 
         def _parse_rate_column(data: object) -> str | Unset | None:
             if data is None:
@@ -753,6 +921,92 @@ class StockForm:
 
         rate_date_order = _parse_rate_date_order(d.pop("rate_date_order", UNSET))
 
+        def _parse_rate_date_part(data: object) -> StockFormRateDatePartType0 | Unset | None:
+            if data is None:
+                return data
+            if isinstance(data, Unset):
+                return data
+            try:
+                if not isinstance(data, str):
+                    raise TypeError()
+                rate_date_part_type_0 = check_stock_form_rate_date_part_type_0(data)
+
+                return rate_date_part_type_0
+            except (TypeError, ValueError, AttributeError, KeyError):
+                pass
+            return cast(None | StockFormRateDatePartType0 | Unset, data)
+
+        rate_date_part = _parse_rate_date_part(d.pop("rate_date_part", UNSET))
+
+        def _parse_rate_last_row(data: object) -> int | Unset | None:
+            if data is None:
+                return data
+            if isinstance(data, Unset):
+                return data
+            return cast(int | None | Unset, data)
+
+        rate_last_row = _parse_rate_last_row(d.pop("rate_last_row", UNSET))
+
+        def _parse_rate_unit(data: object) -> StockFormRateUnitType0 | Unset | None:
+            if data is None:
+                return data
+            if isinstance(data, Unset):
+                return data
+            try:
+                if not isinstance(data, str):
+                    raise TypeError()
+                rate_unit_type_0 = check_stock_form_rate_unit_type_0(data)
+
+                return rate_unit_type_0
+            except (TypeError, ValueError, AttributeError, KeyError):
+                pass
+            return cast(None | StockFormRateUnitType0 | Unset, data)
+
+        rate_unit = _parse_rate_unit(d.pop("rate_unit", UNSET))
+
+        def _parse_rate_per(data: object) -> StockFormRatePerType0 | Unset | None:
+            if data is None:
+                return data
+            if isinstance(data, Unset):
+                return data
+            try:
+                if not isinstance(data, str):
+                    raise TypeError()
+                rate_per_type_0 = check_stock_form_rate_per_type_0(data)
+
+                return rate_per_type_0
+            except (TypeError, ValueError, AttributeError, KeyError):
+                pass
+            return cast(None | StockFormRatePerType0 | Unset, data)
+
+        rate_per = _parse_rate_per(d.pop("rate_per", UNSET))
+
+        def _parse_rate_rows(data: object) -> StockFormRateRowsType0 | Unset | None:
+            if data is None:
+                return data
+            if isinstance(data, Unset):
+                return data
+            try:
+                if not isinstance(data, str):
+                    raise TypeError()
+                rate_rows_type_0 = check_stock_form_rate_rows_type_0(data)
+
+                return rate_rows_type_0
+            except (TypeError, ValueError, AttributeError, KeyError):
+                pass
+            return cast(None | StockFormRateRowsType0 | Unset, data)
+
+        rate_rows = _parse_rate_rows(d.pop("rate_rows", UNSET))
+
+        def _parse_dividend_yield(data: object) -> float | Unset | None:
+            if data is None:
+                return data
+            if isinstance(data, Unset):
+                return data
+            return cast(float | None | Unset, data)
+
+        dividend_yield = _parse_dividend_yield(d.pop("dividend_yield", UNSET))
+
         def _parse_rate_file(data: object) -> File | Unset | None:
             if data is None:
                 return data
@@ -774,17 +1028,18 @@ class StockForm:
             file=file,
             sheet=sheet,
             header_row=header_row,
+            last_row=last_row,
             encoding=encoding,
             delimiter=delimiter,
             decimal_mark=decimal_mark,
             date_order=date_order,
             column=column,
             date_column=date_column,
+            date_part=date_part,
             unit=unit,
             periods_per_year=periods_per_year,
             from_=from_,
             to=to,
-            dividend_yield=dividend_yield,
             rate_column=rate_column,
             rate_date_column=rate_date_column,
             rate_sheet=rate_sheet,
@@ -793,6 +1048,12 @@ class StockForm:
             rate_delimiter=rate_delimiter,
             rate_decimal_mark=rate_decimal_mark,
             rate_date_order=rate_date_order,
+            rate_date_part=rate_date_part,
+            rate_last_row=rate_last_row,
+            rate_unit=rate_unit,
+            rate_per=rate_per,
+            rate_rows=rate_rows,
+            dividend_yield=dividend_yield,
             rate_file=rate_file,
         )
 

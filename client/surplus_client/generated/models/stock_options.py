@@ -10,6 +10,10 @@ from ..models.stock_options_date_order_type_0 import (
     StockOptionsDateOrderType0,
     check_stock_options_date_order_type_0,
 )
+from ..models.stock_options_date_part_type_0 import (
+    StockOptionsDatePartType0,
+    check_stock_options_date_part_type_0,
+)
 from ..models.stock_options_decimal_mark_type_0 import (
     StockOptionsDecimalMarkType0,
     check_stock_options_decimal_mark_type_0,
@@ -22,6 +26,10 @@ from ..models.stock_options_rate_date_order_type_0 import (
     StockOptionsRateDateOrderType0,
     check_stock_options_rate_date_order_type_0,
 )
+from ..models.stock_options_rate_date_part_type_0 import (
+    StockOptionsRateDatePartType0,
+    check_stock_options_rate_date_part_type_0,
+)
 from ..models.stock_options_rate_decimal_mark_type_0 import (
     StockOptionsRateDecimalMarkType0,
     check_stock_options_rate_decimal_mark_type_0,
@@ -29,6 +37,18 @@ from ..models.stock_options_rate_decimal_mark_type_0 import (
 from ..models.stock_options_rate_delimiter_type_0 import (
     StockOptionsRateDelimiterType0,
     check_stock_options_rate_delimiter_type_0,
+)
+from ..models.stock_options_rate_per_type_0 import (
+    StockOptionsRatePerType0,
+    check_stock_options_rate_per_type_0,
+)
+from ..models.stock_options_rate_rows_type_0 import (
+    StockOptionsRateRowsType0,
+    check_stock_options_rate_rows_type_0,
+)
+from ..models.stock_options_rate_unit_type_0 import (
+    StockOptionsRateUnitType0,
+    check_stock_options_rate_unit_type_0,
 )
 from ..models.stock_options_unit_type_0 import (
     StockOptionsUnitType0,
@@ -46,17 +66,18 @@ class StockOptions:
     Attributes:
         sheet (None | str | Unset): The workbook's sheet, by name.
         header_row (int | None | Unset): The row of column names, from 1; 0 for none.
+        last_row (int | None | Unset): The table's last row, where more rows follow.
         encoding (None | str | Unset): The encoding of a text file.
         delimiter (None | StockOptionsDelimiterType0 | Unset): What separates a text file's columns.
         decimal_mark (None | StockOptionsDecimalMarkType0 | Unset): The mark before a number's decimals.
         date_order (None | StockOptionsDateOrderType0 | Unset): What comes first in 01/02/03.
         column (None | str | Unset): The column to fit, by its header.
         date_column (None | str | Unset): The column of dates, by its header.
+        date_part (None | StockOptionsDatePartType0 | Unset): What the 3 of a date such as 1990-3 counts.
         unit (None | StockOptionsUnitType0 | Unset): How rates are written: 4 or 0.04.
         periods_per_year (float | None | Unset): Rows a year, evenly spaced. Without dates, the oldest row comes first.
         from_ (datetime.date | None | Unset): The first date to use.
         to (datetime.date | None | Unset): The last date to use.
-        dividend_yield (float | None | Unset): Added to the drift of a price index, a year.
         rate_column (None | str | Unset): `column` for the rate file.
         rate_date_column (None | str | Unset): `date_column` for the rate file.
         rate_sheet (None | str | Unset): `sheet` for the rate file.
@@ -65,21 +86,28 @@ class StockOptions:
         rate_delimiter (None | StockOptionsRateDelimiterType0 | Unset): `delimiter` for the rate file.
         rate_decimal_mark (None | StockOptionsRateDecimalMarkType0 | Unset): `decimal_mark` for the rate file.
         rate_date_order (None | StockOptionsRateDateOrderType0 | Unset): `date_order` for the rate file.
+        rate_date_part (None | StockOptionsRateDatePartType0 | Unset): `date_part` for the rate file.
+        rate_last_row (int | None | Unset): `last_row` for the rate file.
+        rate_unit (None | StockOptionsRateUnitType0 | Unset): `unit` for the rate file.
+        rate_per (None | StockOptionsRatePerType0 | Unset): `per` for the rate file.
+        rate_rows (None | StockOptionsRateRowsType0 | Unset): `rows` for the rate file.
+        dividend_yield (float | None | Unset): Added to the drift of a price index, a year.
     """
 
     sheet: str | Unset | None = UNSET
     header_row: int | Unset | None = UNSET
+    last_row: int | Unset | None = UNSET
     encoding: str | Unset | None = UNSET
     delimiter: StockOptionsDelimiterType0 | Unset | None = UNSET
     decimal_mark: StockOptionsDecimalMarkType0 | Unset | None = UNSET
     date_order: StockOptionsDateOrderType0 | Unset | None = UNSET
     column: str | Unset | None = UNSET
     date_column: str | Unset | None = UNSET
+    date_part: StockOptionsDatePartType0 | Unset | None = UNSET
     unit: StockOptionsUnitType0 | Unset | None = UNSET
     periods_per_year: float | Unset | None = UNSET
     from_: datetime.date | Unset | None = UNSET
     to: datetime.date | Unset | None = UNSET
-    dividend_yield: float | Unset | None = UNSET
     rate_column: str | Unset | None = UNSET
     rate_date_column: str | Unset | None = UNSET
     rate_sheet: str | Unset | None = UNSET
@@ -88,6 +116,12 @@ class StockOptions:
     rate_delimiter: StockOptionsRateDelimiterType0 | Unset | None = UNSET
     rate_decimal_mark: StockOptionsRateDecimalMarkType0 | Unset | None = UNSET
     rate_date_order: StockOptionsRateDateOrderType0 | Unset | None = UNSET
+    rate_date_part: StockOptionsRateDatePartType0 | Unset | None = UNSET
+    rate_last_row: int | Unset | None = UNSET
+    rate_unit: StockOptionsRateUnitType0 | Unset | None = UNSET
+    rate_per: StockOptionsRatePerType0 | Unset | None = UNSET
+    rate_rows: StockOptionsRateRowsType0 | Unset | None = UNSET
+    dividend_yield: float | Unset | None = UNSET
 
     def to_dict(self) -> dict[str, Any]:
         sheet: str | Unset | None
@@ -101,6 +135,12 @@ class StockOptions:
             header_row = UNSET
         else:
             header_row = self.header_row
+
+        last_row: int | Unset | None
+        if isinstance(self.last_row, Unset):
+            last_row = UNSET
+        else:
+            last_row = self.last_row
 
         encoding: str | Unset | None
         if isinstance(self.encoding, Unset):
@@ -144,6 +184,14 @@ class StockOptions:
         else:
             date_column = self.date_column
 
+        date_part: str | Unset | None
+        if isinstance(self.date_part, Unset):
+            date_part = UNSET
+        elif isinstance(self.date_part, str):
+            date_part = self.date_part
+        else:
+            date_part = self.date_part
+
         unit: str | Unset | None
         if isinstance(self.unit, Unset):
             unit = UNSET
@@ -173,12 +221,6 @@ class StockOptions:
             to = self.to.isoformat()
         else:
             to = self.to
-
-        dividend_yield: float | Unset | None
-        if isinstance(self.dividend_yield, Unset):
-            dividend_yield = UNSET
-        else:
-            dividend_yield = self.dividend_yield
 
         rate_column: str | Unset | None
         if isinstance(self.rate_column, Unset):
@@ -234,6 +276,50 @@ class StockOptions:
         else:
             rate_date_order = self.rate_date_order
 
+        rate_date_part: str | Unset | None
+        if isinstance(self.rate_date_part, Unset):
+            rate_date_part = UNSET
+        elif isinstance(self.rate_date_part, str):
+            rate_date_part = self.rate_date_part
+        else:
+            rate_date_part = self.rate_date_part
+
+        rate_last_row: int | Unset | None
+        if isinstance(self.rate_last_row, Unset):
+            rate_last_row = UNSET
+        else:
+            rate_last_row = self.rate_last_row
+
+        rate_unit: str | Unset | None
+        if isinstance(self.rate_unit, Unset):
+            rate_unit = UNSET
+        elif isinstance(self.rate_unit, str):
+            rate_unit = self.rate_unit
+        else:
+            rate_unit = self.rate_unit
+
+        rate_per: str | Unset | None
+        if isinstance(self.rate_per, Unset):
+            rate_per = UNSET
+        elif isinstance(self.rate_per, str):
+            rate_per = self.rate_per
+        else:
+            rate_per = self.rate_per
+
+        rate_rows: str | Unset | None
+        if isinstance(self.rate_rows, Unset):
+            rate_rows = UNSET
+        elif isinstance(self.rate_rows, str):
+            rate_rows = self.rate_rows
+        else:
+            rate_rows = self.rate_rows
+
+        dividend_yield: float | Unset | None
+        if isinstance(self.dividend_yield, Unset):
+            dividend_yield = UNSET
+        else:
+            dividend_yield = self.dividend_yield
+
         field_dict: dict[str, Any] = {}
 
         field_dict.update({})
@@ -241,6 +327,8 @@ class StockOptions:
             field_dict["sheet"] = sheet
         if header_row is not UNSET:
             field_dict["header_row"] = header_row
+        if last_row is not UNSET:
+            field_dict["last_row"] = last_row
         if encoding is not UNSET:
             field_dict["encoding"] = encoding
         if delimiter is not UNSET:
@@ -253,6 +341,8 @@ class StockOptions:
             field_dict["column"] = column
         if date_column is not UNSET:
             field_dict["date_column"] = date_column
+        if date_part is not UNSET:
+            field_dict["date_part"] = date_part
         if unit is not UNSET:
             field_dict["unit"] = unit
         if periods_per_year is not UNSET:
@@ -261,8 +351,6 @@ class StockOptions:
             field_dict["from"] = from_
         if to is not UNSET:
             field_dict["to"] = to
-        if dividend_yield is not UNSET:
-            field_dict["dividend_yield"] = dividend_yield
         if rate_column is not UNSET:
             field_dict["rate_column"] = rate_column
         if rate_date_column is not UNSET:
@@ -279,6 +367,18 @@ class StockOptions:
             field_dict["rate_decimal_mark"] = rate_decimal_mark
         if rate_date_order is not UNSET:
             field_dict["rate_date_order"] = rate_date_order
+        if rate_date_part is not UNSET:
+            field_dict["rate_date_part"] = rate_date_part
+        if rate_last_row is not UNSET:
+            field_dict["rate_last_row"] = rate_last_row
+        if rate_unit is not UNSET:
+            field_dict["rate_unit"] = rate_unit
+        if rate_per is not UNSET:
+            field_dict["rate_per"] = rate_per
+        if rate_rows is not UNSET:
+            field_dict["rate_rows"] = rate_rows
+        if dividend_yield is not UNSET:
+            field_dict["dividend_yield"] = dividend_yield
 
         return field_dict
 
@@ -303,6 +403,15 @@ class StockOptions:
             return cast(int | None | Unset, data)
 
         header_row = _parse_header_row(d.pop("header_row", UNSET))
+
+        def _parse_last_row(data: object) -> int | Unset | None:
+            if data is None:
+                return data
+            if isinstance(data, Unset):
+                return data
+            return cast(int | None | Unset, data)
+
+        last_row = _parse_last_row(d.pop("last_row", UNSET))
 
         def _parse_encoding(data: object) -> str | Unset | None:
             if data is None:
@@ -382,6 +491,23 @@ class StockOptions:
 
         date_column = _parse_date_column(d.pop("date_column", UNSET))
 
+        def _parse_date_part(data: object) -> StockOptionsDatePartType0 | Unset | None:
+            if data is None:
+                return data
+            if isinstance(data, Unset):
+                return data
+            try:
+                if not isinstance(data, str):
+                    raise TypeError()
+                date_part_type_0 = check_stock_options_date_part_type_0(data)
+
+                return date_part_type_0
+            except (TypeError, ValueError, AttributeError, KeyError):
+                pass
+            return cast(None | StockOptionsDatePartType0 | Unset, data)
+
+        date_part = _parse_date_part(d.pop("date_part", UNSET))
+
         def _parse_unit(data: object) -> StockOptionsUnitType0 | Unset | None:
             if data is None:
                 return data
@@ -441,15 +567,6 @@ class StockOptions:
             return cast(datetime.date | None | Unset, data)
 
         to = _parse_to(d.pop("to", UNSET))
-
-        def _parse_dividend_yield(data: object) -> float | Unset | None:
-            if data is None:
-                return data
-            if isinstance(data, Unset):
-                return data
-            return cast(float | None | Unset, data)
-
-        dividend_yield = _parse_dividend_yield(d.pop("dividend_yield", UNSET))
 
         def _parse_rate_column(data: object) -> str | Unset | None:
             if data is None:
@@ -549,20 +666,107 @@ class StockOptions:
 
         rate_date_order = _parse_rate_date_order(d.pop("rate_date_order", UNSET))
 
+        def _parse_rate_date_part(data: object) -> StockOptionsRateDatePartType0 | Unset | None:
+            if data is None:
+                return data
+            if isinstance(data, Unset):
+                return data
+            try:
+                if not isinstance(data, str):
+                    raise TypeError()
+                rate_date_part_type_0 = check_stock_options_rate_date_part_type_0(data)
+
+                return rate_date_part_type_0
+            except (TypeError, ValueError, AttributeError, KeyError):
+                pass
+            return cast(None | StockOptionsRateDatePartType0 | Unset, data)
+
+        rate_date_part = _parse_rate_date_part(d.pop("rate_date_part", UNSET))
+
+        def _parse_rate_last_row(data: object) -> int | Unset | None:
+            if data is None:
+                return data
+            if isinstance(data, Unset):
+                return data
+            return cast(int | None | Unset, data)
+
+        rate_last_row = _parse_rate_last_row(d.pop("rate_last_row", UNSET))
+
+        def _parse_rate_unit(data: object) -> StockOptionsRateUnitType0 | Unset | None:
+            if data is None:
+                return data
+            if isinstance(data, Unset):
+                return data
+            try:
+                if not isinstance(data, str):
+                    raise TypeError()
+                rate_unit_type_0 = check_stock_options_rate_unit_type_0(data)
+
+                return rate_unit_type_0
+            except (TypeError, ValueError, AttributeError, KeyError):
+                pass
+            return cast(None | StockOptionsRateUnitType0 | Unset, data)
+
+        rate_unit = _parse_rate_unit(d.pop("rate_unit", UNSET))
+
+        def _parse_rate_per(data: object) -> StockOptionsRatePerType0 | Unset | None:
+            if data is None:
+                return data
+            if isinstance(data, Unset):
+                return data
+            try:
+                if not isinstance(data, str):
+                    raise TypeError()
+                rate_per_type_0 = check_stock_options_rate_per_type_0(data)
+
+                return rate_per_type_0
+            except (TypeError, ValueError, AttributeError, KeyError):
+                pass
+            return cast(None | StockOptionsRatePerType0 | Unset, data)
+
+        rate_per = _parse_rate_per(d.pop("rate_per", UNSET))
+
+        def _parse_rate_rows(data: object) -> StockOptionsRateRowsType0 | Unset | None:
+            if data is None:
+                return data
+            if isinstance(data, Unset):
+                return data
+            try:
+                if not isinstance(data, str):
+                    raise TypeError()
+                rate_rows_type_0 = check_stock_options_rate_rows_type_0(data)
+
+                return rate_rows_type_0
+            except (TypeError, ValueError, AttributeError, KeyError):
+                pass
+            return cast(None | StockOptionsRateRowsType0 | Unset, data)
+
+        rate_rows = _parse_rate_rows(d.pop("rate_rows", UNSET))
+
+        def _parse_dividend_yield(data: object) -> float | Unset | None:
+            if data is None:
+                return data
+            if isinstance(data, Unset):
+                return data
+            return cast(float | None | Unset, data)
+
+        dividend_yield = _parse_dividend_yield(d.pop("dividend_yield", UNSET))
+
         stock_options = cls(
             sheet=sheet,
             header_row=header_row,
+            last_row=last_row,
             encoding=encoding,
             delimiter=delimiter,
             decimal_mark=decimal_mark,
             date_order=date_order,
             column=column,
             date_column=date_column,
+            date_part=date_part,
             unit=unit,
             periods_per_year=periods_per_year,
             from_=from_,
             to=to,
-            dividend_yield=dividend_yield,
             rate_column=rate_column,
             rate_date_column=rate_date_column,
             rate_sheet=rate_sheet,
@@ -571,6 +775,12 @@ class StockOptions:
             rate_delimiter=rate_delimiter,
             rate_decimal_mark=rate_decimal_mark,
             rate_date_order=rate_date_order,
+            rate_date_part=rate_date_part,
+            rate_last_row=rate_last_row,
+            rate_unit=rate_unit,
+            rate_per=rate_per,
+            rate_rows=rate_rows,
+            dividend_yield=dividend_yield,
         )
 
         return stock_options

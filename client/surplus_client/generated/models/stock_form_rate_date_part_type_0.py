@@ -1,0 +1,17 @@
+from typing import Literal
+
+StockFormRateDatePartType0 = Literal["half_year", "month", "quarter"]
+
+STOCK_FORM_RATE_DATE_PART_TYPE_0_VALUES: set[StockFormRateDatePartType0] = {
+    "half_year",
+    "month",
+    "quarter",
+}
+
+
+def check_stock_form_rate_date_part_type_0(value: str) -> StockFormRateDatePartType0:
+    if value in STOCK_FORM_RATE_DATE_PART_TYPE_0_VALUES:
+        return value
+    raise TypeError(
+        f"Unexpected value {value!r}. Expected one of {STOCK_FORM_RATE_DATE_PART_TYPE_0_VALUES!r}"
+    )

@@ -1,0 +1,92 @@
+"""Where a table gives way to another. A page break or a subheading does not end it."""
+
+import re
+from itertools import pairwise
+
+from solver_core.schema import Progress
+from solver_core.tables.cells import Cell, as_text
+from solver_core.tables.dates import spell_cell
+from solver_core.tables.kinds import kind_of
+from solver_core.tables.layout import Layout, Profile, filled
+from solver_core.tables.progress import watched
+from solver_core.tables.table import Grid, Kind, Row, cell_at
+from solver_core.tables.totals import is_summary
+
+_DATES_COMPARED = 8
+_LONGEST_SUMMARY = 20
+_PERIOD_NUMBER = re.compile(r"((?:1[89]|20)\d\d(?:\d\d){0,2})(?:[.,]\d+)?")
+
+
+def next_table(grid: Grid, profile: Profile, layout: Layout, progress: Progress) -> int | None:
+    """The position of the first row that belongs to a table further down."""
+    rows, numbers = grid.rows, grid.numbers
+    if not profile.kinds or layout.end - layout.start < 3:
+        return None
+    # Some files have a blank row after every row.
+    spacing = min(b - a for a, b in pairwise(numbers[layout.start : layout.start + 10]))
+    first, checked = min(profile.kinds), layout.start
+    for position in watched(range(layout.start + 1, layout.end), progress):
+        after_blank = numbers[position] - numbers[position - 1] > spacing
+        cell = cell_at(rows[position], first)
+        looks_usual = not isinstance(cell, str) or cell[:1].isdigit()
+        if position <= checked or (looks_usual and not after_blank):
+            continue
+        resumes = (p for p in range(position, layout.end) if profile.is_data(rows[p]))
+        checked = next(resumes, layout.end)
+        if checked == layout.end:
+            ends = after_blank
+        else:
+            distance, gap = numbers[checked] - numbers[position - 1], range(position, checked)
+            set_apart = distance > spacing * (len(gap) + 1)
+            ends = bool(set_apart or gap) and _is_another(rows, profile, layout, gap, set_apart)
+        if ends:
+            # Its own totals stay with the table.
+            rest = range(position, layout.end)
+            return next((p for p in rest if filled(rows[p]) < 2 or not is_summary(rows[p])), None)
+    return None
+
+
+def _is_another(
+    rows: list[Row], profile: Profile, layout: Layout, gap: range, set_apart: bool
+) -> bool:
+    """Whether the data that follow the rows in `gap` are other data than those before."""
+    heading, between = rows[: layout.start], rows[gap.start : gap.stop]
+    repeats_header = layout.header is not None and rows[layout.header] in between
+    new = [row for row in between if row not in heading and not is_summary(row)]
+    has_names = any(_is_header(row, profile) for row in new)
+    if not (set_apart or repeats_header or has_names):
+        return False
+    key = next((i for i, kind in profile.kinds.items() if kind is Kind.DATE), min(profile.kinds))
+    before = rows[max(layout.start, gap.start - _DATES_COMPARED) : gap.start]
+    dates = [_date(cell_at(row, key)) for row in before if profile.is_data(row)]
+    forms, days = {form for form, _ in dates}, [day for _, day in dates]
+    form, day = _date(cell_at(rows[gap.stop], key))
+    is_dated = len(dates) > 2 and len(forms) == 1 and "" not in forms
+    if is_dated and form not in forms and (form or gap):
+        return True
+    if not new or (has_names and set_apart):
+        return bool(new)
+    if is_dated and _is_in_order(days):
+        return not _is_in_order([*days, day])
+    is_summary_block = set_apart and layout.end - gap.stop <= _LONGEST_SUMMARY and not is_dated
+    return repeats_header or is_summary_block
+
+
+def _is_header(row: Row, profile: Profile) -> bool:
+    is_words = not any(re.search(r"\d[.,]\d", as_text(cell)) for cell in row)
+    return filled(row) > 1 and is_words and profile.is_all_names(row)
+
+
+def _date(cell: Cell) -> tuple[str, tuple[float, ...]]:
+    """The form of a date, "" for anything else, and a key that sorts dates of one form."""
+    if number := _PERIOD_NUMBER.fullmatch(as_text(cell)):
+        return f"{len(number[1])} digits", (float(number[0].replace(",", ".")),)
+    if kind_of(cell) is not Kind.DATE:
+        return "", ()
+    spelling = spell_cell(cell, "none")
+    # Where day and month may be swapped, only the year can be compared.
+    return spelling.period, (spelling.third,) if spelling.order_is_open else spelling[:3]
+
+
+def _is_in_order(days: list[tuple[float, ...]]) -> bool:
+    return days in (sorted(days), sorted(days, reverse=True))
