@@ -1,8 +1,8 @@
-"""Reading and fitting take time in step with a file's rows."""
+"""Reading and fitting take time in step with a file's rows, and a workbook is read quickly."""
 
 import io
 from collections.abc import Callable, Iterator
-from functools import partial
+from functools import cache, partial
 
 import numpy as np
 import openpyxl
@@ -30,6 +30,7 @@ def claims_csv(count: int) -> bytes:
     return "".join(["date,amount\n", *(f"{day},{size}\n" for day, size in _claims(count))]).encode()
 
 
+@cache
 def claims_xlsx(count: int) -> bytes:
     book, file = openpyxl.Workbook(write_only=True), io.BytesIO()
     sheet = book.create_sheet()
@@ -66,7 +67,25 @@ def _row(what: str, make: Callable[[int], bytes], fit: Callable[[bytes], None]) 
     return Row(work, large / small, 15, f"{duration(large)} and {duration(small)}", at_most=True)
 
 
+def _workbook_row() -> Row:
+    """Against openpyxl's reading alone, which is less work than reading and fitting."""
+    file, means = claims_xlsx(LARGE), []
+
+    def read_with_openpyxl() -> None:
+        sheet = openpyxl.load_workbook(io.BytesIO(file), read_only=True).worksheets[0]
+        means.append(np.mean([row[1] for row in sheet.iter_rows(min_row=2, values_only=True)]))
+
+    def calibrate() -> None:
+        means.append(calibrate_claims(file, ClaimsOptions()).fit.mean_claim)
+
+    peer, ours = best_times(read_with_openpyxl, calibrate, rounds=1)
+    require(bool(np.isclose(*means)), "the mean claim")
+    work = f"{LARGE:,} rows of xlsx: openpyxl's reading over our reading and fitting"
+    return Row(work, peer / ours, 3, f"{duration(peer)} and {duration(ours)}")
+
+
 def rows() -> Iterator[Row]:
     yield _row("claims from CSV", claims_csv, _fit_claims)
     yield _row("claims from xlsx", claims_xlsx, _fit_claims)
+    yield _workbook_row()
     yield _row("the short rate from CSV", rates_csv, _fit_rates)

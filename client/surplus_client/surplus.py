@@ -18,6 +18,8 @@ _CALIBRATIONS: dict[str, Any] = {
     "stock": models.StockCalibration,
     "curve": models.CurveCalibration,
     "claims": models.ClaimsCalibration,
+    "triangle": models.TriangleCalibration,
+    "assets": models.AssetsCalibration,
 }
 
 
@@ -108,6 +110,14 @@ class Surplus:
     def calibrate(
         self, kind: Literal["claims"], file: File, **options: Any
     ) -> models.ClaimsCalibration: ...
+    @overload
+    def calibrate(
+        self, kind: Literal["triangle"], file: File, **options: Any
+    ) -> models.TriangleCalibration: ...
+    @overload
+    def calibrate(
+        self, kind: Literal["assets"], file: File, **options: Any
+    ) -> models.AssetsCalibration: ...
     def calibrate(
         self,
         kind: str,

@@ -1,6 +1,6 @@
-"""Write this folder's four sample files from known parameters. Run it with no arguments.
+"""Write this folder's sample files from known parameters. Run it with no arguments.
 
-The data are simulated. Each file is saved in a different style, as files from four sources are.
+The data are simulated. Each file is saved in a different style, as files from several sources are.
 """
 
 import math
@@ -10,6 +10,7 @@ from pathlib import Path
 import numpy as np
 from numpy.typing import NDArray
 
+from solver_core.model.cir import duration
 from solver_core.model.parameters import ShortRate
 from solver_core.model.rates import zero_bond_prices
 
@@ -20,6 +21,10 @@ CLAIMS_A_YEAR, LOG_MEAN, LOG_SD = 40, math.log(50_000), 1.1
 FIRST_YEAR, FIRST_CLAIM_YEAR, LAST_YEAR = 1995, 2015, 2024
 DAYS_A_MONTH = 30
 TERMS = {"3M": 0.25, "6M": 0.5, **{f"{years}Y": years for years in (1, 2, 3, 5, 7, 10, 20, 30)}}
+PAID_BY_YEAR = (0.3, 0.28, 0.17, 0.11, 0.07, 0.04, 0.02, 0.008, 0.002)
+BOND_TENOR = 3.0
+# Each fund's premium over cash and its own volatility.
+FUNDS = {"Equities": (0.045, 0.16), "Corporate bonds": (0.008, 0.02), "Property": (0.025, 0.1)}
 
 Array = NDArray[np.float64]
 
@@ -87,6 +92,34 @@ def claims_file(random: np.random.Generator) -> str:
     return "\n".join(["Property claims;;", ";;", "Claim;Date of loss;Amount", *rows, total, ""])
 
 
+def triangle_file(random: np.random.Generator) -> str:
+    ages = len(PAID_BY_YEAR)
+    rows = []
+    for known, year in enumerate(range(LAST_YEAR, LAST_YEAR - ages, -1), start=1):
+        paid = random.gamma(400 * np.array(PAID_BY_YEAR), 9000).cumsum()[:known]
+        rows.append(",".join([str(year), *(f"{amount:.0f}" for amount in paid)]))
+    header = ",".join(["Accident year", *(str(12 * age) for age in range(1, ages + 1))])
+    return "\n".join(["Cumulative paid claims in euros", header, *reversed(rows), ""])
+
+
+def funds_file(random: np.random.Generator, dates: list[date], rates: Array) -> str:
+    """Monthly returns in percent. The property fund starts ten years after the others."""
+    month, rate = 1 / 12, (rates[1:] + rates[:-1]) / 2
+    premiums, volatilities = np.array(list(FUNDS.values())).T
+    common, *own = random.normal(0, math.sqrt(month / 2), (len(FUNDS) + 1, rate.size))
+    logs = (rate + (premiums - volatilities**2 / 2)[:, None]) * month
+    logs += volatilities[:, None] * (common + own)
+    b = duration(BOND_TENOR, KAPPA + PHI, SIGMA)
+    logs[1] -= b * (np.diff(rates) - KAPPA * (THETA - rate) * month)
+    logs[1] -= (PHI * b + (b * SIGMA) ** 2 / 2) * rate * month
+    logs[2, :120] = math.nan
+    rows = [
+        ",".join([f"{day:%Y%m}", *(f"{100 * r:.2f}".replace("nan", "") for r in returns)])
+        for day, returns in zip(dates[1:], np.expm1(logs).T, strict=True)
+    ]
+    return "\n".join([",".join(["Month", *FUNDS]), *rows, ""])
+
+
 def samples() -> dict[str, bytes]:
     random, dates = np.random.default_rng(SEED), month_ends()
     rates, levels = simulate_market(random, len(dates))
@@ -95,6 +128,8 @@ def samples() -> dict[str, bytes]:
         "index.csv": index_file(dates, levels).encode(),
         "curve.csv": curve_file(random, float(rates[-1])).encode(),
         "claims.csv": claims_file(random).encode(),
+        "triangle.csv": triangle_file(random).encode(),
+        "funds.csv": funds_file(random, dates, rates).encode(),
     }
 
 

@@ -28,6 +28,8 @@ class Calibration(StrEnum):
     STOCK = "stock"
     CURVE = "curve"
     CLAIMS = "claims"
+    TRIANGLE = "triangle"
+    ASSETS = "assets"
 
 
 def solve(
@@ -70,16 +72,17 @@ def simulate(
 
 def calibrate(
     kind: Annotated[Calibration, typer.Argument(metavar="KIND", help="What to fit.")],
-    file: Annotated[Path, typer.Argument(help="The data, as CSV, TSV or xlsx.")],
+    file: Annotated[Path, typer.Argument(help="The data: CSV, TSV, xlsx, xls, xlsb or ods.")],
     rate_file: Annotated[
         Path | None,
-        typer.Option(metavar="FILE", help="For stock: a rate history, to fit the correlation."),
+        typer.Option(metavar="FILE", help="For stock and assets: the short rate's history."),
     ] = None,
     short_rate: Annotated[
-        Path | None,
+        list[Path] | None,
         typer.Option(
             metavar="FILE",
-            help="For curve: a saved short-rate answer or a request, to fit the price of risk.",
+            help="For curve and assets: a saved answer or a request with the short rate's "
+            "parameters. Repeat it to merge several.",
         ),
     ] = None,
     options: FileOptions = None,
@@ -99,7 +102,7 @@ def calibrate(
 
     with one_message():
         delivery = Delivery(url, key, as_json, out or [])
-        runs.calibrate(kind.value, file, rate_file, short_rate, options or [], delivery)
+        runs.calibrate(kind.value, file, rate_file, short_rate or [], options or [], delivery)
 
 
 def batch(

@@ -25,7 +25,10 @@ Writers = Mapping[str, Callable[[Progress], bytes]]
 """By suffix, what makes the content of a file."""
 
 _FORMATS = ".json", ".csv", ".html"
-_CIR_PARAMETERS = "initial", "mean_reversion", "long_run_mean", "volatility", "shift"
+_CIR_PARAMETERS = {
+    "curve": ("mean_reversion", "long_run_mean", "volatility", "initial", "shift"),
+    "assets": ("mean_reversion", "long_run_mean", "market_price_of_risk", "shift"),
+}
 
 
 def solve(files: list[Path], preset: str | None, texts: list[str], delivery: Delivery) -> None:
@@ -62,16 +65,18 @@ def calibrate(
     name: str,
     file: Path,
     rate_file: Path | None,
-    short_rate: Path | None,
+    short_rate: list[Path],
     texts: list[str],
     delivery: Delivery,
 ) -> None:
-    if rate_file and name != "stock":
-        raise CommandError("--rate-file is only for `calibrate stock`. Remove it.")
-    if short_rate and name != "curve":
-        raise CommandError("--short-rate is only for `calibrate curve`. Remove it.")
-    outputs.check_targets(delivery.out, [*filter(None, (file, rate_file, short_rate))], _FORMATS)
-    fields = _cir_parameters(short_rate) if short_rate else {}
+    if rate_file and name not in ("stock", "assets"):
+        raise CommandError("--rate-file is only for `calibrate stock` and `assets`. Remove it.")
+    if short_rate and name not in _CIR_PARAMETERS:
+        raise CommandError("--short-rate is only for `calibrate curve` and `assets`. Remove it.")
+    outputs.check_targets(delivery.out, [*filter(None, (file, rate_file, *short_rate))], _FORMATS)
+    fields: Json = {}
+    for path in short_rate:
+        fields |= _cir_parameters(path, _CIR_PARAMETERS[name])
     fields |= layers.form_fields(layers.split_settings(texts))
     paths = {"file": file, "rate_file": rate_file}
     files = {field: read_bytes(path) for field, path in paths.items() if path}
@@ -124,10 +129,10 @@ def _request(files: Sequence[Path], preset: str | None) -> Json:
     return layers.stacked(preset, files)
 
 
-def _cir_parameters(path: Path) -> Json:
+def _cir_parameters(path: Path, names: Sequence[str]) -> Json:
     try:
         process = layers.contribution(path)["model"]["short_rate"]
-        found = {name: str(process[name]) for name in _CIR_PARAMETERS if name in process}
+        found = {name: str(process[name]) for name in names if name in process}
     except (KeyError, TypeError):
         found = {}
     if not found:

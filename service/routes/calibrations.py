@@ -7,9 +7,24 @@ from pydantic import Field
 
 from service.caller import Caller, Id, Reader, Submitter
 from service.http.routing import MULTIPART, computes, resource, shows
-from solver_core.calibration import ClaimsOptions, CurveOptions, ShortRateOptions, StockOptions
+from solver_core.calibration import (
+    AssetsOptions,
+    ClaimsOptions,
+    CurveOptions,
+    ShortRateOptions,
+    StockOptions,
+    TriangleOptions,
+)
 from solver_core.operations.operation import Operation
-from solver_core.operations.table import CALIBRATIONS, CLAIMS, CURVE, SHORT_RATE, STOCK
+from solver_core.operations.table import (
+    ASSETS,
+    CALIBRATIONS,
+    CLAIMS,
+    CURVE,
+    SHORT_RATE,
+    STOCK,
+    TRIANGLE,
+)
 from solver_core.operations.uploads import with_files
 from solver_core.schema import Parameters
 
@@ -20,16 +35,18 @@ class _WithFile(Parameters):
     file: UploadFile = Field(description="CSV, TSV, xlsx, xls, xlsb or ods.")
 
 
+class _WithRateFile(_WithFile):
+    rate_file: UploadFile | None = Field(
+        None, description="The short rate's history, to fit correlations with it."
+    )
+
+
 class ShortRateForm(ShortRateOptions, _WithFile):
     """A history of a short rate."""
 
 
-class StockForm(StockOptions, _WithFile):
+class StockForm(StockOptions, _WithRateFile):
     """A history of index levels."""
-
-    rate_file: UploadFile | None = Field(
-        None, description="The short rate's history, to fit its correlation with the stock."
-    )
 
 
 class CurveForm(CurveOptions, _WithFile):
@@ -40,11 +57,19 @@ class ClaimsForm(ClaimsOptions, _WithFile):
     """A listing with a row for each claim."""
 
 
+class TriangleForm(TriangleOptions, _WithFile):
+    """A loss triangle."""
+
+
+class AssetsForm(AssetsOptions, _WithRateFile):
+    """Prices or returns, with a column for each asset."""
+
+
 async def _calibrate(operation: Operation, form: _WithFile, caller: Caller) -> Response:
     options = form.model_dump(exclude={"file", "rate_file"})
     files = {"file": await form.file.read()}
     # A browser sends a file field that was left alone as an empty file with no name.
-    if isinstance(form, StockForm) and form.rate_file and form.rate_file.filename:
+    if isinstance(form, _WithRateFile) and form.rate_file and form.rate_file.filename:
         files["rate_file"] = await form.rate_file.read()
     return await caller.compute(operation, with_files(operation.request_type, options, **files))
 
@@ -79,6 +104,22 @@ async def calibrate_claims(
 ) -> Response:
     """Fit the claims' frequency and size law."""
     return await _calibrate(CLAIMS, form, caller)
+
+
+@router.post("/v1/calibrations/triangle", responses=computes(TRIANGLE))
+async def calibrate_triangle(
+    form: Annotated[TriangleForm, Form(media_type=MULTIPART)], caller: Submitter
+) -> Response:
+    """Turn a loss triangle into a line's reserves, by the chain ladder."""
+    return await _calibrate(TRIANGLE, form, caller)
+
+
+@router.post("/v1/calibrations/assets", responses=computes(ASSETS))
+async def calibrate_assets(
+    form: Annotated[AssetsForm, Form(media_type=MULTIPART)], caller: Submitter
+) -> Response:
+    """Fit many assets' premiums, volatilities and correlations."""
+    return await _calibrate(ASSETS, form, caller)
 
 
 @router.get("/v1/calibrations/{id}", responses=shows(*CALIBRATIONS))

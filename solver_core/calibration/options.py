@@ -32,6 +32,10 @@ CurveType = Literal["spot", "par", "forward", "period_forward"]
 Compounding = Literal["continuous", "annual", "semiannual", "quarterly", "monthly", "simple"]
 MaturityUnit = Literal["years", "months", "days"]
 LawName = Literal["exponential", "gamma", "lognormal", "generalized_pareto", "empirical"]
+DevelopmentUnit = Literal["years", "quarters", "months", "calendar"]
+TriangleAmounts = Literal["cumulative", "incremental"]
+TriangleBasis = Literal["paid", "incurred"]
+AssetValues = Literal["prices", "returns", "log_returns", "excess_returns"]
 
 FIT_UP_TO = 30.0
 
@@ -244,3 +248,45 @@ class ClaimsOptions(LineOptions):
         "Pareto index α.",
         "lognormal",
     )
+
+
+class TriangleOptions(LineOptions):
+    """For a loss triangle. `from` and `to` bound its origins, and `column` holds its amounts."""
+
+    origin_column: Name | None = option("The column of origin periods.", "Accident year")
+    development_column: Name | None = option("The column of lags, ages or dates.", "Lag")
+    development_unit: DevelopmentUnit | None = option("What the development counts.", "months")
+    first_origin: FirstDay | None = option(
+        "The start of the first, if origins are counted.", "2015"
+    )
+    valuation_date: LastDay | None = option("Later amounts are set aside.", "2024-12-31")
+    amounts: TriangleAmounts | None = option("How the amounts are written.", "cumulative")
+    basis: TriangleBasis | None = option("Only paid claims give payments by year.", "paid")
+    factors: PositiveNumbers | None = option(
+        "Your own, from the first age on. A blank keeps the estimate.", "2.1, , 1.05"
+    )
+    tail: Annotated[float, Field(ge=1, le=10)] | None = option(
+        "The factor from the last age to the ultimate. By default 1.", 1.05
+    )
+    tail_years: Annotated[int, Field(ge=1, le=100)] | None = option(
+        "The years over which the tail is paid. By default at the pace of the last year.", 5
+    )
+
+
+class AssetsOptions(RateFileOptions):
+    """For prices or returns with a column for each asset. `unit` is that of the returns."""
+
+    columns: Items | None = option(
+        "The assets' columns, each with a new name if wanted. By default all.", "SPY=equity, IEF"
+    )
+    values: AssetValues | None = option("What the columns hold.", "returns")
+    cash: Name | None = option('The column of cash, which premiums are over; or "none".', "RF")
+    bonds: Items | None = option(
+        'The assets that are bond funds, or "none". By default those that move as bonds do.', "IEF"
+    )
+    mean_reversion: Speed | None = option("κ. By default fitted to `rate_file`.", 0.15)
+    long_run_mean: Rate | None = option("θ. By default fitted to `rate_file`.", 0.03)
+    market_price_of_risk: Annotated[float, Field(ge=-1000, le=1000)] | None = option(
+        "φ, which sets the term premium that a bond's premium leaves out. By default 0.", -0.04
+    )
+    shift: Shift | None = option("The lowest possible rate. By default as for a short rate.", -0.01)

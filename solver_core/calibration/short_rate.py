@@ -10,7 +10,7 @@ import numpy as np
 from solver_core.calibration.cir_transitions import Cir, Transitions
 from solver_core.calibration.goodness import NORMAL_SLOPES, Goodness, judge, ks_statistic
 from solver_core.calibration.likelihood import Residuals, describe_residuals, maximise
-from solver_core.calibration.options import ShortRateOptions
+from solver_core.calibration.options import AssetsOptions, ShortRateOptions
 from solver_core.calibration.rate_history import read_rate_series
 from solver_core.calibration.results import (
     FittedShortRate,
@@ -36,6 +36,7 @@ _NAMES = ("mean_reversion", "long_run_mean", "volatility")
 
 class Estimate(NamedTuple):
     cir: Cir
+    shift: float
     errors: list[float | None]
     open: list[str]
     """The parameters that lie at a bound, or that the data do not tell from zero."""
@@ -55,12 +56,8 @@ def calibrate_short_rate(
             "Give a longer history, or set column to another rate.",
             "/column",
         )
-    shift = _shift(source, rates, options.shift)
-    transitions = Transitions(rates - shift, series.steps)
-    if options.long_run_mean is not None and options.long_run_mean <= shift:
-        raise InputError(f"long_run_mean must lie above the shift, {shift:g}.", "/long_run_mean")
-    theta = None if options.long_run_mean is None else options.long_run_mean - shift
-    found = estimate(transitions, shift, options.mean_reversion, theta, portion(progress, 0.2, 0.7))
+    found = fit_process(source, series, options, portion(progress, 0.2, 0.7))
+    shift, transitions = found.shift, Transitions(rates - found.shift, series.steps)
     cir, errors = found.cir, found.errors
     values = dict(zip(_NAMES, (cir.kappa, cir.theta + shift, cir.sigma), strict=True))
     held = {name: value for name in _NAMES[:2] if (value := getattr(options, name)) is not None}
@@ -73,7 +70,7 @@ def calibrate_short_rate(
     goodness = judge(ks_statistic(quantiles), quantiles.size, NORMAL_SLOPES)
     unchanged = float(np.mean(np.diff(rates) == 0))
     poor = list(_poor_fit(goodness, residuals, unchanged, series.steps.size))
-    unidentified = list(_unidentified(found, series, shift))
+    unidentified = list(_unidentified(found, series))
     feller = 2 * cir.kappa * cir.theta >= cir.sigma**2
     return ShortRateCalibration(
         request=options,
@@ -140,14 +137,16 @@ def _shift(source: Source, rates: Array, given: float | None) -> float:
     return shift
 
 
-def estimate(
-    transitions: Transitions,
-    shift: float,
-    kappa: float | None,
-    theta: float | None,
-    progress: Progress,
+def fit_process(
+    source: Source, series: Series, options: ShortRateOptions | AssetsOptions, progress: Progress
 ) -> Estimate:
     """The maximum of the likelihood, with κ or θ held where it is given."""
+    shift = _shift(source, series.values, options.shift)
+    transitions = Transitions(series.values - shift, series.steps)
+    kappa, mean = options.mean_reversion, options.long_run_mean
+    if mean is not None and mean <= shift:
+        raise InputError(f"long_run_mean must lie above the shift, {shift:g}.", "/long_run_mean")
+    theta = None if mean is None else mean - shift
     free, start = np.array([kappa is None, theta is None, True]), transitions.rough_fit()
     logs = np.log([kappa or start.kappa, theta or start.theta, start.sigma])
     bounds = np.log([_KAPPA_RANGE, (1e-8, _HIGHEST_MEAN - shift), _SIGMA_RANGE])
@@ -176,7 +175,7 @@ def estimate(
         doubt[1] > (1 if was_seen else 0.5),
         (forgets and doubt[0] > 1) or abs(logs[2] - bounds[2]).min() < 1e-3,
     )
-    return Estimate(cir, errors, list(compress(_NAMES, is_open)), best.log_likelihood)
+    return Estimate(cir, shift, errors, list(compress(_NAMES, is_open)), best.log_likelihood)
 
 
 def _surface(
@@ -215,14 +214,14 @@ def _poor_fit(
         )
 
 
-def _unidentified(found: Estimate, series: Series, shift: float) -> Iterator[Notice]:
+def _unidentified(found: Estimate, series: Series) -> Iterator[Notice]:
     cir, (kappa_error, theta_error, sigma_error) = found.cir, found.errors
     if kappa_error is None or theta_error is None or sigma_error is None:
         cause = "The likelihood has no peak inside the range that the model allows"
     elif kappa_error > cir.kappa / 2:
         cause = f"The mean reversion is {cir.kappa:.3g} ± {kappa_error:.2g}"
     elif theta_error > cir.theta / 2:
-        cause = f"The long-run mean is {cir.theta + shift:.3g} ± {theta_error:.2g}"
+        cause = f"The long-run mean is {cir.theta + found.shift:.3g} ± {theta_error:.2g}"
     else:
         return
     withheld = f" The model is given no {' or '.join(found.open)}." if found.open else ""

@@ -49,7 +49,8 @@ class Source:
         return np.flatnonzero(self.in_use)
 
     def warn(self, code: str, message: str) -> None:
-        self.warnings.append(Notice(code=code, message=message))
+        if (notice := Notice(code=code, message=message)) not in self.warnings:
+            self.warnings.append(notice)
 
     def refuse(self, *names: str, because: str) -> None:
         """Refuse those of these options that were given: none is ever ignored."""
@@ -92,21 +93,14 @@ class Source:
         self.say_chosen(self.date_columns, found, "the dates", "date_column")
         if options.date_part not in (None, self.dates.period):
             self.refuse("date_part", because=f"each date spells out its {self.dates.period}")
-        self.keep_dated(self.dates)
-
-    def keep_dated(self, dates: Dates) -> None:
-        """Keep the rows that have a date, and from `from` to `to`."""
-        options, self.dates = self.options, dates
         bound = "from" if options.from_ else "to"
         column, days = self.date_columns[0], self.dates.days
         if self.dates.assumption:
             self.warn("date_order_assumed", self.dates.assumption)
         self.skip_unreadable(self.dates.unreadable, column, "date", "date_column")
-        longer = dates.longer_period
+        longer, period = self.dates.longer_period, self.dates.period
         if longer is not None and (count := self.skip(longer, "other_period", column)):
-            self.warn(
-                "other_periods", f"Rows for more than a {dates.period} are left out: {count:,}."
-            )
+            self.warn("other_periods", f"Rows for more than a {period} are left out: {count:,}.")
         if count := self.skip(np.isnan(days), "missing_date", column):
             self.warn("rows_without_date", f"Rows without a date are left out: {count:,}.")
         first = to_day(options.from_) if options.from_ else -math.inf
@@ -148,8 +142,20 @@ class Source:
 
     def read_numbers(self, column: Column, largest: float = math.inf) -> Numbers:
         """The column's numbers, keeping the rows that have one."""
-        numbers = read_numbers(self.table, column, largest, portion(self.progress, 0.8, 1))
-        if numbers.assumption:
+        numbers = self._numbers(column, largest, portion(self.progress, 0.8, 1))
+        self.skip_unreadable(numbers.unreadable, column, "number", "column")
+        self.skip(np.isnan(numbers.values), "missing_value", column)
+        return numbers
+
+    def read_cells(self, column: Column) -> Numbers:
+        """The numbers of one column among many. A bad cell is a gap, and its row is kept."""
+        numbers = self._numbers(column, math.inf, portion(self.progress, 1, 1))
+        self._check_readable(numbers.unreadable, column, "number", "file")
+        return numbers
+
+    def _numbers(self, column: Column, largest: float, progress: Progress) -> Numbers:
+        numbers = read_numbers(self.table, column, largest, progress)
+        if numbers.assumption and not any(w.code == "decimal_mark_assumed" for w in self.warnings):
             self.warn("decimal_mark_assumed", numbers.assumption)
         if len(numbers.currencies) > 1:
             raise InputError(
@@ -157,11 +163,13 @@ class Source:
                 "Convert the amounts to one.",
                 "/file",
             )
-        self.skip_unreadable(numbers.unreadable, column, "number", "column")
-        self.skip(np.isnan(numbers.values), "missing_value", column)
         return numbers
 
     def skip_unreadable(self, rows: Mask, column: Column, what: str, option: str) -> None:
+        self._check_readable(rows, column, what, option)
+        self.skip(rows, f"unreadable_{what}", column)
+
+    def _check_readable(self, rows: Mask, column: Column, what: str, option: str) -> None:
         """A few bad cells are skipped with a warning. Many mean that the column is misread."""
         count, total = int((rows & self.in_use).sum()), int(self.in_use.sum())
         if not count:
@@ -171,9 +179,9 @@ class Source:
             f"{what}, the first being {self.first_of(rows, column)}."
         )
         if count > max(_MOST_UNREADABLE * total, 1) or count == total:
-            raise InputError(f"{cause} Correct or empty them, or set {option}.", f"/{option}")
-        self.warn("unreadable_cells", f"{cause} Those rows are left out.")
-        self.skip(rows, f"unreadable_{what}", column)
+            other = "" if option == "file" else f", or set {option}"
+            raise InputError(f"{cause} Correct or empty them{other}.", f"/{option}")
+        self.warn("unreadable_cells", f"{cause} Those are left out.")
 
     def require(self, least: int, what: str) -> None:
         used = int(self.in_use.sum())

@@ -26,10 +26,7 @@ class Report(Record):
 
 _CALIBRATION: TypeAdapter[Any] = TypeAdapter(
     Annotated[
-        calibration.ShortRateCalibration
-        | calibration.StockCalibration
-        | calibration.CurveCalibration
-        | calibration.ClaimsCalibration,
+        calibration.AnyCalibration,
         Field(discriminator="kind"),
     ]
 )

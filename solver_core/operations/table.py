@@ -1,6 +1,9 @@
 """The table of operations. Hashing, caching, jobs and batches work for every row."""
 
 import os
+from collections.abc import Callable
+
+from pydantic import BaseModel
 
 import solver_core
 from solver_core import ENGINE_VERSION, SolveRequest, calibration, simulation, solver, studies
@@ -90,41 +93,45 @@ FRONTIER = Operation(
     "frontiers",
     version=_STUDY_VERSION,
 )
-SHORT_RATE = Operation(
-    "short_rate_calibration",
+
+
+def _calibration(
+    name: str, upload: type[BaseModel], result: type[BaseModel], fit: Callable[..., BaseModel]
+) -> Operation:
+    return Operation(
+        f"{name}_calibration",
+        upload,
+        result,
+        uploads.fitting(fit, result.model_fields["request"].annotation),
+        "calibrations",
+        resolves=False,
+        version=_CALIBRATION_VERSION,
+    )
+
+
+SHORT_RATE = _calibration(
+    "short_rate",
     uploads.ShortRateUpload,
     calibration.ShortRateCalibration,
-    uploads.fitting(calibration.calibrate_short_rate, calibration.ShortRateOptions),
-    "calibrations",
-    resolves=False,
-    version=_CALIBRATION_VERSION,
+    calibration.calibrate_short_rate,
 )
-STOCK = Operation(
-    "stock_calibration",
-    uploads.StockUpload,
-    calibration.StockCalibration,
-    uploads.fitting(calibration.calibrate_stock, calibration.StockOptions),
-    "calibrations",
-    resolves=False,
-    version=_CALIBRATION_VERSION,
+STOCK = _calibration(
+    "stock", uploads.StockUpload, calibration.StockCalibration, calibration.calibrate_stock
 )
-CURVE = Operation(
-    "curve_calibration",
-    uploads.CurveUpload,
-    calibration.CurveCalibration,
-    uploads.fitting(calibration.calibrate_curve, calibration.CurveOptions),
-    "calibrations",
-    resolves=False,
-    version=_CALIBRATION_VERSION,
+CURVE = _calibration(
+    "curve", uploads.CurveUpload, calibration.CurveCalibration, calibration.calibrate_curve
 )
-CLAIMS = Operation(
-    "claims_calibration",
-    uploads.ClaimsUpload,
-    calibration.ClaimsCalibration,
-    uploads.fitting(calibration.calibrate_claims, calibration.ClaimsOptions),
-    "calibrations",
-    resolves=False,
-    version=_CALIBRATION_VERSION,
+CLAIMS = _calibration(
+    "claims", uploads.ClaimsUpload, calibration.ClaimsCalibration, calibration.calibrate_claims
+)
+TRIANGLE = _calibration(
+    "triangle",
+    uploads.TriangleUpload,
+    calibration.TriangleCalibration,
+    calibration.calibrate_triangle,
+)
+ASSETS = _calibration(
+    "assets", uploads.AssetsUpload, calibration.AssetsCalibration, calibration.calibrate_assets
 )
 REPORT = Operation(
     "report",
@@ -137,7 +144,7 @@ REPORT = Operation(
 )
 
 STUDIES = SENSITIVITIES, CONVERGENCE, RESIDUALS, FRONTIER
-CALIBRATIONS = SHORT_RATE, STOCK, CURVE, CLAIMS
+CALIBRATIONS = SHORT_RATE, STOCK, CURVE, CLAIMS, TRIANGLE, ASSETS
 OPERATIONS = {
     operation.kind: operation
     for operation in (SOLUTION, ADMISSIBILITY, SIMULATION, *STUDIES, *CALIBRATIONS, REPORT)

@@ -7,7 +7,14 @@ from typing import Any
 from pydantic import Base64Bytes, BaseModel, Field
 
 from solver_core import InputError
-from solver_core.calibration import ClaimsOptions, CurveOptions, ShortRateOptions, StockOptions
+from solver_core.calibration import (
+    AssetsOptions,
+    ClaimsOptions,
+    CurveOptions,
+    ShortRateOptions,
+    StockOptions,
+    TriangleOptions,
+)
 from solver_core.schema import Parameters, Progress, is_none
 
 
@@ -15,14 +22,18 @@ class _WithFile(Parameters):
     file: Base64Bytes = Field(description="A text table or a workbook, in base64.")
 
 
+class _WithRateFile(_WithFile):
+    rate_file: Base64Bytes | None = Field(
+        None, exclude_if=is_none, description="The short rate's history, in base64."
+    )
+
+
 class ShortRateUpload(ShortRateOptions, _WithFile):
     pass
 
 
-class StockUpload(StockOptions, _WithFile):
-    rate_file: Base64Bytes | None = Field(
-        None, exclude_if=is_none, description="The short rate's history, in base64."
-    )
+class StockUpload(StockOptions, _WithRateFile):
+    pass
 
 
 class CurveUpload(CurveOptions, _WithFile):
@@ -30,6 +41,14 @@ class CurveUpload(CurveOptions, _WithFile):
 
 
 class ClaimsUpload(ClaimsOptions, _WithFile):
+    pass
+
+
+class TriangleUpload(TriangleOptions, _WithFile):
+    pass
+
+
+class AssetsUpload(AssetsOptions, _WithRateFile):
     pass
 
 
@@ -44,7 +63,7 @@ def with_files(
 
 
 def fitting(
-    calibrate: Callable[..., BaseModel], options_type: type[BaseModel]
+    calibrate: Callable[..., BaseModel], options_type: Any
 ) -> Callable[[BaseModel, Progress], BaseModel]:
     """`calibrate` as a function of an upload."""
 

@@ -4,13 +4,16 @@ import json
 from collections.abc import Iterator
 
 from solver_core.calibration import (
+    AnyCalibration,
+    AssetsCalibration,
     ClaimsCalibration,
     CurveCalibration,
     ShortRateCalibration,
     StockCalibration,
+    TriangleCalibration,
 )
 from solver_core.calibration.results import Read
-from solver_core.reports import fit_summaries, inputs
+from solver_core.reports import fit_summaries, fit_tables, inputs
 from solver_core.reports.document import (
     Block,
     Caution,
@@ -27,8 +30,6 @@ from solver_core.reports.document import (
 from solver_core.reports.numbers import listed
 from solver_core.schema import Progress, no_progress
 
-AnyCalibration = ShortRateCalibration | StockCalibration | CurveCalibration | ClaimsCalibration
-
 _DOUBTS = {
     "poor_fit": "the model fits these data poorly",
     "unidentified": "the data leave a parameter open",
@@ -36,6 +37,13 @@ _DOUBTS = {
     "few_claims": "there are few claims",
     "threshold_suspected": "small claims seem to be missing",
     "limit_suspected": "large claims seem to be capped",
+    "low_volatility": "the series moves too little for a stock",
+    "paid_assumed": "the claims may be incurred and not paid",
+    "no_tail": "claims are still growing at the last age",
+    "origins_empty": "some origins have no reserve",
+    "smoothed_returns": "some returns look smoothed",
+    "premium_unusual": "a premium is unusually large",
+    "dates_misaligned": "the two files' dates seem out of step",
 }
 _LONGEST_FRAGMENT_LINES = 40
 
@@ -50,6 +58,10 @@ def _summary(result: AnyCalibration, progress: Progress) -> fit_summaries.FitSum
             return fit_summaries.curve(result, progress)
         case ClaimsCalibration():
             return fit_summaries.claims(result, progress)
+        case TriangleCalibration():
+            return fit_tables.triangle(result, progress)
+        case AssetsCalibration():
+            return fit_tables.assets(result, progress)
 
 
 def _doubts(result: AnyCalibration) -> Iterator[Block]:
@@ -61,7 +73,10 @@ def _doubts(result: AnyCalibration) -> Iterator[Block]:
 
 def _estimates(result: AnyCalibration) -> Iterator[Block]:
     rows = []
-    for path, value in inputs.flattened(result.model.model_dump(mode="json")):
+    fragment = result.model.model_dump(mode="json")
+    if "lines" in fragment:
+        fragment = {"liabilities": fragment["lines"][0]}
+    for path, value in inputs.flattened(fragment):
         if not isinstance(value, float):
             continue
         name, doubt = path.rpartition(".")[2], "not estimated"
@@ -85,7 +100,7 @@ def _fragment(result: AnyCalibration) -> Iterator[Block]:
 
 
 def _files(result: AnyCalibration) -> dict[str, Read]:
-    rates = result.rate_read if isinstance(result, StockCalibration) else None
+    rates = result.rate_read if isinstance(result, StockCalibration | AssetsCalibration) else None
     return {"The file": result.read, **({"The rate file": rates} if rates else {})}
 
 
@@ -122,7 +137,11 @@ def render_calibration(result: AnyCalibration, progress: Progress = no_progress)
     """One HTML page: the estimates, the warnings, the quality of the fit and what was read."""
     summary, read = _summary(result, progress), result.read
     sections: dict[str, list[Block]] = {
-        "Finding": [Lead(summary.finding), *_doubts(result), *_estimates(result)],
+        "Finding": [
+            Lead(summary.finding),
+            *_doubts(result),
+            *(summary.estimates or _estimates(result)),
+        ],
         "Warnings": [Warnings(result.warnings)],
         "Quality of the fit": list(summary.quality),
         "Inputs and version": list(_inputs(result)),

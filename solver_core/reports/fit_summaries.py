@@ -25,6 +25,8 @@ class FitSummary(NamedTuple):
     title: str
     finding: str
     quality: Sequence[Block]
+    estimates: Sequence[Block] = ()
+    """By default, the model's numbers with their standard errors."""
 
 
 def _distance(fit: ShortRateFit | StockFit | RankedLaw) -> str:

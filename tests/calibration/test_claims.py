@@ -5,6 +5,7 @@ import pytest
 from scipy import stats
 
 from solver_core.calibration import ClaimsOptions, calibrate_claims, claims
+from solver_core.model.balance_sheet import Line
 from tests.calibration.samples import codes, columns, days_after, month_starts, refusal
 
 RANDOM = np.random.default_rng(1)
@@ -148,6 +149,25 @@ def test_the_loss_date_and_the_amount_are_found_among_other_columns():
     named = {"Claim no": RANDOM.permutation(400) + 9000, "Reported": DAYS[::-1], "Loss date": DAYS}
     result = fit(columns(**named, Age=RANDOM.integers(18, 90, 400), Amount=AMOUNTS))
     assert (result.read.date_column, result.read.column) == ("Loss date", "Amount")
+
+
+def test_a_line_gets_its_own_claims():
+    rows = {"date": DAYS + DAYS, "lob": ["Motor"] * 400 + ["Fire"] * 400}
+    result = fit(columns(**rows, amount=[*AMOUNTS, *9 * AMOUNTS]), line="motor")
+    ((part, (line,)),) = result.model.model_dump().items()
+    assert (part, line) == (
+        "lines",
+        {"name": "motor", **fit(LISTING).model.liabilities.model_dump()},
+    )
+    Line(**line, claim_limit=1e6)
+
+
+def test_a_pareto_tail_is_given_with_its_index():
+    amounts = stats.pareto(2.5).rvs(5000, random_state=1)
+    result = fit(columns(amount=amounts), threshold=1, law="generalized_pareto")
+    (warning,) = [warning for warning in result.warnings if warning.code == "heavy_tail"]
+    index = float(warning.message.partition("index α of ")[2].partition(")")[0])
+    assert index == pytest.approx(2.5, rel=0.1)
 
 
 def test_payments_on_one_claim_are_warned_of():

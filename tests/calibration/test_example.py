@@ -1,5 +1,6 @@
 """The worked example, through the running service."""
 
+import base64
 import math
 import runpy
 from pathlib import Path
@@ -7,7 +8,9 @@ from pathlib import Path
 import numpy as np
 import pytest
 import yaml
+from surplus_client import Surplus
 
+from solver_core import calibration
 from solver_core.calibration import ShortRateOptions, calibrate_short_rate
 from tests.calibration.samples import as_xlsx, columns, month_starts
 
@@ -85,3 +88,23 @@ def test_a_doubtful_file_is_a_422_that_the_named_option_settles(service):
     assert [error["pointer"] for error in response.json()["errors"]] == ["/unit"]
     answer = fitted(service, "short-rate", files, unit="percent")
     assert answer["model"]["short_rate"]["initial"] == 0.0015
+
+
+@pytest.mark.parametrize(
+    ("kind", "files", "options"),
+    [
+        ("triangle", {"file": "triangle"}, {"line": "fire", "factors": [None, 1.3], "tail": 1.01}),
+        ("assets", {"file": "funds", "rate_file": "rates"}, {"columns": {"Equities": "a, b"}}),
+    ],
+)
+def test_the_client_and_a_batch_give_the_librarys_answer(service, kind, files, options):
+    files = {field: sample(name) for field, name in files.items()}
+    given = getattr(calibration, f"{kind.title()}Options")(**options)
+    expected = getattr(calibration, f"calibrate_{kind}")(options=given, **files).model
+    encoded = {field: base64.b64encode(data).decode() for field, data in files.items()}
+    with Surplus(str(service.http.base_url)) as client:
+        answer = client.calibrate(kind, **files, **options)
+        item = {"kind": f"{kind}_calibration", "request": encoded | options}
+        (in_batch,) = client.run_batch([item]).items
+        assert "Calibration of" in client.report(answer)
+    assert answer.model.to_dict() == in_batch.result["model"] == expected.model_dump()

@@ -5,6 +5,7 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from solver_core import InputError, Model, calibration
+from solver_core.model.balance_sheet import Asset, Line
 from tests.calibration.samples import as_csv, columns, month_starts
 from tests.support import request_for
 
@@ -16,6 +17,8 @@ FITS = {
         calibration.CurveOptions(mean_reversion=0.5, long_run_mean=0.04, volatility=0.1),
     ),
     "claims": (calibration.calibrate_claims, calibration.ClaimsOptions()),
+    "triangle": (calibration.calibrate_triangle, calibration.TriangleOptions()),
+    "assets": (calibration.calibrate_assets, calibration.AssetsOptions()),
 }
 CELLS = st.sampled_from(
     [
@@ -49,6 +52,12 @@ def assert_usable_or_refused(kind, file):
         assert error.pointer.startswith("/")
         return
     assert type(result).model_validate_json(result.model_dump_json()) == result
+    if kind in ("triangle", "assets"):
+        fragment = result.model.model_dump()
+        assert [Line(**line) for line in fragment.get("lines", [])] or [
+            Asset(**asset) for asset in fragment["assets"]
+        ]
+        return
     changes = {
         f"model.{part}.{name}": value
         for part, fields in result.model.model_dump().items()
@@ -69,3 +78,20 @@ def test_any_values(kind, values):
     count = len(values)
     labels = {"maturity": range(1, count + 1)} if kind == "curve" else {"date": month_starts(count)}
     assert_usable_or_refused(kind, columns(**labels, value=values))
+
+
+AMOUNTS = st.sampled_from(["", 0, -3, 1e-9, 1, 5, 5, 40, 700, 1e12])
+RETURNS = st.sampled_from(["", 0, -0.5, -0.02, 1e-9, 0.01, 0.03, 0.2, 4])
+
+
+@pytest.mark.parametrize("amounts", ["Cumulative", "Incremental"])
+@given(cells=st.lists(AMOUNTS, min_size=15, max_size=15))
+def test_any_triangle(amounts, cells):
+    rows = [(2020 + n, *(cells.pop() for _ in range(5 - n))) for n in range(5)]
+    assert_usable_or_refused("triangle", as_csv([(amounts, 1, 2, 3, 4, 5), *rows]))
+
+
+@given(rows=st.lists(st.tuples(RETURNS, RETURNS, RETURNS), min_size=12, max_size=12))
+def test_any_returns(rows):
+    dated = [(day, *row) for day, row in zip(month_starts(12), rows, strict=True)]
+    assert_usable_or_refused("assets", as_csv([("date", "a", "b", "c"), *dated]))

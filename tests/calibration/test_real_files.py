@@ -1,22 +1,29 @@
 """Files as their publishers export them, in the folder that SURPLUS_TEST_DATA names."""
 
+import csv
 import math
 import os
+from contextlib import suppress
 from datetime import date
 from pathlib import Path
 
 import numpy as np
 import pytest
 
+from solver_core import InputError
 from solver_core.calibration import (
+    AssetsOptions,
     ClaimsOptions,
     CurveOptions,
     ShortRateOptions,
     StockOptions,
+    TriangleOptions,
+    calibrate_assets,
     calibrate_claims,
     calibrate_curve,
     calibrate_short_rate,
     calibrate_stock,
+    calibrate_triangle,
 )
 from solver_core.tables import read_numbers, read_table
 from tests.calibration.samples import codes, refusal
@@ -26,7 +33,7 @@ pytestmark = pytest.mark.skipif(not FOLDER, reason="SURPLUS_TEST_DATA is not set
 
 
 def real(name):
-    return (Path(FOLDER) / f"{name}.csv").read_bytes()
+    return (Path(FOLDER) / (name if "." in name else f"{name}.csv")).read_bytes()
 
 
 def test_the_one_month_rate_gives_iacus_estimates():
@@ -113,3 +120,157 @@ def test_motor_claims_need_their_column():
     assert '"AGE", "PAID"' in str(refusal(calibrate_claims, real("AutoClaims"), ClaimsOptions()))
     result = calibrate_claims(real("AutoClaims"), ClaimsOptions(column="paid"))
     assert (result.read.rows_used, result.fit.law) == (6773, "lognormal")
+
+
+def test_shillers_workbook_gives_the_stock_and_not_the_price_index():
+    result = calibrate_stock(real("shiller.xls"), StockOptions())
+    assert (result.read.column, round(result.model.stock.volatility, 3)) == ("P", 0.141)
+
+
+def test_frenchs_annual_table_is_not_more_months():
+    result = calibrate_short_rate(real("ff_factors"), ShortRateOptions(column="RF"))
+    assert (result.read.rows_used, result.model.short_rate.initial) == (1080, pytest.approx(0.0024))
+
+
+def test_the_bank_of_englands_forward_curve_gives_its_spot_curve():
+    forward, spot = (
+        calibrate_curve(real("boe_curves.xlsx"), CurveOptions(sheet=sheet)).model.short_rate.curve
+        for sheet in ("2. fwd curve", "4. spot curve")
+    )
+    # They part only over the first half year, for which the file has no forward rate.
+    gaps = np.subtract(forward.zero_rates, spot.zero_rates) * spot.maturities
+    assert gaps == pytest.approx(gaps[0], abs=5e-4)
+
+
+@pytest.mark.parametrize(
+    ("name", "figures"),
+    [
+        ("raa", (52_135.23, 26_909.01, 25_181.95, 17_501.42)),
+        ("taylorashe", (18_680_855.61, 2_447_094.86, 1_778_968, 5_226_535.83)),
+    ],
+)
+def test_the_textbook_triangles(name, figures):
+    """Reserve and Mack's error are R's ChainLadder's. Taylor and Ashe's one-year error is England,
+    Verrall and Wüthrich's (2019), quoted second-hand. The rest was recomputed separately."""
+    fit = calibrate_triangle(real(name), TriangleOptions()).fit
+    found = fit.reserve, fit.mack_standard_error, fit.one_year_standard_error, fit.payments[0]
+    assert found == pytest.approx(figures, rel=3e-7)
+
+
+# Reserve and Mack's error by chainladder 0.10.1, with sigma_interpolation="mack".
+LINES = {
+    "ABC": (5277760.36, 152283.14),
+    "AutoLiab": (2063612.48, 162871.52),
+    "CommercialAutoPaid": (428780.58, 31488.35),
+    "GenIns": (18680855.61, 2447094.86),
+    "GeneralLiab": (6155261.29, 427288.99),
+    "M3IR5": (23318387.08, 709071.37),
+    "Mortgage": (14546730.14, 3728870.24),
+    "PersonalAutoIncurred": (-2429.54, 28089.86),
+    "PersonalAutoPaid": (624246.82, 30358.21),
+    "RAA": (52135.23, 26909.01),
+}
+# The insurers for which it gives both. It differs on 43656, by linking from a negative amount.
+INSURERS = {
+    669: (240423.14, 30155.83),
+    683: (63103.77, 22687.64),
+    7854: (44201.85, 14311.98),
+    32514: (22869.23, 6323.52),
+    33049: (146672.74, 45031.83),
+    33111: (18795.39, 14351.88),
+    36234: (19752.92, 4550.66),
+    36277: (20355.74, 6161.78),
+    36676: (38725.53, 7881.47),
+    40568: (6510.0, 1626.44),
+    40975: (20343.3, 4325.69),
+    41467: (740676.88, 106557.26),
+    43770: (3230.8, 4285.92),
+}
+
+
+@pytest.mark.parametrize("line", LINES)
+def test_each_line_agrees_with_chainladder(line):
+    options = TriangleOptions(line=line, amounts="incremental" if line == "M3IR5" else None)
+    fit = calibrate_triangle(real("triangles_by_line"), options).fit
+    assert (fit.reserve, fit.mack_standard_error) == pytest.approx(LINES[line], abs=0.006)
+
+
+@pytest.fixture(scope="module")
+def malpractice():
+    """Each insurer's forecast at the end of 1997, where its triangle gives reserves."""
+    rows, fits = list(csv.DictReader(real("medmal_pos").decode().splitlines())), {}
+    for code in dict.fromkeys(row["GRCODE"] for row in rows):
+        options = TriangleOptions(select=f"GRCODE={code}", valuation_date="1997")
+        with suppress(InputError):
+            result = calibrate_triangle(real("medmal_pos"), options)
+            fits |= {int(code): result.fit} if result.model.lines[0].reserves else {}
+    return rows, fits
+
+
+def test_each_insurer_agrees_with_chainladder(malpractice):
+    for code, figures in INSURERS.items():
+        fit = malpractice[1][code]
+        assert (fit.reserve, fit.mack_standard_error) == pytest.approx(figures, abs=0.006)
+
+
+def test_forecasts_against_what_was_really_paid(malpractice):
+    """The figures of docs/calibration.md."""
+    rows, fits = malpractice
+    paid_in_1998 = sum(
+        float(row["CumPaidLoss_F2"]) * {"1998": 1, "1997": -1}.get(row["DevelopmentYear"], 0)
+        for row in rows
+        if row["GRCODE"] == "669" and row["AccidentYear"] != "1988"
+    )
+    assert fits[669].actual_so_far[0] == paid_in_1998
+    forecast, actual, error = np.transpose(
+        [(fit.reserve, sum(fit.actual_so_far), fit.mack_standard_error) for fit in fits.values()]
+    )
+    next_year = np.sum([(fit.payments[0], fit.actual_so_far[0]) for fit in fits.values()], axis=0)
+    assert np.round(np.array([forecast.sum(), actual.sum(), *next_year]) / 1e3).tolist() == [
+        1450,
+        1119,
+        396,
+        356,
+    ]
+    assert (len(fits), np.sum(abs(actual - forecast) < 2 * error)) == (20, 14)
+    assert np.max(forecast - actual) == pytest.approx(333e3, abs=500)
+
+
+def test_funds_give_one_model_from_prices_returns_or_excess_returns():
+    results = [
+        calibrate_assets(real("multi_asset_etf_data.xlsx"), AssetsOptions(sheet=sheet))
+        for sheet in ("prices", "total returns", "excess returns")
+    ]
+    figures = [[(a.risk_premium, a.volatility) for a in result.model.assets] for result in results]
+    assert [result.fit.cash for result in results] == ["SHV", "SHV", None]
+    assert np.array(figures[0]) == pytest.approx(np.array(figures[1]), abs=1e-9)
+    assert np.array(figures[2]) == pytest.approx(np.array(figures[1]), abs=5e-4)
+
+
+def test_managers_who_start_late_keep_their_own_histories():
+    result = calibrate_assets(real("managers"), AssetsOptions(), rate_file=real("fred_DTB3_DATE"))
+    months = [round(12 * history.years) for history in result.fit.assets]
+    assert (months, result.fit.cash) == ([132, 125, 132, 132, 77, 64, 120, 132, 132], "US 3m TR")
+    assert "smoothed_returns" in codes(result)
+
+
+def test_damodarans_block_of_returns_is_picked_from_its_neighbours():
+    file, sheet = real("histretSP.xls"), "Returns by year"
+    assert refusal(calibrate_assets, file, AssetsOptions(sheet=sheet)).pointer == "/columns"
+    picked = {"S&P 500 (includes dividends)": "equity", "Real Estate": "property"}
+    result = calibrate_assets(
+        file, AssetsOptions(sheet=sheet, columns=picked, cash="3-month T.Bill")
+    )
+    # The sheet's own premium over bills, which is a difference and not a ratio, is 8.32% ± 2.03%.
+    equity = result.model.assets[0]
+    assert (equity.risk_premium, equity.premium_standard_error) == pytest.approx(
+        (0.0832, 0.0203), rel=0.05
+    )
+    assert (result.read.rows_used, bool(result.fit.assets[1].unsmoothed_volatility)) == (96, True)
+
+
+def test_frenchs_factors_are_not_taken_over_cash_twice():
+    assert refusal(calibrate_assets, real("ff_factors"), AssetsOptions()).pointer == "/values"
+    result = calibrate_assets(real("ff_factors"), AssetsOptions(values="excess_returns"))
+    market = np.loadtxt(real("ff_factors").decode().splitlines()[4:1084], delimiter=",")[:, 1]
+    assert result.model.assets[0].risk_premium == pytest.approx(12 * market.mean() / 100, abs=5e-4)

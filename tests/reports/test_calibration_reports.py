@@ -1,5 +1,6 @@
 import json
 
+import numpy as np
 import pytest
 
 from solver_core import calibration
@@ -60,7 +61,9 @@ def test_the_curve_lists_its_zero_rates(process):
     assert ("CIR process" in report.charts[0]) == bool(process)
 
 
-@pytest.mark.parametrize("options", [{}, {"law": "empirical"}, {"threshold": 0.2}])
+@pytest.mark.parametrize(
+    "options", [{}, {"law": "empirical"}, {"threshold": 0.2}, {"line": "fire"}]
+)
 def test_claims_rank_the_laws(options):
     result = calibration.calibrate_claims(sample("claims"), calibration.ClaimsOptions(**options))
     report = report_on(result)
@@ -68,6 +71,36 @@ def test_claims_rank_the_laws(options):
     assert number(report.row("Exponential", 3)[1]) == pytest.approx(
         next(law.aic for law in result.fit.laws if law.kind == "exponential"), abs=0.051
     )
+
+
+def test_a_triangle_shows_its_cells_its_factors_and_its_run_off():
+    options = calibration.TriangleOptions(tail=1.02, line=HOSTILE)
+    result = calibration.calibrate_triangle(sample("triangle"), options)
+    report, fit = report_on(result), result.fit
+    assert list(map(number, report.row("2016", 9))) == pytest.approx(
+        np.divide(fit.origins[0].cumulative, 1e6), abs=6e-4
+    )
+    assert number(report.row("12 to 24", 2)[1]) == pytest.approx(fit.factors[0], abs=6e-5)
+    assert number(report.row("Year 3", 1)[0]) == pytest.approx(fit.payments[2] / 1e6, abs=6e-4)
+    assert HOSTILE in report.opening
+
+
+def test_an_incurred_triangle_says_that_it_has_no_run_off():
+    options = calibration.TriangleOptions(basis="incurred")
+    report = Report(render_calibration(calibration.calibrate_triangle(sample("triangle"), options)))
+    assert ("no pattern of payments" in report.opening, report.charts) == (True, [])
+
+
+def test_assets_show_their_premiums_and_correlations():
+    options = calibration.AssetsOptions(columns={"Equities": HOSTILE, "Corporate bonds": "credit"})
+    result = calibration.calibrate_assets(sample("funds"), options, rate_file=sample("rates"))
+    report, model = report_on(result), result.model
+    shown = number(report.row("credit a bond", 3)[0])
+    assert shown == pytest.approx(100 * model.assets[1].risk_premium, rel=5e-3)
+    assert list(map(number, report.row("rate", 3))) == pytest.approx(
+        model.correlations.matrix[2], abs=6e-3
+    )
+    assert HOSTILE in report.opening
 
 
 def test_text_from_a_file_stays_text():

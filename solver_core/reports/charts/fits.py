@@ -9,6 +9,8 @@ from solver_core.calibration import (
     ShortRateCalibration,
     StockCalibration,
 )
+from solver_core.calibration.assets.results import FittedAsset
+from solver_core.calibration.triangle.results import TriangleFit
 from solver_core.model.claim_sizes import EmpiricalClaims
 from solver_core.reports.charts import palette
 from solver_core.reports.charts.canvas import TIME_AXIS, Charts, log_ticks, mark, plain_ticks
@@ -104,3 +106,32 @@ def claim_tails(result: ClaimsCalibration, progress: Progress) -> Figure:
         "the law chosen. A law that passes far under the largest claim understates the tail."
     )
     return Figure("The size laws compared", caption, charts)
+
+
+def run_off(fit: TriangleFit, money: Money, progress: Progress) -> Figure:
+    payments, actual = (np.array(a) / money.unit for a in (fit.payments, fit.actual_so_far))
+    charts, labels = Charts(progress), ("Year after the valuation", money.axis("Paid"))
+    with charts.draw("Payments by year", *labels) as axes:
+        years = np.arange(1, payments.size + 1)
+        axes.bar(years, payments, color=palette.TINTS[-1], label="Forecast")
+        if actual.size:
+            axes.plot(years[: actual.size], actual, "o", label="Really paid", **palette.RING)
+        axes.locator_params("x", integer=True)
+        axes.margins(x=0.03)
+    return Figure("The run-off", "What is still to be paid on past claims, undiscounted.", charts)
+
+
+def premiums(
+    assets: list[FittedAsset], means: list[float], name: str, progress: Progress
+) -> Figure:
+    charts = Charts(progress)
+    risks = [100 * asset.volatility for asset in assets]
+    margins = [100 * MARGIN_ERRORS * asset.premium_standard_error for asset in assets]
+    with charts.draw("Return and risk", "Own volatility (% a year)", f"{name} (%)") as axes:
+        axes.errorbar(risks, 100 * np.array(means), margins, fmt="o", color=palette.BLUE["color"])
+        axes.set_xlim(0, 1.1 * max(risks))
+    caption = (
+        "Each asset, with two standard errors either way. Where bars overlap, the history does not "
+        "say which asset earns more."
+    )
+    return Figure("How well the returns are known", caption, charts)

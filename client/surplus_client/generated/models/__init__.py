@@ -11,6 +11,41 @@ from .amounts_grids import AmountsGrids
 from .amounts_series import AmountsSeries
 from .any_result import AnyResult
 from .any_result_links import AnyResultLinks
+from .asset_history import AssetHistory
+from .assets_calibration import AssetsCalibration
+from .assets_calibration_links import AssetsCalibrationLinks
+from .assets_calibration_standard_errors import AssetsCalibrationStandardErrors
+from .assets_fit import AssetsFit
+from .assets_fit_values import AssetsFitValues
+from .assets_form import AssetsForm
+from .assets_form_date_order_type_0 import AssetsFormDateOrderType0
+from .assets_form_date_part_type_0 import AssetsFormDatePartType0
+from .assets_form_decimal_mark_type_0 import AssetsFormDecimalMarkType0
+from .assets_form_delimiter_type_0 import AssetsFormDelimiterType0
+from .assets_form_rate_date_order_type_0 import AssetsFormRateDateOrderType0
+from .assets_form_rate_date_part_type_0 import AssetsFormRateDatePartType0
+from .assets_form_rate_decimal_mark_type_0 import AssetsFormRateDecimalMarkType0
+from .assets_form_rate_delimiter_type_0 import AssetsFormRateDelimiterType0
+from .assets_form_rate_per_type_0 import AssetsFormRatePerType0
+from .assets_form_rate_rows_type_0 import AssetsFormRateRowsType0
+from .assets_form_rate_unit_type_0 import AssetsFormRateUnitType0
+from .assets_form_unit_type_0 import AssetsFormUnitType0
+from .assets_form_values_type_0 import AssetsFormValuesType0
+from .assets_fragment import AssetsFragment
+from .assets_options import AssetsOptions
+from .assets_options_date_order_type_0 import AssetsOptionsDateOrderType0
+from .assets_options_date_part_type_0 import AssetsOptionsDatePartType0
+from .assets_options_decimal_mark_type_0 import AssetsOptionsDecimalMarkType0
+from .assets_options_delimiter_type_0 import AssetsOptionsDelimiterType0
+from .assets_options_rate_date_order_type_0 import AssetsOptionsRateDateOrderType0
+from .assets_options_rate_date_part_type_0 import AssetsOptionsRateDatePartType0
+from .assets_options_rate_decimal_mark_type_0 import AssetsOptionsRateDecimalMarkType0
+from .assets_options_rate_delimiter_type_0 import AssetsOptionsRateDelimiterType0
+from .assets_options_rate_per_type_0 import AssetsOptionsRatePerType0
+from .assets_options_rate_rows_type_0 import AssetsOptionsRateRowsType0
+from .assets_options_rate_unit_type_0 import AssetsOptionsRateUnitType0
+from .assets_options_unit_type_0 import AssetsOptionsUnitType0
+from .assets_options_values_type_0 import AssetsOptionsValuesType0
 from .batch import Batch
 from .batch_item import BatchItem
 from .batch_item_kind_type_0 import BatchItemKindType0
@@ -64,6 +99,7 @@ from .convergence_request_method import ConvergenceRequestMethod
 from .convergence_result import ConvergenceResult
 from .convergence_result_links import ConvergenceResultLinks
 from .convergence_settings import ConvergenceSettings
+from .correlation_matrix import CorrelationMatrix
 from .correlations import Correlations
 from .counts import Counts
 from .curve_calibration import CurveCalibration
@@ -100,10 +136,13 @@ from .excess_of_loss_retention_type_1 import ExcessOfLossRetentionType1
 from .exponential_claims import ExponentialClaims
 from .fan import Fan
 from .field_error import FieldError
+from .fitted_asset import FittedAsset
 from .fitted_claims_line import FittedClaimsLine
 from .fitted_correlations import FittedCorrelations
 from .fitted_curve import FittedCurve
 from .fitted_liabilities import FittedLiabilities
+from .fitted_reserves import FittedReserves
+from .fitted_reserves_line import FittedReservesLine
 from .fitted_short_rate import FittedShortRate
 from .frontier_outcome import FrontierOutcome
 from .frontier_request import FrontierRequest
@@ -140,6 +179,7 @@ from .model import Model
 from .notice import Notice
 from .numerics import Numerics
 from .objective_surface import ObjectiveSurface
+from .origin import Origin
 from .point import Point
 from .point_grids import PointGrids
 from .point_series import PointSeries
@@ -257,6 +297,31 @@ from .stock_options_unit_type_0 import StockOptionsUnitType0
 from .strategy_result import StrategyResult
 from .strategy_result_gains import StrategyResultGains
 from .strategy_result_method_type_0 import StrategyResultMethodType0
+from .triangle_calibration import TriangleCalibration
+from .triangle_calibration_links import TriangleCalibrationLinks
+from .triangle_calibration_standard_errors import TriangleCalibrationStandardErrors
+from .triangle_fit import TriangleFit
+from .triangle_fit_amounts import TriangleFitAmounts
+from .triangle_fit_basis import TriangleFitBasis
+from .triangle_form import TriangleForm
+from .triangle_form_amounts_type_0 import TriangleFormAmountsType0
+from .triangle_form_basis_type_0 import TriangleFormBasisType0
+from .triangle_form_date_order_type_0 import TriangleFormDateOrderType0
+from .triangle_form_date_part_type_0 import TriangleFormDatePartType0
+from .triangle_form_decimal_mark_type_0 import TriangleFormDecimalMarkType0
+from .triangle_form_delimiter_type_0 import TriangleFormDelimiterType0
+from .triangle_form_development_unit_type_0 import TriangleFormDevelopmentUnitType0
+from .triangle_form_unit_type_0 import TriangleFormUnitType0
+from .triangle_fragment import TriangleFragment
+from .triangle_options import TriangleOptions
+from .triangle_options_amounts_type_0 import TriangleOptionsAmountsType0
+from .triangle_options_basis_type_0 import TriangleOptionsBasisType0
+from .triangle_options_date_order_type_0 import TriangleOptionsDateOrderType0
+from .triangle_options_date_part_type_0 import TriangleOptionsDatePartType0
+from .triangle_options_decimal_mark_type_0 import TriangleOptionsDecimalMarkType0
+from .triangle_options_delimiter_type_0 import TriangleOptionsDelimiterType0
+from .triangle_options_development_unit_type_0 import TriangleOptionsDevelopmentUnitType0
+from .triangle_options_unit_type_0 import TriangleOptionsUnitType0
 from .utility_diagnosis import UtilityDiagnosis
 from .utility_diagnosis_estimator import UtilityDiagnosisEstimator
 from .utility_diagnosis_status import UtilityDiagnosisStatus
@@ -274,6 +339,41 @@ __all__ = (
     "AmountsSeries",
     "AnyResult",
     "AnyResultLinks",
+    "AssetHistory",
+    "AssetsCalibration",
+    "AssetsCalibrationLinks",
+    "AssetsCalibrationStandardErrors",
+    "AssetsFit",
+    "AssetsFitValues",
+    "AssetsForm",
+    "AssetsFormDateOrderType0",
+    "AssetsFormDatePartType0",
+    "AssetsFormDecimalMarkType0",
+    "AssetsFormDelimiterType0",
+    "AssetsFormRateDateOrderType0",
+    "AssetsFormRateDatePartType0",
+    "AssetsFormRateDecimalMarkType0",
+    "AssetsFormRateDelimiterType0",
+    "AssetsFormRatePerType0",
+    "AssetsFormRateRowsType0",
+    "AssetsFormRateUnitType0",
+    "AssetsFormUnitType0",
+    "AssetsFormValuesType0",
+    "AssetsFragment",
+    "AssetsOptions",
+    "AssetsOptionsDateOrderType0",
+    "AssetsOptionsDatePartType0",
+    "AssetsOptionsDecimalMarkType0",
+    "AssetsOptionsDelimiterType0",
+    "AssetsOptionsRateDateOrderType0",
+    "AssetsOptionsRateDatePartType0",
+    "AssetsOptionsRateDecimalMarkType0",
+    "AssetsOptionsRateDelimiterType0",
+    "AssetsOptionsRatePerType0",
+    "AssetsOptionsRateRowsType0",
+    "AssetsOptionsRateUnitType0",
+    "AssetsOptionsUnitType0",
+    "AssetsOptionsValuesType0",
     "Batch",
     "BatchItem",
     "BatchItemKindType0",
@@ -327,6 +427,7 @@ __all__ = (
     "ConvergenceResult",
     "ConvergenceResultLinks",
     "ConvergenceSettings",
+    "CorrelationMatrix",
     "Correlations",
     "Counts",
     "CurveCalibration",
@@ -363,10 +464,13 @@ __all__ = (
     "ExponentialClaims",
     "Fan",
     "FieldError",
+    "FittedAsset",
     "FittedClaimsLine",
     "FittedCorrelations",
     "FittedCurve",
     "FittedLiabilities",
+    "FittedReserves",
+    "FittedReservesLine",
     "FittedShortRate",
     "FrontierOutcome",
     "FrontierRequest",
@@ -403,6 +507,7 @@ __all__ = (
     "Notice",
     "Numerics",
     "ObjectiveSurface",
+    "Origin",
     "Point",
     "PointGrids",
     "PointSeries",
@@ -520,6 +625,31 @@ __all__ = (
     "StrategyResult",
     "StrategyResultGains",
     "StrategyResultMethodType0",
+    "TriangleCalibration",
+    "TriangleCalibrationLinks",
+    "TriangleCalibrationStandardErrors",
+    "TriangleFit",
+    "TriangleFitAmounts",
+    "TriangleFitBasis",
+    "TriangleForm",
+    "TriangleFormAmountsType0",
+    "TriangleFormBasisType0",
+    "TriangleFormDateOrderType0",
+    "TriangleFormDatePartType0",
+    "TriangleFormDecimalMarkType0",
+    "TriangleFormDelimiterType0",
+    "TriangleFormDevelopmentUnitType0",
+    "TriangleFormUnitType0",
+    "TriangleFragment",
+    "TriangleOptions",
+    "TriangleOptionsAmountsType0",
+    "TriangleOptionsBasisType0",
+    "TriangleOptionsDateOrderType0",
+    "TriangleOptionsDatePartType0",
+    "TriangleOptionsDecimalMarkType0",
+    "TriangleOptionsDelimiterType0",
+    "TriangleOptionsDevelopmentUnitType0",
+    "TriangleOptionsUnitType0",
     "UtilityDiagnosis",
     "UtilityDiagnosisEstimator",
     "UtilityDiagnosisStatus",

@@ -2,6 +2,7 @@ from typing import Literal
 
 BatchItemKindType0 = Literal[
     "admissibility",
+    "assets_calibration",
     "claims_calibration",
     "convergence",
     "curve_calibration",
@@ -12,10 +13,12 @@ BatchItemKindType0 = Literal[
     "simulation",
     "solution",
     "stock_calibration",
+    "triangle_calibration",
 ]
 
 BATCH_ITEM_KIND_TYPE_0_VALUES: set[BatchItemKindType0] = {
     "admissibility",
+    "assets_calibration",
     "claims_calibration",
     "convergence",
     "curve_calibration",
@@ -26,6 +29,7 @@ BATCH_ITEM_KIND_TYPE_0_VALUES: set[BatchItemKindType0] = {
     "simulation",
     "solution",
     "stock_calibration",
+    "triangle_calibration",
 }
 
 

@@ -2,6 +2,7 @@ from typing import Literal
 
 BatchRequestBatchItemKindType0 = Literal[
     "admissibility",
+    "assets_calibration",
     "claims_calibration",
     "convergence",
     "curve_calibration",
@@ -12,10 +13,12 @@ BatchRequestBatchItemKindType0 = Literal[
     "simulation",
     "solution",
     "stock_calibration",
+    "triangle_calibration",
 ]
 
 BATCH_REQUEST_BATCH_ITEM_KIND_TYPE_0_VALUES: set[BatchRequestBatchItemKindType0] = {
     "admissibility",
+    "assets_calibration",
     "claims_calibration",
     "convergence",
     "curve_calibration",
@@ -26,6 +29,7 @@ BATCH_REQUEST_BATCH_ITEM_KIND_TYPE_0_VALUES: set[BatchRequestBatchItemKindType0]
     "simulation",
     "solution",
     "stock_calibration",
+    "triangle_calibration",
 }
 
 

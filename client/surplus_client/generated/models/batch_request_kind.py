@@ -2,6 +2,7 @@ from typing import Literal
 
 BatchRequestKind = Literal[
     "admissibility",
+    "assets_calibration",
     "claims_calibration",
     "convergence",
     "curve_calibration",
@@ -12,10 +13,12 @@ BatchRequestKind = Literal[
     "simulation",
     "solution",
     "stock_calibration",
+    "triangle_calibration",
 ]
 
 BATCH_REQUEST_KIND_VALUES: set[BatchRequestKind] = {
     "admissibility",
+    "assets_calibration",
     "claims_calibration",
     "convergence",
     "curve_calibration",
@@ -26,6 +29,7 @@ BATCH_REQUEST_KIND_VALUES: set[BatchRequestKind] = {
     "simulation",
     "solution",
     "stock_calibration",
+    "triangle_calibration",
 }
 
 

@@ -2,6 +2,7 @@ from typing import Literal
 
 ScenarioTableKind = Literal[
     "admissibility",
+    "assets_calibration",
     "claims_calibration",
     "convergence",
     "curve_calibration",
@@ -12,10 +13,12 @@ ScenarioTableKind = Literal[
     "simulation",
     "solution",
     "stock_calibration",
+    "triangle_calibration",
 ]
 
 SCENARIO_TABLE_KIND_VALUES: set[ScenarioTableKind] = {
     "admissibility",
+    "assets_calibration",
     "claims_calibration",
     "convergence",
     "curve_calibration",
@@ -26,6 +29,7 @@ SCENARIO_TABLE_KIND_VALUES: set[ScenarioTableKind] = {
     "simulation",
     "solution",
     "stock_calibration",
+    "triangle_calibration",
 }
 
 

@@ -64,6 +64,7 @@ class StockForm:
 
     Attributes:
         file (File): CSV, TSV, xlsx, xls, xlsb or ods.
+        rate_file (File | None | Unset): The short rate's history, to fit correlations with it.
         sheet (None | str | Unset): The workbook's sheet, by name. Example: `Rates`.
         header_row (int | None | Unset): The row of column names, from 1; 0 for none. Example: `3`.
         last_row (int | None | Unset): The table's last row, where more rows follow. Example: `120`.
@@ -97,10 +98,10 @@ class StockForm:
         rate_per (None | StockFormRatePerType0 | Unset): `per` for the rate file. Example: `period`.
         rate_rows (None | StockFormRateRowsType0 | Unset): `rows` for the rate file. Example: `changes`.
         dividend_yield (float | None | Unset): Added to the drift of a price index, a year. Example: `0.02`.
-        rate_file (File | None | Unset): The short rate's history, to fit its correlation with the stock.
     """
 
     file: File
+    rate_file: File | Unset | None = UNSET
     sheet: str | Unset | None = UNSET
     header_row: int | Unset | None = UNSET
     last_row: int | Unset | None = UNSET
@@ -129,10 +130,18 @@ class StockForm:
     rate_per: StockFormRatePerType0 | Unset | None = UNSET
     rate_rows: StockFormRateRowsType0 | Unset | None = UNSET
     dividend_yield: float | Unset | None = UNSET
-    rate_file: File | Unset | None = UNSET
 
     def to_dict(self) -> dict[str, Any]:
         file = self.file.to_tuple()
+
+        rate_file: FileTypes | Unset | None
+        if isinstance(self.rate_file, Unset):
+            rate_file = UNSET
+        elif isinstance(self.rate_file, File):
+            rate_file = self.rate_file.to_tuple()
+
+        else:
+            rate_file = self.rate_file
 
         sheet: str | Unset | None
         if isinstance(self.sheet, Unset):
@@ -330,15 +339,6 @@ class StockForm:
         else:
             dividend_yield = self.dividend_yield
 
-        rate_file: FileTypes | Unset | None
-        if isinstance(self.rate_file, Unset):
-            rate_file = UNSET
-        elif isinstance(self.rate_file, File):
-            rate_file = self.rate_file.to_tuple()
-
-        else:
-            rate_file = self.rate_file
-
         field_dict: dict[str, Any] = {}
 
         field_dict.update(
@@ -346,6 +346,8 @@ class StockForm:
                 "file": file,
             }
         )
+        if rate_file is not UNSET:
+            field_dict["rate_file"] = rate_file
         if sheet is not UNSET:
             field_dict["sheet"] = sheet
         if header_row is not UNSET:
@@ -402,8 +404,6 @@ class StockForm:
             field_dict["rate_rows"] = rate_rows
         if dividend_yield is not UNSET:
             field_dict["dividend_yield"] = dividend_yield
-        if rate_file is not UNSET:
-            field_dict["rate_file"] = rate_file
 
         return field_dict
 
@@ -411,6 +411,12 @@ class StockForm:
         files: types.RequestFiles = []
 
         files.append(("file", self.file.to_tuple()))
+
+        if not isinstance(self.rate_file, Unset):
+            if isinstance(self.rate_file, File):
+                files.append(("rate_file", self.rate_file.to_tuple()))
+            else:
+                files.append(("rate_file", (None, str(self.rate_file).encode(), "text/plain")))
 
         if not isinstance(self.sheet, Unset):
             if isinstance(self.sheet, str):
@@ -630,18 +636,29 @@ class StockForm:
                     ("dividend_yield", (None, str(self.dividend_yield).encode(), "text/plain"))
                 )
 
-        if not isinstance(self.rate_file, Unset):
-            if isinstance(self.rate_file, File):
-                files.append(("rate_file", self.rate_file.to_tuple()))
-            else:
-                files.append(("rate_file", (None, str(self.rate_file).encode(), "text/plain")))
-
         return files
 
     @classmethod
     def from_dict(cls: type[T], src_dict: Mapping[str, Any]) -> T:
         d = dict(src_dict)
         file = File(payload=BytesIO(d.pop("file")))
+
+        def _parse_rate_file(data: object) -> File | Unset | None:
+            if data is None:
+                return data
+            if isinstance(data, Unset):
+                return data
+            try:
+                if not isinstance(data, bytes):
+                    raise TypeError()
+                rate_file_type_0 = File(payload=BytesIO(data))
+
+                return rate_file_type_0
+            except (TypeError, ValueError, AttributeError, KeyError):
+                pass
+            return cast(File | None | Unset, data)
+
+        rate_file = _parse_rate_file(d.pop("rate_file", UNSET))
 
         def _parse_sheet(data: object) -> str | Unset | None:
             if data is None:
@@ -1007,25 +1024,9 @@ class StockForm:
 
         dividend_yield = _parse_dividend_yield(d.pop("dividend_yield", UNSET))
 
-        def _parse_rate_file(data: object) -> File | Unset | None:
-            if data is None:
-                return data
-            if isinstance(data, Unset):
-                return data
-            try:
-                if not isinstance(data, bytes):
-                    raise TypeError()
-                rate_file_type_0 = File(payload=BytesIO(data))
-
-                return rate_file_type_0
-            except (TypeError, ValueError, AttributeError, KeyError):
-                pass
-            return cast(File | None | Unset, data)
-
-        rate_file = _parse_rate_file(d.pop("rate_file", UNSET))
-
         stock_form = cls(
             file=file,
+            rate_file=rate_file,
             sheet=sheet,
             header_row=header_row,
             last_row=last_row,
@@ -1054,7 +1055,6 @@ class StockForm:
             rate_per=rate_per,
             rate_rows=rate_rows,
             dividend_yield=dividend_yield,
-            rate_file=rate_file,
         )
 
         return stock_form

@@ -6,11 +6,13 @@ import httpx
 
 from ... import errors
 from ...client import AuthenticatedClient, Client
+from ...models.assets_calibration import AssetsCalibration
 from ...models.claims_calibration import ClaimsCalibration
 from ...models.curve_calibration import CurveCalibration
 from ...models.problem import Problem
 from ...models.short_rate_calibration import ShortRateCalibration
 from ...models.stock_calibration import StockCalibration
+from ...models.triangle_calibration import TriangleCalibration
 from ...types import Response
 
 
@@ -31,13 +33,27 @@ def _get_kwargs(
 def _parse_response(
     *, client: AuthenticatedClient | Client, response: httpx.Response
 ) -> (
-    ClaimsCalibration | CurveCalibration | ShortRateCalibration | StockCalibration | Problem | None
+    AssetsCalibration
+    | ClaimsCalibration
+    | CurveCalibration
+    | ShortRateCalibration
+    | StockCalibration
+    | TriangleCalibration
+    | Problem
+    | None
 ):
     if response.status_code == 200:
 
         def _parse_response_200(
             data: object,
-        ) -> ClaimsCalibration | CurveCalibration | ShortRateCalibration | StockCalibration:
+        ) -> (
+            AssetsCalibration
+            | ClaimsCalibration
+            | CurveCalibration
+            | ShortRateCalibration
+            | StockCalibration
+            | TriangleCalibration
+        ):
             try:
                 if not isinstance(data, dict):
                     raise TypeError()
@@ -62,11 +78,27 @@ def _parse_response(
                 return response_200_type_2
             except (TypeError, ValueError, AttributeError, KeyError):
                 pass
+            try:
+                if not isinstance(data, dict):
+                    raise TypeError()
+                response_200_type_3 = ClaimsCalibration.from_dict(data)
+
+                return response_200_type_3
+            except (TypeError, ValueError, AttributeError, KeyError):
+                pass
+            try:
+                if not isinstance(data, dict):
+                    raise TypeError()
+                response_200_type_4 = TriangleCalibration.from_dict(data)
+
+                return response_200_type_4
+            except (TypeError, ValueError, AttributeError, KeyError):
+                pass
             if not isinstance(data, dict):
                 raise TypeError()
-            response_200_type_3 = ClaimsCalibration.from_dict(data)
+            response_200_type_5 = AssetsCalibration.from_dict(data)
 
-            return response_200_type_3
+            return response_200_type_5
 
         response_200 = _parse_response_200(response.json())
 
@@ -110,7 +142,13 @@ def _parse_response(
 def _build_response(
     *, client: AuthenticatedClient | Client, response: httpx.Response
 ) -> Response[
-    ClaimsCalibration | CurveCalibration | ShortRateCalibration | StockCalibration | Problem
+    AssetsCalibration
+    | ClaimsCalibration
+    | CurveCalibration
+    | ShortRateCalibration
+    | StockCalibration
+    | TriangleCalibration
+    | Problem
 ]:
     return Response(
         status_code=HTTPStatus(response.status_code),
@@ -125,7 +163,13 @@ def sync_detailed(
     *,
     client: AuthenticatedClient,
 ) -> Response[
-    ClaimsCalibration | CurveCalibration | ShortRateCalibration | StockCalibration | Problem
+    AssetsCalibration
+    | ClaimsCalibration
+    | CurveCalibration
+    | ShortRateCalibration
+    | StockCalibration
+    | TriangleCalibration
+    | Problem
 ]:
     """Get Calibration
 
@@ -139,7 +183,7 @@ def sync_detailed(
         httpx.TimeoutException: If the request takes longer than Client.timeout.
 
     Returns:
-        Response[ClaimsCalibration | CurveCalibration | ShortRateCalibration | StockCalibration | Problem]
+        Response[AssetsCalibration | ClaimsCalibration | CurveCalibration | ShortRateCalibration | StockCalibration | TriangleCalibration | Problem]
     """
 
     kwargs = _get_kwargs(
@@ -158,7 +202,14 @@ def sync(
     *,
     client: AuthenticatedClient,
 ) -> (
-    ClaimsCalibration | CurveCalibration | ShortRateCalibration | StockCalibration | Problem | None
+    AssetsCalibration
+    | ClaimsCalibration
+    | CurveCalibration
+    | ShortRateCalibration
+    | StockCalibration
+    | TriangleCalibration
+    | Problem
+    | None
 ):
     """Get Calibration
 
@@ -172,7 +223,7 @@ def sync(
         httpx.TimeoutException: If the request takes longer than Client.timeout.
 
     Returns:
-        ClaimsCalibration | CurveCalibration | ShortRateCalibration | StockCalibration | Problem
+        AssetsCalibration | ClaimsCalibration | CurveCalibration | ShortRateCalibration | StockCalibration | TriangleCalibration | Problem
     """
 
     return sync_detailed(
@@ -186,7 +237,13 @@ async def asyncio_detailed(
     *,
     client: AuthenticatedClient,
 ) -> Response[
-    ClaimsCalibration | CurveCalibration | ShortRateCalibration | StockCalibration | Problem
+    AssetsCalibration
+    | ClaimsCalibration
+    | CurveCalibration
+    | ShortRateCalibration
+    | StockCalibration
+    | TriangleCalibration
+    | Problem
 ]:
     """Get Calibration
 
@@ -200,7 +257,7 @@ async def asyncio_detailed(
         httpx.TimeoutException: If the request takes longer than Client.timeout.
 
     Returns:
-        Response[ClaimsCalibration | CurveCalibration | ShortRateCalibration | StockCalibration | Problem]
+        Response[AssetsCalibration | ClaimsCalibration | CurveCalibration | ShortRateCalibration | StockCalibration | TriangleCalibration | Problem]
     """
 
     kwargs = _get_kwargs(
@@ -217,7 +274,14 @@ async def asyncio(
     *,
     client: AuthenticatedClient,
 ) -> (
-    ClaimsCalibration | CurveCalibration | ShortRateCalibration | StockCalibration | Problem | None
+    AssetsCalibration
+    | ClaimsCalibration
+    | CurveCalibration
+    | ShortRateCalibration
+    | StockCalibration
+    | TriangleCalibration
+    | Problem
+    | None
 ):
     """Get Calibration
 
@@ -231,7 +295,7 @@ async def asyncio(
         httpx.TimeoutException: If the request takes longer than Client.timeout.
 
     Returns:
-        ClaimsCalibration | CurveCalibration | ShortRateCalibration | StockCalibration | Problem
+        AssetsCalibration | ClaimsCalibration | CurveCalibration | ShortRateCalibration | StockCalibration | TriangleCalibration | Problem
     """
 
     return (

@@ -1,0 +1,17 @@
+from typing import Literal
+
+AssetsOptionsDatePartType0 = Literal["half_year", "month", "quarter"]
+
+ASSETS_OPTIONS_DATE_PART_TYPE_0_VALUES: set[AssetsOptionsDatePartType0] = {
+    "half_year",
+    "month",
+    "quarter",
+}
+
+
+def check_assets_options_date_part_type_0(value: str) -> AssetsOptionsDatePartType0:
+    if value in ASSETS_OPTIONS_DATE_PART_TYPE_0_VALUES:
+        return value
+    raise TypeError(
+        f"Unexpected value {value!r}. Expected one of {ASSETS_OPTIONS_DATE_PART_TYPE_0_VALUES!r}"
+    )

@@ -1,0 +1,1 @@
+"""Many assets, with their correlations, from one table of prices or returns."""

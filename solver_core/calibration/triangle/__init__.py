@@ -1,0 +1,1 @@
+"""A line's claim reserves from its loss triangle."""
