@@ -1,4 +1,4 @@
-# SURPLUS_API_KEYS=your-key docker compose up --build --scale worker=2
+# Put SURPLUS_API_KEYS in .env, as docs/operations.md shows. Without a key the API will not start.
 
 x-surplus: &surplus
   build: .
@@ -15,7 +15,7 @@ services:
     command: [surplus, api, --host, 0.0.0.0, --port, "8000"]
     environment:
       SURPLUS_REDIS_URL: redis://redis:6379/0
-      SURPLUS_API_KEYS: ${SURPLUS_API_KEYS:?Set SURPLUS_API_KEYS to a comma-separated list of keys}
+      SURPLUS_API_KEYS: ${SURPLUS_API_KEYS:-}
     ports:
       - 127.0.0.1:8000:8000
     healthcheck:
@@ -53,8 +53,6 @@ services:
       - "yes"
       - --appendfsync
       - always
-      - --no-appendfsync-on-rewrite
-      - "yes"
       - --save
       - ""
       - --maxmemory

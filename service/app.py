@@ -55,7 +55,7 @@ async def _answer(request: Request, error: Exception) -> Response:
 
 
 def create_app(settings: Settings) -> FastAPI:
-    store, cache = Store(settings.redis_address), SolutionCache(settings.lookup_cache_size)
+    store, cache = Store(settings), SolutionCache(settings.lookup_cache_size)
     app = FastAPIOffline(
         title="surplus",
         version=version("surplus"),

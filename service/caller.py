@@ -16,18 +16,16 @@ from service.results import linked, with_version_warning
 from service.schemas import Job
 from service.settings import Settings
 from service.store import Entry, Store
-from solver_core import ENGINE_VERSION
 from solver_core.operations import formats
 from solver_core.operations.operation import Operation
 from solver_core.operations.table import OPERATIONS
 from solver_core.schema import Notice
-from worker.ledger import Lane
 
 DEFAULT_WAIT_SECONDS = 10
 DEFAULT_GET_WAIT_SECONDS = 60
 """Longer, because a browser that follows a link to a report cannot follow a job."""
 MAX_WAIT_SECONDS = 300
-_ITEMS_A_SLICE = 250
+_ITEMS_AT_A_TIME = 250
 
 Id = Annotated[str, Path(description="As the service gave it.")]
 Prefer = Annotated[
@@ -56,9 +54,14 @@ class StillRunning(Exception):
 
 
 def work_item(operation: Operation, request: BaseModel) -> Entry:
-    """A request in the form that the ledger takes."""
+    """A request in the form that the records take."""
     text = formats.canonical(request)
-    return {"kind": operation.kind, "digest": operation.digest(text), "request": text.decode()}
+    return {
+        "kind": operation.kind,
+        "digest": operation.digest(text),
+        "request": text.decode(),
+        "quick": operation.is_quick(request),
+    }
 
 
 class Caller:
@@ -70,9 +73,7 @@ class Caller:
         self._prefer, self._idempotency_key = (prefer or "").lower(), idempotency_key
 
     async def call(self, action: str, *payloads: bytes, **fields: Any) -> Any:
-        return await self.store.call(
-            action, *payloads, owner=self.owner, engine=ENGINE_VERSION, **fields
-        )
+        return await self.store.call(action, *payloads, owner=self.owner, **fields)
 
     async def find(self, action: str, name: str, id: str, **fields: Any) -> Entry:
         """The caller's record of that id, or a 404 that calls it `name`."""
@@ -86,7 +87,7 @@ class Caller:
         item = work_item(operation, request)
         if not self._idempotency_key and (body := await self.call("cached", digest=item["digest"])):
             return json_response(linked(operation, body), headers={"X-Cache": "hit"})
-        job = await self._start(operation, request, item)
+        job = await self._start(item)
         response = self.outcome(await self.wait("job", job, DEFAULT_WAIT_SECONDS))
         response.headers["X-Cache"] = "hit" if "cached" in job else "miss"
         return response
@@ -125,7 +126,7 @@ class Caller:
             request = operation.request_type.model_validate(stored["request"])
             item = work_item(operation, request)
             if not (body := await self.call("cached", digest=item["digest"])):
-                job = await self._start(operation, request, item)
+                job = await self._start(item)
                 job = await self.wait("job", job, DEFAULT_GET_WAIT_SECONDS)
                 _require_success(job)
                 body = job["result"]
@@ -141,7 +142,7 @@ class Caller:
         # The first try may join a batch's task, which keeps no attachment.
         for _ in range(2):
             if found is None:
-                job = await self._start(operation, request, item, refresh=True)
+                job = await self._start(item, refresh=True)
                 _require_success(await self.wait("job", job, DEFAULT_GET_WAIT_SECONDS))
                 found = await self.store.attachment(self.owner, item["digest"])
         if found is None:
@@ -150,17 +151,17 @@ class Caller:
         return found
 
     async def submit_batch(self, items: list[Entry], warnings: list[Notice]) -> Entry:
-        starts = range(0, len(items), _ITEMS_A_SLICE)
-        slices = [orjson.dumps(items[start : start + _ITEMS_A_SLICE]) for start in starts]
-        fields = {"lane": "long", "total": len(items), "warnings": to_json(warnings).decode()}
-        return await self.settled(await self._submit("submit_batch", items, slices, **fields))
+        starts = range(0, len(items), _ITEMS_AT_A_TIME)
+        lists = [orjson.dumps(items[start : start + _ITEMS_AT_A_TIME]) for start in starts]
+        fields = {"queue": "long", "total": len(items), "warnings": to_json(warnings).decode()}
+        return await self.settled(await self._submit("submit_batch", items, lists, **fields))
 
     async def settled(self, batch: Entry) -> Entry:
         """The batch once its items are entered or cancelled. If Redis goes, a sweep does that."""
         more = True
         with suppress(ProblemError):
             while more:
-                answer = await self.call("settle_batch", id=batch["id"], lane="long")
+                answer = await self.call("settle_batch", id=batch["id"])
                 more, batch = answer["more"], answer["record"]
         return batch
 
@@ -173,11 +174,9 @@ class Caller:
             record, seconds, lambda: self.find(action, action, record["id"], with_result=True)
         )
 
-    async def _start(
-        self, operation: Operation, request: BaseModel, item: Entry, **flags: bool
-    ) -> Entry:
-        lane: Lane = "quick" if operation.is_quick(request) else "long"
-        fields = {"lane": lane, "kind": item["kind"], "digest": item["digest"], **flags}
+    async def _start(self, item: Entry, **flags: bool) -> Entry:
+        queue = "quick" if item["quick"] else "long"
+        fields = {"queue": queue, "kind": item["kind"], "digest": item["digest"], **flags}
         return await self._submit("submit_job", [item], [item["request"].encode()], **fields)
 
     async def _submit(
@@ -218,7 +217,8 @@ def _hash(value: Any) -> str:
 
 def _fingerprint(items: list[Entry]) -> str:
     """Leaves out the digests, so that a retry after an upgrade is still the same request."""
-    return _hash([_hash({**item, "digest": None}) for item in items])
+    lasting = ({name: item[name] for name in item if name != "quick"} for item in items)
+    return _hash([_hash({**item, "digest": None}) for item in lasting])
 
 
 def _require_success(job: Entry) -> None:

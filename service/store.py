@@ -1,4 +1,4 @@
-"""The API's connection to the ledger. Every call is answered in time, or is a 503."""
+"""The API's connection to the records. Every call is answered in time, or is a 503."""
 
 import asyncio
 import logging
@@ -14,11 +14,20 @@ import orjson
 from redis.asyncio import BlockingConnectionPool, Redis
 from redis.asyncio.retry import Retry
 from redis.backoff import NoBackoff
-from redis.exceptions import ConnectionError, OutOfMemoryError, RedisError, ResponseError
+from redis.exceptions import (
+    ConnectionError,
+    NoPermissionError,
+    OutOfMemoryError,
+    RedisError,
+    ResponseError,
+)
 
 from service.http.problems import ProblemError
-from worker import doorbell, ledger
+from worker import broker, records
 from worker.logs import log
+from worker.redis_errors import explain_redis_error
+from worker.redis_transport import NO_CHANNELS
+from worker.settings import WorkerSettings
 
 Entry = dict[str, Any]
 
@@ -26,18 +35,21 @@ _TIMEOUT_SECONDS = 1.5
 _SLOWEST_BYTES_A_SECOND = 4e6
 # A waiter also looks for itself, in case the notice of its job's end came early or was lost.
 _FIRST_RECHECK_SECONDS, _RECHECK_SECONDS = 0.05, 1.0
+_PING_SECONDS = 3
 
 
 class Store:
-    def __init__(self, redis_url: str) -> None:
+    def __init__(self, settings: WorkerSettings) -> None:
         # The one retry replaces a connection that a restart of Redis has closed.
         retry = Retry(NoBackoff(), 1, (ConnectionError,))
-        pool = BlockingConnectionPool.from_url(redis_url, max_connections=64, retry=retry)
+        pool = BlockingConnectionPool.from_url(
+            settings.redis_address, max_connections=64, retry=retry
+        )
         self._redis: Any = Redis(connection_pool=pool)
-        self._script = self._redis.register_script(ledger.script(when_full=True))
-        self._script_needing_room = self._redis.register_script(ledger.script(when_full=False))
-        self._celery = doorbell.celery_app(redis_url)
-        self._ringer = ThreadPoolExecutor(1, "doorbell")
+        self._script = self._redis.register_script(records.script(when_full=True))
+        self._script_needing_room = self._redis.register_script(records.script(when_full=False))
+        self._celery = broker.celery_app(settings)
+        self._sender = ThreadPoolExecutor(1, "sender")
         self._waiters: defaultdict[str, set[asyncio.Event]] = defaultdict(set)
         self._closing = False
 
@@ -49,34 +61,36 @@ class Store:
     async def running(self) -> AsyncIterator[None]:
         listener = asyncio.create_task(self._listen())
         # Celery sets itself up on first use, which no request should wait for.
-        await asyncio.wrap_future(self._ringer.submit(doorbell.ring, self._celery, "quick"))
+        await asyncio.wrap_future(self._sender.submit(broker.connect, self._celery))
         try:
             yield
         finally:
             listener.cancel()
-            self._ringer.shutdown(wait=False, cancel_futures=True)
+            self._sender.shutdown(wait=False, cancel_futures=True)
             await self._redis.connection_pool.disconnect()
 
     async def call(self, action: str, *payloads: bytes, **fields: Any) -> Any:
-        """Run a ledger action, and wake a worker if it says that one is needed."""
-        script = self._script_needing_room if action.startswith("submit") else self._script
-        reply = script(args=ledger.arguments(action, fields, *payloads))
-        answer = orjson.loads(await _in_time(reply, sum(map(len, payloads))))
-        if isinstance(answer, dict) and answer.get("ring"):
-            self._ringer.submit(doorbell.ring, self._celery, fields["lane"])
+        """Run an action on the records, and hand Celery the messages that it gives."""
+        needs_room = action.startswith("submit") or fields.get("needs_room")
+        script = self._script_needing_room if needs_room else self._script
+        reply = script(args=records.arguments(action, fields, *payloads))
+        answer, messages = orjson.loads(await self._in_time(reply, sum(map(len, payloads))))
+        if messages:
+            self._sender.submit(broker.send, self._celery, messages)
         return answer
 
     async def attachment(self, owner: str, result_id: str) -> bytes | None:
-        name = ledger.key("attachment", owner, result_id)
-        found: bytes | None = await _in_time(self._redis.get(name))
+        name = records.key("attachment", owner, result_id)
+        found: bytes | None = await self._in_time(self._redis.get(name))
         return found
 
     async def ping(self) -> None:
-        await _in_time(self._redis.ping())
+        await self._in_time(self._redis.ping())
 
-    async def status(self) -> Entry:
+    async def status(self, needs_room: bool = False) -> Entry:
+        seen_within = records.WORKER_SEEN_WITHIN_SECONDS
         found: Entry = await self.call(
-            "status", lanes=ledger.LANES, seen_within=ledger.WORKER_SEEN_WITHIN_SECONDS
+            "status", queues=records.QUEUES, seen_within=seen_within, needs_room=needs_room
         )
         return found
 
@@ -106,14 +120,26 @@ class Store:
 
     async def _listen(self) -> None:
         while True:
-            with suppress(RedisError, OSError):
-                async with self._redis.pubsub(ignore_subscribe_messages=True) as channel:
-                    await channel.subscribe(ledger.ENDED_CHANNEL)
-                    await self._warn_of_risky_settings()
-                    async for message in channel.listen():
-                        for ended in self._waiters.get(message["data"].decode(), ()):
-                            ended.set()
-            await asyncio.sleep(0.1)
+            try:
+                async with self._redis.pubsub() as channel:
+                    async with asyncio.timeout(_PING_SECONDS):
+                        await self._warn_of_risky_settings()
+                        await channel.subscribe(records.ENDED_CHANNEL)
+                    await self._wake_waiters(channel)
+            except NoPermissionError:
+                return log(NO_CHANNELS, logging.WARNING)
+            except (RedisError, OSError):
+                await asyncio.sleep(0.1)
+
+    async def _wake_waiters(self, channel: Any) -> None:
+        """Returns when a ping goes unanswered: the connection was dropped without a word."""
+        was_pinged = False
+        while (notice := await channel.get_message(timeout=_PING_SECONDS)) or not was_pinged:
+            if was_pinged := not notice:
+                await channel.ping()
+            elif notice["type"] == "message":
+                for ended in self._waiters.get(notice["data"].decode(), ()):
+                    ended.set()
 
     async def _warn_of_risky_settings(self) -> None:
         with suppress(ResponseError):
@@ -123,15 +149,15 @@ class Store:
             if info.get("aof_enabled") == 0:
                 log("Redis will lose jobs if it crashes: set appendonly to yes", logging.WARNING)
 
-
-async def _in_time(reply: Awaitable[Any], bytes_sent: int = 0) -> Any:
-    try:
-        async with asyncio.timeout(_TIMEOUT_SECONDS + bytes_sent / _SLOWEST_BYTES_A_SECOND):
-            return await reply
-    except OutOfMemoryError:
-        detail = "Redis is full of jobs and results. Try later, or give it more memory."
-        raise ProblemError.of("unavailable", detail, retry_after=60) from None
-    except (RedisError, OSError) as error:
-        log("Redis failed", logging.WARNING, cause=f"{type(error).__name__}: {error}"[:200])
-        detail = "Redis is not answering. Accepted jobs are kept; try again shortly."
-        raise ProblemError.of("unavailable", detail, retry_after=2) from error
+    async def _in_time(self, reply: Awaitable[Any], bytes_sent: int = 0) -> Any:
+        try:
+            async with asyncio.timeout(_TIMEOUT_SECONDS + bytes_sent / _SLOWEST_BYTES_A_SECOND):
+                return await reply
+        except OutOfMemoryError as error:
+            raise ProblemError.of("unavailable", explain_redis_error(error), 60) from None
+        except (RedisError, OSError) as error:
+            log("Redis failed", logging.WARNING, cause=f"{type(error).__name__}: {error}"[:200])
+            # The others are likely as dead, or lead to a primary that has been demoted.
+            with suppress(RedisError, OSError):
+                await self._redis.connection_pool.disconnect(inuse_connections=False)
+            raise ProblemError.of("unavailable", explain_redis_error(error), 2) from error

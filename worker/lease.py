@@ -1,7 +1,8 @@
-"""A worker's hold on the task it is running: the heartbeat, and the reasons to stop."""
+"""A worker's hold on the tasks of one message: the heartbeat, and the reasons to stop."""
 
 import logging
 import os
+import secrets
 import threading
 import time
 from collections.abc import Callable
@@ -12,14 +13,17 @@ import orjson
 from redis import RedisError
 
 from worker.failures import Failure, failure
-from worker.ledger import Lane, Ledger
 from worker.logs import log, log_exception
+from worker.records import Message, Records
 from worker.settings import WorkerSettings
 
 HEARTBEAT_SECONDS = 0.25
-QUICK_LANE_CPU_SECONDS = 1.0
+QUICK_CPU_SECONDS = 1.0
+"""Past this, a task leaves the quick queue, and the rest of a slice is sent one by one."""
 # Code that does not report progress for this long after it is told to stop loses its process.
 _GRACE_SECONDS = 1.25
+
+Task = dict[str, Any]
 
 
 class Interrupted(BaseException):
@@ -27,35 +31,50 @@ class Interrupted(BaseException):
 
 
 class Lease:
-    """While entered, a thread renews the lease and enforces cancellation and the time limit."""
+    """While entered, a thread renews the lease and enforces cancellation and the time limit.
+
+    The tasks' outcomes are written together when the lease ends, and any task that has none is
+    given back.
+    """
 
     def __init__(
         self,
-        ledger: Ledger,
+        records: Records,
         settings: WorkerSettings,
-        lane: Lane,
-        task: dict[str, Any],
+        message: Message,
         is_stopping: Callable[[], bool],
     ) -> None:
-        self._ledger, self._settings, self._lane = ledger, settings, lane
-        self._is_stopping = is_stopping
-        self._claim = {"ref": task["ref"], "token": task["claim"]}
-        self._time_left = settings.job_time_limit - float(task.get("spent", 0))
-        self._started, self._cpu_started = time.monotonic(), time.process_time()
-        self._share_done = 0.0
+        self._records, self._settings, self._is_stopping = records, settings, is_stopping
+        self._claim = {"message": message["message"], "token": secrets.token_hex(8)}
+        delivery = {"queue": message["queue"], "sent": message["sent"], **self._claim}
+        self.tasks: list[Task] = (
+            self.insist(lambda: records.call("claim", lease=settings.lease_seconds, **delivery))
+            or []
+        )
+        self._must_be_quick = message["queue"] == "quick" or len(self.tasks) > 1
+        self._outcomes: list[tuple[dict[str, Any], bytes]] = []
         self._lost = False
         self._done = threading.Event()
 
     def __enter__(self) -> Self:
+        self._cpu_started = time.process_time()
+        self.begin(self.tasks[0])
         threading.Thread(target=self._watch, daemon=True).start()
         return self
 
     def __exit__(self, *exception: object) -> None:
-        self._done.set()
+        try:
+            self.insist(self._finish)
+        finally:
+            self._done.set()
 
     @property
     def seconds(self) -> float:
+        """Spent on the current task."""
         return time.monotonic() - self._started
+
+    def begin(self, task: Task) -> None:
+        self._started, self._share_done, self._task = time.monotonic(), 0.0, task
 
     def progress(self, share_done: float) -> None:
         """The computation's `Progress`."""
@@ -63,21 +82,29 @@ class Lease:
             raise Interrupted
         self._share_done = max(self._share_done, min(float(share_done), 1.0))
 
-    def settle(self, action: str, *payloads: bytes, **fields: Any) -> None:
-        """End the hold with a ledger action. If Redis is away, wait for it."""
+    def end(self, name: str, payload: bytes = b"", **fields: Any) -> str:
+        """Note the current task's outcome, by its name in workers.lua."""
+        times = {"spent": self._task.get("spent", 0), "seconds": round(self.seconds, 6)}
+        self._outcomes.append(
+            ({"name": name, "ref": self._task["ref"], **times, **fields}, payload)
+        )
+        return name
+
+    def fail(self, error: Failure) -> str:
+        return self.end("failed", orjson.dumps(error))
+
+    def insist(self, use_redis: Callable[[], Any]) -> Any:
+        """If Redis is away, wait for it."""
         while not self._is_stopping():
             with suppress(RedisError):
-                self._call(action, *payloads, **fields)
-                return
+                return use_redis()
             time.sleep(HEARTBEAT_SECONDS)
-        self._call(action, *payloads, **fields)
+        return use_redis()
 
-    def fail(self, error: Failure) -> None:
-        self.settle("fail", error=orjson.dumps(error).decode())
-
-    def _call(self, action: str, *payloads: bytes, **fields: Any) -> None:
-        seconds = round(self.seconds, 6)
-        self._ledger.call(action, *payloads, seconds=seconds, **self._claim, **fields)
+    def _finish(self, too_slow: str | None = None) -> None:
+        ended = self._outcomes.copy()
+        outcomes, payloads = [fields for fields, _ in ended], [payload for _, payload in ended]
+        self._records.call("finish", *payloads, outcomes=outcomes, too_slow=too_slow, **self._claim)
 
     def _watch(self) -> None:
         while not self._lost:
@@ -96,20 +123,18 @@ class Lease:
             os._exit(1)
 
     def _renew(self) -> bool:
-        if self._is_stopping():
-            self._call("release", lane=self._lane)
-        elif self.seconds > self._time_left:
+        settings, task, too_slow = self._settings, self._task, None
+        if task.get("spent", 0) + self.seconds > settings.job_time_limit:
             detail = (
-                f"The job used more than {self._settings.job_time_limit:g} s of computing time. "
+                f"The job used more than {settings.job_time_limit:g} s of computing time. "
                 "Ask for fewer paths or a smaller grid, or raise SURPLUS_JOB_TIME_LIMIT."
             )
             self.fail(failure("time-limit", detail))
-        elif self._lane == "quick" and self._cpu_seconds() > QUICK_LANE_CPU_SECONDS:
-            self._call("release", lane="long", slow=True)
-        else:
-            lease, progress = self._settings.lease_seconds, self._share_done
-            return bool(self._ledger.call("beat", lease=lease, progress=progress, **self._claim))
+        elif self._must_be_quick and time.process_time() - self._cpu_started > QUICK_CPU_SECONDS:
+            too_slow = task["ref"]
+        elif not self._is_stopping():
+            beat = {"ref": task["ref"], "progress": self._share_done, **self._claim}
+            if self._records.call("beat", lease=settings.lease_seconds, **beat):
+                return True
+        self._finish(too_slow)
         return False
-
-    def _cpu_seconds(self) -> float:
-        return time.process_time() - self._cpu_started

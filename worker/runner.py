@@ -1,7 +1,7 @@
-"""What a pool process does when the doorbell rings: run its lane's tasks until none is left."""
+"""What a pool process does with a Celery message: claim its tasks, and run them."""
 
 import logging
-import secrets
+from collections import Counter
 from collections.abc import Callable, Iterable, Iterator
 from contextlib import suppress
 from datetime import timedelta
@@ -10,114 +10,101 @@ from typing import Any
 from pydantic import BaseModel
 from redis import RedisError
 
-from solver_core import ENGINE_VERSION, SurplusError
+from solver_core import SurplusError
 from solver_core.operations import formats
 from solver_core.operations.operation import Operation, Output, Split
-from solver_core.operations.table import OPERATIONS
-from worker.failures import explain, failure
-from worker.lease import Interrupted, Lease
-from worker.ledger import Lane, Ledger, key
+from worker.failures import explain
+from worker.lease import Interrupted, Lease, Task
 from worker.logs import log, log_exception
+from worker.records import Message, Records, key
 from worker.settings import WorkerSettings
 
-Task = dict[str, Any]
+
+class JobFailed(Exception):
+    """Tells Celery, and so Flower, that no task of a message succeeded. The job has the reason."""
 
 
 class Runner:
     def __init__(
-        self,
-        settings: WorkerSettings,
-        lane: Lane,
-        ring: Callable[[], None],
-        is_stopping: Callable[[], bool],
+        self, settings: WorkerSettings, records: Records, is_stopping: Callable[[], bool]
     ) -> None:
-        self._settings, self._lane = settings, lane
-        self._ring, self._is_stopping = ring, is_stopping
-        self._ledger = Ledger(settings.redis_address)
+        self._settings, self._records, self._is_stopping = settings, records, is_stopping
         self._plans: dict[str, Any] = {}
 
-    def work(self) -> None:
-        try:
-            while not self._is_stopping() and (task := self._claim()):
-                self._run(task)
-        except RedisError as error:
-            log("Redis is away", logging.WARNING, cause=type(error).__name__)
-        finally:
+    def run(self, operation: Operation, message: Message) -> dict[str, int]:
+        """How many tasks had each outcome: none, if they were cancelled or ran elsewhere."""
+        outcomes: Counter[str] = Counter()
+        lease = Lease(self._records, self._settings, message, self._is_stopping)
+        if lease.tasks:
+            with lease:
+                requests = lease.insist(lambda: self._requests(lease.tasks))
+                for task, request in zip(lease.tasks, requests, strict=True):
+                    task |= {"request": request, "part": message.get("part")}
+                    outcomes[self._run(operation, task, lease, message)] += 1
+                    if outcomes["interrupted"]:
+                        break
+        if "split" not in outcomes and "part_done" not in outcomes:
             self._plans.clear()
+        if set(outcomes) == {"failed"}:
+            raise JobFailed(message["job_id"])
+        return dict(outcomes)
 
-    def _claim(self) -> Task | None:
-        token, lease = secrets.token_hex(8), self._settings.lease_seconds
-        task = self._ledger.call("claim", lane=self._lane, token=token, lease=lease)
-        if not task:
-            return None
-        if task["ring"]:
-            self._ring()
-        return {**task, "claim": token}
+    def _requests(self, tasks: list[Task]) -> list[bytes | None]:
+        """A request can hold a whole file, so it is read outside the claim's script."""
+        with self._records.redis.pipeline(transaction=False) as reads:
+            for task in tasks:
+                reads.hget(key("task", _whole(task)), "request")
+            found: list[bytes | None] = reads.execute()
+        return found
 
-    def _run(self, task: Task) -> None:
-        context = {
-            name: task[name] for name in ("request_id", "job_id", "kind", "part") if name in task
-        }
-        log("task started", logging.DEBUG, lane=self._lane, **context)
-        with Lease(self._ledger, self._settings, self._lane, task, self._is_stopping) as lease:
-            try:
-                outcome = self._advance(task, lease)
-            except Interrupted:
-                outcome = "interrupted"
-            except RedisError:
-                raise
-            except Exception as error:
-                if not isinstance(error, SurplusError):
-                    log_exception("task raised", **context)
-                lease.fail(explain(error))
-                outcome = "failed"
+    def _run(self, operation: Operation, task: Task, lease: Lease, message: Message) -> str:
+        context: dict[str, Any] = {"part": message["part"]} if "part" in message else {}
+        context.update(request_id=message["request_id"], job_id=task["job_id"], kind=operation.kind)
+        log("task started", logging.DEBUG, queue=message["queue"], **context)
+        lease.begin(task)
+        try:
+            lease.progress(0.0)
+            outcome = self._advance(operation, task, lease)
+        except (Interrupted, RedisError):
+            outcome = "interrupted"
+        except Exception as error:
+            if not isinstance(error, SurplusError):
+                log_exception("task raised", **context)
+            outcome = lease.fail(explain(error))
         log("task ended", outcome=outcome, seconds=round(lease.seconds, 4), **context)
+        return outcome
 
-    def _advance(self, task: Task, lease: Lease) -> str:
+    def _advance(self, operation: Operation, task: Task, lease: Lease) -> str:
         """Take the task's next step: compute it, split it, run a part, or combine the parts."""
-        operation = OPERATIONS[task["kind"]]
-        if task.get("engine", operation.version) != operation.version:
-            detail = "The service was upgraded in the middle of this job. Submit it again."
-            lease.fail(failure("engine-changed", detail))
-            return "failed"
-        task["request"] = self._read(key("task", task["whole"]), "request")
-        request = operation.request_type.model_validate_json(task["request"])
+        if task.get("version", operation.version) != operation.version:
+            return lease.end("restarted")
+        request = operation.request_type.model_validate_json(_still_there(task["request"]))
         if not isinstance(operation.compute, Split):
             return self._store(operation, task, lease, operation.compute(request, lease.progress))
         split = operation.compute
         plan = self._plan(split, request, task, lease)
-        if "part" in task:
-            arrays = split.run_part(plan, int(task["part"]), lease.progress)
-            lease.settle("finish_part", formats.pack(arrays))
-            return "succeeded"
+        if task["part"] is not None:
+            arrays = split.run_part(plan, task["part"], lease.progress)
+            return lease.end("part_done", formats.pack(arrays))
         if "parts" in task:
             parts: Iterable[formats.Arrays] = self._parts(task, lease)
         elif split.count(plan) == 1:
             parts = [split.run_part(plan, 0, lease.progress)]
         else:
-            lease.settle(
-                "split", parts=split.count(plan), lane=self._lane, engine=operation.version
-            )
-            return "split"
+            return lease.end("split", parts=split.count(plan), version=operation.version)
         return self._store(operation, task, lease, split.combine(plan, parts))
 
     def _plan(self, split: Split, request: BaseModel, task: Task, lease: Lease) -> Any:
         """The last plan is kept, because the next task is likely a part of the same whole."""
-        if task["digest"] not in self._plans:
-            self._plans = {task["digest"]: split.prepare(request, lambda _: lease.progress(0.0))}
-        return self._plans[task["digest"]]
+        if (whole := _whole(task)) not in self._plans:
+            self._plans = {whole: split.prepare(request, lambda _: lease.progress(0.0))}
+        return self._plans[whole]
 
     def _parts(self, task: Task, lease: Lease) -> Iterator[formats.Arrays]:
-        for index in range(int(task["parts"])):
+        for index in range(task["parts"]):
             lease.progress(1.0)
-            yield formats.unpack(self._read(key("parts", task["ref"]), str(index)))
-
-    def _read(self, name: str, field: str) -> bytes:
-        """What is missing was deleted with the task, by a cancellation."""
-        found: bytes | None = self._ledger.redis.hget(name, field)
-        if found is None:
-            raise Interrupted
-        return found
+            packed = self._records.redis.hget(key("parts", task["ref"]), index)
+            yield formats.unpack(_still_there(packed))
 
     def _store(
         self, operation: Operation, task: Task, lease: Lease, output: BaseModel | Output
@@ -126,10 +113,20 @@ class Runner:
         result_id, body = operation.write_result(task["request"], result)
         # Thousands of a batch's grids would only push out those that are being looked at.
         if isinstance(output, Output) and "direct" in task:
-            name = key("attachment", task["owner"], result_id)
+            name = key("attachment", task["ref"].partition(":")[0], result_id)
             lifetime = timedelta(seconds=self._settings.cache_retention)
             # Without room for it the job still succeeds: an attachment can be computed again.
             with suppress(RedisError):
-                self._ledger.redis.set(name, output.attachment(), px=lifetime)
-        lease.settle("succeed", id=result_id, body=body, engine=ENGINE_VERSION)
-        return "succeeded"
+                self._records.redis.set(name, output.attachment(), px=lifetime)
+        return lease.end("succeeded", body.encode(), id=result_id)
+
+
+def _whole(task: Task) -> str:
+    return str(task["ref"].partition("#")[0])
+
+
+def _still_there(found: bytes | None) -> bytes:
+    """What is missing was deleted with the task, by a cancellation."""
+    if found is None:
+        raise Interrupted
+    return found

@@ -1,4 +1,4 @@
-"""Prometheus metrics: this process's requests, and the whole service's work from the ledger."""
+"""Prometheus metrics: this process's requests, and the whole service's work from the records."""
 
 from collections import Counter as Tally
 from collections import defaultdict
@@ -16,10 +16,12 @@ from prometheus_client.core import (
 )
 from prometheus_client.registry import Collector
 
-from worker.ledger import LANES
+from worker.records import QUEUES
 
-# The ledger counts a duration in bucket n when it is at most 4ⁿ ms.
+# The records count a duration in bucket n when it is at most 4ⁿ ms.
 _JOB_BUCKETS = 12
+# Dashboards select queues by this name.
+_QUEUE_LABEL = "lane"
 
 _registry = CollectorRegistry()
 _requests = Histogram(
@@ -58,18 +60,21 @@ class _Work(Collector):
         if status is None:
             return
         for name, meaning, measure in (
-            ("queue_depth", "Tasks waiting.", lambda lane: lane["depth"]),
-            ("queue_age_seconds", "Wait so far of the oldest task.", lambda lane: lane["age"]),
-            ("workers", "Celery workers that are consuming.", lambda lane: len(lane["workers"])),
+            ("queue_depth", "Tasks waiting.", lambda queue: queue["depth"]),
+            ("queue_age_seconds", "Wait so far of the oldest task.", lambda queue: queue["age"]),
+            ("workers", "Celery workers that are consuming.", lambda queue: len(queue["workers"])),
         ):
-            gauge = GaugeMetricFamily(f"surplus_{name}", meaning, labels=["lane"])
-            for lane in LANES:
-                gauge.add_metric([lane], measure(status[lane]))
+            gauge = GaugeMetricFamily(f"surplus_{name}", meaning, labels=[_QUEUE_LABEL])
+            for queue in QUEUES:
+                gauge.add_metric([queue], measure(status[queue]))
             yield gauge
         counters = status.get("counters", {})
-        yield GaugeMetricFamily("surplus_tasks_running", "Tasks under a lease.", status["running"])
+        yield GaugeMetricFamily("surplus_tasks_running", "Messages being run.", status["running"])
         yield CounterMetricFamily(
             "surplus_tasks_lost", "Tasks whose worker died.", float(counters.get("lost", 0))
+        )
+        yield CounterMetricFamily(
+            "surplus_messages_resent", "Messages taken for lost.", float(counters.get("resent", 0))
         )
         yield _job_durations(counters)
 
@@ -94,5 +99,5 @@ def _job_durations(counters: dict[str, str]) -> Metric:
 
 
 def exposition(status: dict[str, Any] | None) -> bytes:
-    """`status` is the ledger's, or None when Redis is away."""
+    """`status` is from the records, or None when Redis is away."""
     return generate_latest(_registry) + generate_latest(_Work(status))

@@ -22,7 +22,6 @@ from worker.logs import log
 DURABILITY = {
     "appendonly": "yes",
     "appendfsync": "always",
-    "no-appendfsync-on-rewrite": "yes",
     "save": "",
     "maxmemory-policy": "volatile-lru",
 }

@@ -1,10 +1,8 @@
 """The parts of the service, and the three ways to start them."""
 
-import gc
 import os
 import signal
 import socket
-import time
 from collections.abc import Iterator
 from functools import partial
 from pathlib import Path
@@ -17,8 +15,9 @@ from service.launch.embedded_redis import EmbeddedRedis
 from service.launch.errors import LaunchError
 from service.launch.supervisor import Tier, supervise
 from service.settings import Settings
-from worker import logs
-from worker.ledger import LANES, WORKER_SEEN_WITHIN_SECONDS, Ledger
+from worker import logs, warm_up
+from worker.records import QUEUES, WORKER_SEEN_WITHIN_SECONDS, Records
+from worker.redis_errors import explain_redis_error
 
 _MAX_DEFAULT_WORKERS = 8
 
@@ -60,43 +59,28 @@ def worker(workers: int | None) -> None:
 
 
 def check_worker() -> None:
-    ledger = Ledger(preflight.read_settings(needs_redis=True).redis_address)
+    records = Records(preflight.read_settings(needs_redis=True).redis_address)
     try:
-        status = ledger.call("status", lanes=LANES, seen_within=WORKER_SEEN_WITHIN_SECONDS)
-    except RedisError:
-        raise LaunchError("Redis is not answering. Check SURPLUS_REDIS_URL.") from None
-    for lane in LANES:
-        if not any(name.endswith(f"@{socket.gethostname()}") for name in status[lane]["workers"]):
-            raise LaunchError(f"No worker on this machine is serving the {lane} lane.")
+        status = records.call("status", queues=QUEUES, seen_within=WORKER_SEEN_WITHIN_SECONDS)
+    except RedisError as error:
+        raise LaunchError(f"{explain_redis_error(error)} ({error})") from None
+    for queue in QUEUES:
+        if not any(name.endswith(f"@{socket.gethostname()}") for name in status[queue]["workers"]):
+            raise LaunchError(f"No worker on this machine is serving the {queue} queue.")
 
 
 def _warm_up() -> None:
-    logs.log("warming up; the first start compiles the kernels, which takes about a minute")
     # There is nothing to tidy yet, and the compiler can swallow a KeyboardInterrupt.
     signal.signal(signal.SIGINT, signal.SIG_DFL)
-    # Processes are the unit of parallelism. This must come before NumPy is imported.
-    for library in ("OPENBLAS", "OMP", "MKL"):
-        os.environ[f"{library}_NUM_THREADS"] = "1"
-    os.environ["VECLIB_MAXIMUM_THREADS"] = "1"
-    started = time.monotonic()
-    # Little of what is loaded now is garbage. Frozen, it is never scanned, and forks share it.
-    gc.disable()
-    from solver_core.operations.table import warm_up
-
-    warm_up()
-    # After freeing a block this large, glibc keeps freed arrays for reuse. Otherwise each solve
-    # asks the system for its memory anew, which is a tenth of its time over HTTP.
-    bytes(16 * 2**20)
-    gc.freeze()
-    gc.enable()
-    logs.log("warmed up", seconds=round(time.monotonic() - started, 2))
+    warm_up.use_one_thread()
+    warm_up.load_kernels()
 
 
 def _workers(settings: Settings, count: int | None) -> Tier:
     from worker import node
 
     count = count or min(os.cpu_count() or 1, _MAX_DEFAULT_WORKERS)
-    return {f"worker-{lane}": partial(node.run, settings, lane, count) for lane in LANES}
+    return {f"worker-{queue}": partial(node.run, settings, queue, count) for queue in QUEUES}
 
 
 def _run_api(settings: Settings, host: str, port: int) -> None:

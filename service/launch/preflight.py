@@ -4,23 +4,16 @@ import errno
 import ipaddress
 import socket
 
-from pydantic import ValidationError
-
 from service.launch.errors import LaunchError
 from service.settings import Settings
+from worker.settings import SettingsError
 
 
 def read_settings(*, needs_redis: bool) -> Settings:
     try:
-        settings = Settings()
-    except ValidationError as error:
-        first = error.errors()[0]
-        raise LaunchError(f"SURPLUS_{str(first['loc'][0]).upper()}: {first['msg']}.") from None
-    if needs_redis and settings.redis_url is None:
-        raise LaunchError(
-            "Set SURPLUS_REDIS_URL, as in redis://127.0.0.1:6379/0, or use `surplus serve`."
-        )
-    return settings
+        return Settings.read(needs_redis=needs_redis)
+    except SettingsError as error:
+        raise LaunchError(str(error)) from None
 
 
 def free_port(settings: Settings, host: str, port: int) -> int:

@@ -11,7 +11,7 @@ from service.http.problems import ProblemError
 from service.http.routing import TEXT, problems, resource
 from solver_core import ENGINE_VERSION
 from solver_core.schema import Record
-from worker.ledger import LANES
+from worker.records import QUEUES
 
 router = resource("Service")
 
@@ -31,10 +31,13 @@ async def get_health() -> Health:
 
 @router.get("/readyz", responses=problems())
 async def get_readiness(request: Request) -> Health:
-    """Whether Redis answers and each lane has a worker that has warmed up."""
-    status = await request.app.state.store.status()
-    if not all(status[lane]["workers"] for lane in LANES):
-        detail = "No worker is ready. Wait for one to warm up, or start one with `surplus worker`."
+    """Whether Redis takes new jobs, and a worker that has warmed up consumes each queue."""
+    status = await request.app.state.store.status(needs_room=True)
+    if unserved := [queue for queue in QUEUES if not status[queue]["workers"]]:
+        detail = (
+            f"No worker is consuming the {' or the '.join(unserved)} queue. Wait for one to warm "
+            "up, or start one with `surplus worker`; a running one logs what it is waiting for."
+        )
         raise ProblemError.of("unavailable", detail, retry_after=2)
     return await get_health()
 

@@ -62,6 +62,19 @@ def problem(response, status, name):
     return body
 
 
+def holds(found, recorded):
+    """Whether `found` has all of `recorded`. A later release may add fields."""
+    if isinstance(recorded, dict):
+        return all(name in found and holds(found[name], value) for name, value in recorded.items())
+    if isinstance(recorded, list):
+        return len(found) == len(recorded) and all(map(holds, found, recorded))
+    return found == recorded
+
+
+def codes(answer):
+    return [warning["code"] for warning in answer["warnings"]]
+
+
 def metric(http, sample):
     """The value of one sample of /metrics, as in `surplus_queue_depth{lane="long"}`."""
     samples = dict(line.rsplit(" ", 1) for line in http.get("/metrics").text.splitlines())

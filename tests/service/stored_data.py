@@ -13,11 +13,11 @@ from pathlib import Path
 from tests.service.calls import PATIENT, solved, submitted
 from tests.service.harness import redis_of, running_service
 from tests.support import request_for
-from worker.ledger import FORMAT_VERSION, key
+from worker.records import FORMAT_VERSION, key
 
 FOLDER = Path(__file__).parent
 # These describe the running service, or would have the sweep delete the records as too old.
-_LEFT_OUT = {"doorbell", "metrics", "retired", "swept", "used", "workers"}
+_LEFT_OUT = {"metrics", "reached", "retired", "swept", "used", "workers"}
 
 
 def _dump(server):

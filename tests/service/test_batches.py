@@ -17,6 +17,7 @@ from tests.service.calls import (
     solved,
     submitted,
 )
+from tests.service.harness import wait_until
 from tests.support import changed, request_for
 
 
@@ -183,7 +184,7 @@ def test_cancelling_keeps_what_is_done(service):
     assert cancelled["status"] == "cancelled"
     assert [item["status"] for item in all_items(http, batch)] == ["succeeded", *["cancelled"] * 3]
     assert metric(http, 'surplus_queue_depth{lane="long"}') == 0
-    assert metric(http, "surplus_tasks_running") == 0
+    wait_until(lambda: metric(http, "surplus_tasks_running") == 0)
 
 
 def test_an_idempotency_key_names_one_batch(service):

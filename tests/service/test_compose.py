@@ -25,6 +25,7 @@ from tests.service.calls import (
     submitted,
 )
 from tests.service.harness import SURPLUS, Process, Service, environment, free_port, wait_until
+from tests.service.servers import run
 
 ROOT = Path(__file__).parents[2]
 COMPOSE = (ROOT / "docker-compose.yml").read_text()
@@ -36,6 +37,19 @@ def test_redis_is_private_and_as_durable_as_the_embedded_one():
     assert {name: flags[f"--{name}"] for name in DURABILITY} == DURABILITY
     assert redis["volumes"] == [f"redis:{flags['--dir']}"]
     assert "ports" not in redis
+    assert "--no-appendfsync-on-rewrite" not in flags
+
+
+def test_the_documented_key_is_shown_and_kept(tmp_path):
+    page = (ROOT / "docs" / "operations.md").read_text()
+    [steps] = re.findall(r"```sh\n([^`]*)docker compose up", page)
+    first, second = (run("bash", "-euc", steps, cwd=tmp_path).stdout for _ in range(2))
+    assert re.fullmatch(r"SURPLUS_API_KEYS=[0-9a-f]{48}\n", first)
+    assert first == second == (tmp_path / ".env").read_text()
+    assert (tmp_path / ".env").stat().st_mode & 0o077 == 0
+    assert ".env" in (ROOT / ".gitignore").read_text().split()
+    # A required variable would also be required by `docker compose down`.
+    assert not re.search(r"\$\{\w+:?\?", COMPOSE)
 
 
 def test_the_image_does_not_run_as_root():

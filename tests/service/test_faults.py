@@ -10,7 +10,7 @@ import pytest
 
 import solver_core
 from service.caller import work_item
-from solver_core import ENGINE_VERSION, SolveRequest
+from solver_core import SolveRequest
 from solver_core.operations.table import SOLUTION
 from solver_core.simulation import simulate
 from tests.service.calls import (
@@ -28,7 +28,7 @@ from tests.service.calls import (
 from tests.service.harness import descendants, live_pids, redis_of, running_service, wait_until
 from tests.service.misbehaving import DIES, HANGS, RAISES, SLOW
 from tests.support import changed
-from worker.ledger import Ledger, key
+from worker.records import Records, key
 
 pytestmark = pytest.mark.slow
 
@@ -119,27 +119,40 @@ def test_a_frozen_redis_is_a_503_until_it_thaws(service):
     solved(service.http, fresh())
 
 
-def test_a_job_is_run_even_if_its_message_is_lost(service):
+def lose_message(service, request):
+    """The job for a request whose message the broker took and lost."""
     worker, server = service.pid_of("worker-long"), redis_of(service)
-    request = fresh({"simulation": {"paths": 10, "time_steps": 10}}, "profitable")
-    wait_until(lambda: not server.llen(key("doorbell", "long")))
     os.kill(worker, signal.SIGSTOP)
     try:
         wait_until(lambda: server.info()["blocked_clients"] <= 1)
         job = submitted(service.http, request)
-        wait_until(lambda: server.delete(key("doorbell", "long")))
+        name, id = "surplus:long", job["id"].encode()
+        [message] = wait_until(lambda: [m for m in server.lrange(name, 0, -1) if id in m])
+        server.lrem(name, 1, message)
     finally:
         os.kill(worker, signal.SIGCONT)
-    reaches(service.http, job, "succeeded", seconds=RESTART_SECONDS)
+    return job
+
+
+@pytest.mark.parametrize("is_busy", [False, True])
+def test_a_job_is_run_even_if_its_message_is_lost(service, is_busy):
+    http, request = service.http, fresh({"simulation": {"paths": 10, "time_steps": 10}})
+    sweep = {"base": fresh(), "sweep": {"initial_surplus": list(range(20_000))}}
+    other = is_busy and reaches(http, submitted(http, sweep, "/v1/batches"), "running")
+    before = metric(http, "surplus_messages_resent_total")
+    reaches(http, lose_message(service, request), "succeeded")
+    assert metric(http, "surplus_messages_resent_total") > before
+    if other:
+        assert http.delete(other["links"]["self"]).json()["status"] == "cancelled"
 
 
 def test_the_sweep_finishes_what_a_dead_api_left_half_entered(service):
-    ledger = Ledger(service.events("redis starting")[-1]["url"])
+    records = Records(service.events("redis starting")[-1]["url"])
     requests = [SolveRequest.model_validate(fresh()) for _ in range(4)]
     label = '{"name": null, "parameters": {}}'
     slices = [json.dumps([{**work_item(SOLUTION, r), "label": label}]).encode() for r in requests]
-    caller = {"owner": "local", "engine": ENGINE_VERSION, "request_id": "r", "max_queue_depth": 9}
-    ledger.call("submit_batch", *slices, id="abc", lane="long", total=4, warnings="[]", **caller)
+    caller = {"owner": "local", "request_id": "r", "max_queue_depth": 9}
+    records.call("submit_batch", *slices, id="abc", queue="long", total=4, warnings="[]", **caller)
     batch = reaches(service.http, service.http.get("/v1/batches/abc").json(), "succeeded")
     assert [item["result"]["initial"]["x"] for item in all_items(service.http, batch)] == [
         request.model.initial_surplus for request in requests
@@ -190,6 +203,16 @@ def test_a_job_that_keeps_killing_its_process_fails(misbehaving):
     solved(misbehaving.http, fresh())
 
 
+def test_a_deadly_or_slow_item_costs_the_rest_of_its_slice_nothing(misbehaving):
+    http, surpluses = misbehaving.http, [1, SLOW, 2, RAISES, DIES, 3]
+    body = {"base": fresh({"model.horizon": 9}), "sweep": {"initial_surplus": surpluses}}
+    items = all_items(http, reaches(http, submitted(http, body, "/v1/batches"), "succeeded"))
+    assert [
+        item["result"]["initial"]["x"] if item["result"] else item["error"]["type"].split(":")[-1]
+        for item in items
+    ] == [1, SLOW, 2, "internal", "worker-lost", 3]
+
+
 def test_a_job_past_its_time_limit_fails(misbehaving):
     response = misbehaving.http.post("/v1/simulations", json=endless(), headers=PATIENT)
     assert "8 s" in problem(response, 422, "time-limit")["detail"]
@@ -212,16 +235,16 @@ def test_a_bug_is_logged_but_not_shown(misbehaving):
     response = outcome(misbehaving, RAISES)
     problem(response, 500, "internal")
     assert "private" not in response.text
-    [entry] = misbehaving.events("task raised")
+    entry = misbehaving.events("task raised")[-1]
     assert "private" in entry["exception"]
     assert entry["request_id"] == response.headers["x-request-id"]
 
 
-def test_work_too_slow_for_the_quick_lane_moves_to_the_long_one(misbehaving):
+def test_work_too_slow_for_the_quick_queue_moves_to_the_long_one(misbehaving):
     response = outcome(misbehaving, SLOW)
     assert response.status_code == 200
     started = misbehaving.events("task started")
-    assert [e["lane"] for e in started if e["job_id"] == response.headers["x-job-id"]] == [
+    assert [e["queue"] for e in started if e["job_id"] == response.headers["x-job-id"]] == [
         "quick",
         "long",
     ]
@@ -234,7 +257,8 @@ def test_what_has_expired_leaves_nothing_behind():
         submitted(http, {"items": [{"request": fresh()}, {"request": {}}]}, "/v1/batches")
         http.delete(reaches(http, submitted(http, endless()), "running")["links"]["self"])
         lasting = {
-            key(*name.split()) for name in ("metrics", "swept", "workers quick", "workers long")
+            key(*name.split())
+            for name in ("metrics", "swept", "reached", "workers quick", "workers long")
         }
         wait_until(lambda: {name.decode() for name in server.keys(key("*"))} == lasting)
         problem(http.get(result["links"]["self"]), 404, "not-found")

@@ -7,10 +7,10 @@ import pytest
 
 from solver_core import ENGINE_VERSION
 from solver_core.operations.table import REPORT, SIMULATION, SOLUTION, STUDIES
-from tests.service.calls import PATIENT, fresh, reaches, solved
+from tests.service.calls import PATIENT, codes, fresh, holds, reaches, solved
 from tests.service.harness import redis_of
 from tests.service.stored_data import FOLDER, load
-from worker.ledger import key
+from worker.records import key
 
 
 @pytest.fixture(
@@ -21,15 +21,6 @@ def stored(request, service):
     load(redis_of(service), recorded["records"])
     reaches(service.http, recorded["queued"], "succeeded")
     return recorded
-
-
-def holds(found, recorded):
-    """Whether `found` has all of `recorded`. A later release may add fields."""
-    if isinstance(recorded, dict):
-        return all(name in found and holds(found[name], value) for name, value in recorded.items())
-    if isinstance(recorded, list):
-        return len(found) == len(recorded) and all(map(holds, found, recorded))
-    return found == recorded
 
 
 def test_results_jobs_and_batches_read_as_they_did(service, stored):
@@ -47,10 +38,6 @@ def test_ids_and_grids_hold_for_as_long_as_the_engine_does(service, stored):
         assert ("engine_changed" in codes(point)) != same_engine
         if same_engine:
             assert point["projected"] == pytest.approx(amounts, rel=1e-9)
-
-
-def codes(answer):
-    return [warning["code"] for warning in answer["warnings"]]
 
 
 def as_version_0(service, result, **changes):

@@ -70,7 +70,7 @@ def sync_detailed(
 ) -> Response[Health | Problem]:
     """Get Readiness
 
-     Whether Redis answers and each lane has a worker that has warmed up.
+     Whether Redis takes new jobs, and a worker that has warmed up consumes each queue.
 
     Raises:
         errors.UnexpectedStatus: If the server returns an undocumented status code and Client.raise_on_unexpected_status is True.
@@ -95,7 +95,7 @@ def sync(
 ) -> Health | Problem | None:
     """Get Readiness
 
-     Whether Redis answers and each lane has a worker that has warmed up.
+     Whether Redis takes new jobs, and a worker that has warmed up consumes each queue.
 
     Raises:
         errors.UnexpectedStatus: If the server returns an undocumented status code and Client.raise_on_unexpected_status is True.
@@ -116,7 +116,7 @@ async def asyncio_detailed(
 ) -> Response[Health | Problem]:
     """Get Readiness
 
-     Whether Redis answers and each lane has a worker that has warmed up.
+     Whether Redis takes new jobs, and a worker that has warmed up consumes each queue.
 
     Raises:
         errors.UnexpectedStatus: If the server returns an undocumented status code and Client.raise_on_unexpected_status is True.
@@ -139,7 +139,7 @@ async def asyncio(
 ) -> Health | Problem | None:
     """Get Readiness
 
-     Whether Redis answers and each lane has a worker that has warmed up.
+     Whether Redis takes new jobs, and a worker that has warmed up consumes each queue.
 
     Raises:
         errors.UnexpectedStatus: If the server returns an undocumented status code and Client.raise_on_unexpected_status is True.

@@ -6,11 +6,10 @@ local function owned(kind, id, owner)
 end
 
 local function cached_id(a, digest)
-  local alias = key('alias', a.owner, a.engine, digest)
+  local alias = alias_key(a.owner, digest)
   local id = call('GET', alias)
   if not id or call('EXISTS', key('result', a.owner, id)) == 0 then return nil end
-  touch(alias)
-  touch(key('result', a.owner, id))
+  call('ZADD', key('used'), now, alias, now, key('result', a.owner, id))
   return id
 end
 
@@ -32,37 +31,40 @@ local function view_job(id, owner, with_result)
 end
 
 local function view_batch(id, owner)
+  write_counts()
   local batch = owned('batch', id, owner)
   if batch then batch.id = id end
   return batch
 end
 
-local function join_task(a, id, item, turn, batch)
-  local ref = a.owner .. ':' .. item.digest
+-- True if the job is to send a message for the task. One that waits in a batch gets another, so
+-- that this job need not wait for that batch; the first to arrive runs it.
+local function join_task(id, ref, item, batch)
   local task = key('task', ref)
-  local state, lane, slow = unpack(call('HMGET', task, 'state', 'lane', 'slow'))
-  call('HSET', key('job', id), 'task', ref)
+  local state, direct, slow = unpack(call('HMGET', task, 'state', 'direct', 'slow'))
   call('SADD', key('waiters', ref), id)
+  if slow then item.queue = 'long' end
   if not state then
-    write(task, { owner = a.owner, digest = item.digest, kind = item.kind, request = item.request,
-                  request_id = a.request_id })
-    enqueue(ref, a.lane, turn)
+    start_waiting(ref, item.queue, 'kind', item.kind, 'request', item.request)
   elseif state ~= 'queued' then
     set_status(id, 'running')
-  elseif lane == a.lane or (a.lane == 'quick' and not slow) then
-    if lane ~= a.lane then dequeue(ref, lane) end
-    enqueue(ref, a.lane, turn)
+  elseif item.queue == 'quick' then
+    stop_waiting(ref)
+    start_waiting(ref, item.queue)
   end
   if not batch then call('HSET', task, 'direct', 1) end
+  return not state or (state == 'queued' and not direct)
 end
 
-local function create_job(a, id, item, turn, batch)
+-- Gives the task for which a message is to be sent, if any.
+local function create_job(a, id, item, batch)
+  local ref = item.digest and a.owner .. ':' .. item.digest
   write(key('job', id), { owner = a.owner, kind = item.kind, status = 'queued', created = now,
-                          request_id = a.request_id, batch = batch, label = item.label })
-  if item.error then return set_status(id, 'failed', { error = item.error }) end
+                          request_id = a.request_id, batch = batch, label = item.label, task = ref })
+  if item.error then return set_status(id, 'failed', 'error', item.error) end
   local result_id = not a.refresh and cached_id(a, item.digest)
-  if result_id then return set_status(id, 'succeeded', { result_id = result_id, cached = 1 }) end
-  join_task(a, id, item, turn, batch)
+  if result_id then return set_status(id, 'succeeded', 'result_id', result_id, 'cached', 1) end
+  return join_task(id, ref, item, batch) and ref
 end
 
 -- Why nothing new is to be created, if so: the answer to give instead.
@@ -72,7 +74,7 @@ local function instead_of_submitting(a, view, count)
   -- The API repeats a call whose connection broke, so `a.id` itself may exist already.
   local record = view(earlier and earlier.id or a.id, a.owner, true)
   if record then return { record = record } end
-  local depth = call('ZCARD', key('queue', a.lane))
+  local depth = call('ZCARD', key('since', a.queue))
   if depth + count > a.max_queue_depth then return { refused = 'full', depth = depth } end
 end
 
@@ -86,10 +88,14 @@ end
 function actions.submit_job(a, payloads)
   local answer = instead_of_submitting(a, view_job, 1)
   if answer then return answer end
-  local item = { kind = a.kind, digest = a.digest, request = payloads[1] }
-  create_job(a, a.id, item, next_round(a.lane))
+  local item = { kind = a.kind, digest = a.digest, request = payloads[1], queue = a.queue }
+  local ref = create_job(a, a.id, item)
   register(a, key('job', a.id), key('jobs', a.owner))
-  return { record = view_job(a.id, a.owner, true), ring = needs_ring(a.lane) }
+  if ref then
+    hold_back({ job_id = a.id, request_id = a.request_id, kind = a.kind, queue = item.queue }, ref)
+    send_next(a.id)
+  end
+  return { record = view_job(a.id, a.owner, true) }
 end
 
 function actions.cached(a)
@@ -136,13 +142,13 @@ function actions.cancel_job(a)
 end
 
 function actions.status(a)
-  local status = { running = call('ZCARD', key('leases')), counters = read(key('metrics')) }
-  for _, lane in ipairs(a.lanes) do
-    local oldest = call('ZRANGE', key('since', lane), 0, 0, 'WITHSCORES')[2]
-    status[lane] = {
-      depth = call('ZCARD', key('queue', lane)),
+  local status = { running = call('ZCARD', key('running')), counters = read(key('metrics')) }
+  for _, queue in ipairs(a.queues) do
+    local oldest = call('ZRANGE', key('since', queue), 0, 0, 'WITHSCORES')[2]
+    status[queue] = {
+      depth = call('ZCARD', key('since', queue)),
       age = (now - (oldest or now)) / 1000,
-      workers = call('ZRANGEBYSCORE', key('workers', lane), now - a.seen_within * 1000, '+inf'),
+      workers = call('ZRANGEBYSCORE', key('workers', queue), now - a.seen_within * 1000, '+inf'),
     }
   end
   return status

@@ -1,7 +1,8 @@
 -- Batches. Redis serves nobody while a script runs, so a batch is accepted or cancelled in one
--- short step, and its items follow a slice at a time. The API works through the slices at once;
--- if it dies, the sweep finishes them.
+-- short step, and its items follow some at a time. The API works through them at once; if it dies,
+-- the sweep finishes them.
 
+local ITEMS_A_SLICE = 50
 local CANCELLED_AT_A_TIME = 250
 local MAX_PAGE_BYTES = 4e6
 
@@ -10,11 +11,10 @@ function actions.submit_batch(a, payloads)
   local answer = instead_of_submitting(a, view_batch, a.total)
   if answer then return answer end
   write(key('batch', a.id), {
-    owner = a.owner, engine = a.engine, request_id = a.request_id, lane = a.lane, created = now,
-    warnings = a.warnings, total = a.total, open = a.total, queued = a.total,
-    entered = 0, cancelled_up_to = 0, round = next_round(a.lane),
+    owner = a.owner, request_id = a.request_id, created = now, warnings = a.warnings,
+    total = a.total, open = a.total, queued = a.total, entered = 0, cancelled_up_to = 0,
   })
-  for _, slice in ipairs(payloads) do call('RPUSH', key('slices', a.id), slice) end
+  for _, items in ipairs(payloads) do call('RPUSH', key('slices', a.id), items) end
   call('SADD', key('unsettled'), a.id)
   register(a, key('batch', a.id), key('batches', a.owner))
   return { record = view_batch(a.id, a.owner) }
@@ -29,17 +29,33 @@ function actions.cancel_batch(a)
   return view_batch(a.id, a.owner)
 end
 
--- Enters or cancels one slice. False when there was nothing left to do.
-local function settle_slice(id)
-  local name = key('batch', id)
-  local batch, slice = read(name), call('LPOP', key('slices', id))
-  if slice then
-    local items = cjson.decode(slice)
-    for n, item in ipairs(items) do
-      local index = batch.entered + n - 1
-      create_job(batch, item_id(id, index), item, batch.round + index, id)
+-- Quick items of one kind share a message, a slice. Any other item has its own.
+local function enter(id, batch, items)
+  local slices, filling = {}, {}
+  for n, item in ipairs(items) do
+    item.queue = 'long'
+    local ref = create_job(batch, item_id(id, batch.entered + n - 1), item, id)
+    if ref then
+      local slice = item.quick and filling[item.kind]
+      if not slice or #slice == ITEMS_A_SLICE then
+        slice = { job_id = id, request_id = batch.request_id, kind = item.kind, queue = 'long' }
+        slices[#slices + 1] = slice
+        if item.quick then filling[item.kind] = slice end
+      end
+      slice[#slice + 1] = ref
     end
-    call('HINCRBY', name, 'entered', #items)
+  end
+  for _, slice in ipairs(slices) do hold_back(slice, table.concat(slice, ' ')) end
+  call('HINCRBY', key('batch', id), 'entered', #items)
+  send_next(id)
+end
+
+-- Enters or cancels some items. False when there was nothing left to do.
+local function settle_some(id)
+  local name = key('batch', id)
+  local batch, items = read(name), call('LPOP', key('slices', id))
+  if items then
+    enter(id, batch, cjson.decode(items))
   elseif batch and batch.stopped and batch.total - batch.cancelled_up_to > 0 then
     for n = 1, CANCELLED_AT_A_TIME do cancel(item_id(id, batch.cancelled_up_to + n - 1)) end
     call('HINCRBY', name, 'cancelled_up_to', CANCELLED_AT_A_TIME)
@@ -51,8 +67,8 @@ local function settle_slice(id)
 end
 
 function actions.settle_batch(a)
-  local more = settle_slice(a.id)
-  return { more = more, record = view_batch(a.id, a.owner), ring = needs_ring(a.lane) }
+  local more = settle_some(a.id)
+  return { more = more, record = view_batch(a.id, a.owner) }
 end
 
 function actions.items(a)

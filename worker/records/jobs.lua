@@ -1,0 +1,160 @@
+-- The records, and the changes to them that callers and workers share. Keys, after PREFIX:
+--
+--   job:ID                hash    one caller's request; a batch's items are job:BATCH-INDEX
+--   batch:ID              hash    its items' counts by status
+--   slices:ID             list    its items that are not jobs yet
+--   unsettled             set     batches with items still to enter or to cancel
+--   jobs:OWNER            zset    ids by time of creation; batches:OWNER likewise
+--   idempotency:OWNER:KEY hash    what that key was first used for
+--   task:REF              hash    a computation; REF is OWNER:DIGEST, or REF#INDEX for a part
+--   waiters:REF           set     the jobs that want it
+--   parts:REF             hash    the finished parts of a split task
+--   since:QUEUE           zset    tasks that wait, by time
+--   message:ID            hash    the tasks that a Celery message carries
+--   unsent:JOB            list    a job's or batch's messages that are held back
+--   in_broker             set     the jobs and batches that have a message waiting in the broker
+--   sent:QUEUE            zset    those messages, by the time they were sent
+--   reached               zset    for each queue, a time whose messages should all have arrived
+--   running               zset    claimed messages by the time their lease lapses
+--   result:OWNER:ID       hash    kind and JSON body
+--   alias:OWNER:1:DIGEST  string  the id of the result that a request gave
+--   attachment:OWNER:ID   string  grids or a report
+--   retired, used         zset    ended jobs and batches, and results and aliases, by time
+--   workers:QUEUE         zset    workers by the time they were last seen
+--   swept                 string  the time of the last sweep
+--   metrics               hash    counters
+--
+-- Only attachments have a time to live, so a volatile-* policy can evict nothing else.
+-- Times are milliseconds on Redis's clock.
+
+local actions = {}
+local call = redis.call
+local clock = call('TIME')
+-- As text, which Redis would otherwise make of it at each use.
+local now = string.format('%d', clock[1] * 1000 + math.floor(clock[2] / 1000))
+
+local function key(kind, name, more)
+  if more then return PREFIX .. kind .. ':' .. name .. ':' .. more end
+  return name and PREFIX .. kind .. ':' .. name or PREFIX .. kind
+end
+
+local function alias_key(owner, digest)
+  return key('alias', owner, '1:' .. digest)
+end
+
+local function read(name)
+  local flat, record = call('HGETALL', name), {}
+  for i = 1, #flat, 2 do record[flat[i]] = flat[i + 1] end
+  return #flat > 0 and record or nil
+end
+
+local function write(name, record)
+  local flat = {}
+  for field, value in pairs(record) do
+    if value then
+      flat[#flat + 1] = field
+      flat[#flat + 1] = value
+    end
+  end
+  call('HSET', name, unpack(flat))
+end
+
+local function is_open(status)
+  return status == 'queued' or status == 'running'
+end
+
+local function item_id(batch, index)
+  return batch .. '-' .. index
+end
+
+local function part_ref(ref, index)
+  return ref .. '#' .. index
+end
+
+local function whole_of(ref)
+  return ref:match('^[^#]*')
+end
+
+local function retire(name, id)
+  call('ZADD', key('retired'), now, name)
+  -- A user without rights to channels loses only promptness: waiters also look for themselves.
+  redis.pcall('PUBLISH', key('ended'), id)
+end
+
+-- A slice changes the same few counts for each of its items, so they are written once a call.
+local batch_counts, counters = {}, {}
+
+local function add(counts, name, amount)
+  counts[name] = (counts[name] or 0) + amount
+end
+
+local function write_counts()
+  for id, counts in pairs(batch_counts) do
+    local batch = key('batch', id)
+    if counts.running then call('HSETNX', batch, 'started', now) end
+    for name, change in pairs(counts) do
+      if call('HINCRBY', batch, name, change) == 0 and name == 'open' then
+        call('HSET', batch, 'finished', now)
+        retire(batch, id)
+      end
+    end
+  end
+  for name, amount in pairs(counters) do call('HINCRBYFLOAT', key('metrics'), name, amount) end
+  batch_counts, counters = {}, {}
+end
+
+-- Moves an open job on, with further fields and their values. An ended job never changes again.
+local function set_status(id, status, ...)
+  local job = key('job', id)
+  local before, batch = unpack(call('HMGET', job, 'status', 'batch'))
+  if status == before or not is_open(before) then return end
+  local ends = not is_open(status)
+  call('HSET', job, 'status', status, ends and 'finished' or 'started', now, ...)
+  if batch then
+    local counts = batch_counts[batch] or {}
+    batch_counts[batch] = counts
+    add(counts, before, -1)
+    add(counts, status, 1)
+    if ends then add(counts, 'open', -1) end
+  elseif ends then
+    retire(job, id)
+  end
+end
+
+-- Gives one of the jobs that it told.
+local function tell_waiters(ref, status, ...)
+  local ids = call('SMEMBERS', key('waiters', ref))
+  for _, id in ipairs(ids) do set_status(id, status, ...) end
+  return ids[1]
+end
+
+local function start_waiting(ref, queue, ...)
+  call('HSET', key('task', ref), 'state', 'queued', 'token', '', ...)
+  call('ZADD', key('since', queue), 'NX', now, ref)
+end
+
+local function stop_waiting(ref)
+  if call('ZREM', key('since', 'long'), ref) == 0 then call('ZREM', key('since', 'quick'), ref) end
+end
+
+local function drop_parts(ref)
+  for index = 0, (tonumber(call('HGET', key('task', ref), 'parts')) or 0) - 1 do
+    stop_waiting(part_ref(ref, index))
+    call('DEL', key('task', part_ref(ref, index)))
+  end
+end
+
+local function delete_task(ref)
+  call('UNLINK', key('task', ref), key('waiters', ref), key('parts', ref))
+end
+
+-- A worker that is running the task finds its token gone at the next heartbeat, and stops.
+local function drop_task(ref)
+  drop_parts(ref)
+  stop_waiting(ref)
+  delete_task(ref)
+end
+
+local function touch(name)
+  call('ZADD', key('used'), now, name)
+end
