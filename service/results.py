@@ -17,9 +17,14 @@ MADE_FROM = {
 
 
 def work_item(operation: Operation, request: BaseModel) -> dict[str, Any]:
-    """A request in the form that a job's record takes."""
+    """A request in the form that the records take."""
     text = formats.canonical(request)
-    return {"kind": operation.kind, "digest": operation.digest(text), "request": text.decode()}
+    return {
+        "kind": operation.kind,
+        "digest": operation.digest(text),
+        "request": text.decode(),
+        "quick": operation.is_quick(request),
+    }
 
 
 def linked(operation: Operation, body: str) -> dict[str, Any]:

@@ -3,18 +3,18 @@
 import math
 from collections.abc import Sequence
 from itertools import groupby
-from typing import Literal
 
 import numpy as np
 from numpy.typing import NDArray
 
-from solver_core.calibration.columns import choose, find_dates, value_candidates
+from solver_core.calibration.columns import choose, value_candidates
+from solver_core.calibration.date_columns import date_candidates, find_dates
 from solver_core.calibration.options import CalibrationOptions
-from solver_core.calibration.results import Read, SkippedRows
+from solver_core.calibration.results import Read, SkippedRows, Unit
 from solver_core.errors import InputError
 from solver_core.schema import Notice, Progress, portion
 from solver_core.tables import Column, Dates, Numbers, read_numbers, read_table
-from solver_core.tables.cells import as_text, excerpt, quoted
+from solver_core.tables.cells import as_text, excerpt, listed, quoted
 from solver_core.tables.days import to_date, to_day
 from solver_core.tables.numbers import Mask
 
@@ -36,19 +36,30 @@ class Source:
         self.date_columns: list[Column] = []
         self.warnings: list[Notice] = []
         self._skipped: list[SkippedRows] = []
+        if below := [row for row in self.table.skipped if row.reason == "second_table"]:
+            self.warn(
+                "second_table",
+                f"The table is taken to end above row {below[0].number} ({below[0].text}), and "
+                f"the {len(below):,} rows from there are left out. To read on, set last_row; to "
+                "read a table further down, set header_row.",
+            )
 
     @property
     def positions(self) -> Positions:
         return np.flatnonzero(self.in_use)
 
     def warn(self, code: str, message: str) -> None:
-        self.warnings.append(Notice(code=code, message=message))
+        if (notice := Notice(code=code, message=message)) not in self.warnings:
+            self.warnings.append(notice)
 
-    def ignore(self, *names: str, because: str) -> None:
-        """Say so where an option was given that has no bearing."""
+    def refuse(self, *names: str, because: str) -> None:
+        """Refuse those of these options that were given: none is ever ignored."""
         for name in names:
             if getattr(self.options, name) is not None:
-                self.warn("option_ignored", f"The option {name} is ignored, because {because}.")
+                option = name.removesuffix("_")
+                raise InputError(
+                    f"{option} cannot be applied, because {because}. Leave it out.", f"/{option}"
+                )
 
     def skip(self, rows: Mask, reason: str, column: Column) -> int:
         """Leave out those of `rows` that are still in use, and count them."""
@@ -71,21 +82,25 @@ class Source:
     def read_dates(self, preferred: Sequence[str] = ("date",)) -> None:
         """Find the dates, and keep the rows from `from` to `to`."""
         options = self.options
-        self.date_columns, self.dates = find_dates(
-            self.table, options.date_column, preferred, portion(self.progress, 0.6, 0.8)
-        )
-        bound = "from" if options.from_ else "to"
-        if self.dates is None:
-            if options.from_ or options.to:
-                raise InputError(
-                    f"The file has no dates to apply {bound} to. Leave it out, or set date_column.",
-                    f"/{bound}",
-                )
+        name = options.date_column
+        found = [self.table.find(name, "date_column")] if name else date_candidates(self.table)
+        if not found:
+            self.refuse("from_", "to", "date_part", because="no dates were found (set date_column)")
             return
+        self.date_columns, self.dates = find_dates(
+            self.table, found, preferred, options.date_part, portion(self.progress, 0.6, 0.8)
+        )
+        self.say_chosen(self.date_columns, found, "the dates", "date_column")
+        if options.date_part not in (None, self.dates.period):
+            self.refuse("date_part", because=f"each date spells out its {self.dates.period}")
+        bound = "from" if options.from_ else "to"
         column, days = self.date_columns[0], self.dates.days
         if self.dates.assumption:
             self.warn("date_order_assumed", self.dates.assumption)
         self.skip_unreadable(self.dates.unreadable, column, "date", "date_column")
+        longer, period = self.dates.longer_period, self.dates.period
+        if longer is not None and (count := self.skip(longer, "other_period", column)):
+            self.warn("other_periods", f"Rows for more than a {period} are left out: {count:,}.")
         if count := self.skip(np.isnan(days), "missing_date", column):
             self.warn("rows_without_date", f"Rows without a date are left out: {count:,}.")
         first = to_day(options.from_) if options.from_ else -math.inf
@@ -98,7 +113,9 @@ class Source:
                 f"/{bound}",
             )
 
-    def value_column(self, preferred: Sequence[str], what: str, *taken: Column) -> Column:
+    def value_column(
+        self, preferred: Sequence[str], what: str, *taken: Column, unlike: str = ""
+    ) -> Column:
         if self.options.column:
             column = self.table.find(self.options.column, "column")
             if column in (*self.date_columns, *taken):
@@ -109,12 +126,36 @@ class Source:
                 )
             return column
         candidates = value_candidates(self.table, [*self.date_columns, *taken])
-        return choose(candidates, preferred, "column", what)
+        column = choose(candidates, preferred, "column", what, unlike)
+        self.say_chosen([column], candidates, what, "column")
+        return column
+
+    def say_chosen(
+        self, chosen: Sequence[Column], candidates: Sequence[Column], what: str, option: str
+    ) -> None:
+        if others := [column.name for column in candidates if column not in chosen]:
+            self.warn(
+                "column_chosen",
+                f"{listed(column.heading or column.name for column in chosen)} was chosen for "
+                f"{what}, and not {listed(others)}. If that is wrong, set {option}.",
+            )
 
     def read_numbers(self, column: Column, largest: float = math.inf) -> Numbers:
         """The column's numbers, keeping the rows that have one."""
-        numbers = read_numbers(self.table, column, largest, portion(self.progress, 0.8, 1))
-        if numbers.assumption:
+        numbers = self._numbers(column, largest, portion(self.progress, 0.8, 1))
+        self.skip_unreadable(numbers.unreadable, column, "number", "column")
+        self.skip(np.isnan(numbers.values), "missing_value", column)
+        return numbers
+
+    def read_cells(self, column: Column) -> Numbers:
+        """The numbers of one column among many. A bad cell is a gap, and its row is kept."""
+        numbers = self._numbers(column, math.inf, portion(self.progress, 1, 1))
+        self._check_readable(numbers.unreadable, column, "number", "file")
+        return numbers
+
+    def _numbers(self, column: Column, largest: float, progress: Progress) -> Numbers:
+        numbers = read_numbers(self.table, column, largest, progress)
+        if numbers.assumption and not any(w.code == "decimal_mark_assumed" for w in self.warnings):
             self.warn("decimal_mark_assumed", numbers.assumption)
         if len(numbers.currencies) > 1:
             raise InputError(
@@ -122,11 +163,13 @@ class Source:
                 "Convert the amounts to one.",
                 "/file",
             )
-        self.skip_unreadable(numbers.unreadable, column, "number", "column")
-        self.skip(np.isnan(numbers.values), "missing_value", column)
         return numbers
 
     def skip_unreadable(self, rows: Mask, column: Column, what: str, option: str) -> None:
+        self._check_readable(rows, column, what, option)
+        self.skip(rows, f"unreadable_{what}", column)
+
+    def _check_readable(self, rows: Mask, column: Column, what: str, option: str) -> None:
         """A few bad cells are skipped with a warning. Many mean that the column is misread."""
         count, total = int((rows & self.in_use).sum()), int(self.in_use.sum())
         if not count:
@@ -136,9 +179,9 @@ class Source:
             f"{what}, the first being {self.first_of(rows, column)}."
         )
         if count > max(_MOST_UNREADABLE * total, 1) or count == total:
-            raise InputError(f"{cause} Correct or empty them, or set {option}.", f"/{option}")
-        self.warn("unreadable_cells", f"{cause} Those rows are left out.")
-        self.skip(rows, f"unreadable_{what}", column)
+            other = "" if option == "file" else f", or set {option}"
+            raise InputError(f"{cause} Correct or empty them{other}.", f"/{option}")
+        self.warn("unreadable_cells", f"{cause} Those are left out.")
 
     def require(self, least: int, what: str) -> None:
         used = int(self.in_use.sum())
@@ -151,9 +194,7 @@ class Source:
                 "/file",
             )
 
-    def report(
-        self, name: str, numbers: Numbers, unit: Literal["percent", "decimal", "level", "money"]
-    ) -> Read:
+    def report(self, name: str, numbers: Numbers, unit: Unit) -> Read:
         days = self.dates.days[self.in_use] if self.dates else None
         file_format = self.table.format
         return Read(

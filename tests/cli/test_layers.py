@@ -95,7 +95,7 @@ def test_fits_merge_into_a_sheet_by_name(surplus):
     assert (fire["premium_rate"], fire["reserves"]["payments"]) == (220, [9])
     assert "entry_added" not in done.stderr
     saved_fit("fit.json", "triangle", {"lines": [{"name": "fier", "reserves": {"payments": [9]}}]})
-    assert "adds fier to the lines, beside motor, fire" in surplus(line).stderr
+    assert "adds fier to the lines, beside motor, fire" in surplus(line, 3).stderr
     saved_fit("fit.json", "claims", {"liabilities": {"claim_intensity": 3}})
     assert "--set line=NAME" in surplus(line, 1).stderr
 

@@ -9,6 +9,8 @@ from solver_core.calibration import (
     ShortRateCalibration,
     StockCalibration,
 )
+from solver_core.calibration.assets.results import FittedAsset
+from solver_core.calibration.triangle.results import TriangleFit
 from solver_core.model.claim_sizes import EmpiricalClaims
 from solver_core.reports.charts import palette
 from solver_core.reports.charts.canvas import Charts, log_ticks, mark, plain_ticks
@@ -34,7 +36,8 @@ def objective_surface(result: ShortRateCalibration, progress: Progress) -> Figur
         shading: Pen = {"cmap": palette.SHADES.reversed(), "norm": norm, "extend": "max"}
         bands = axes.contourf(speeds, volatilities, excess, _OBJECTIVE_LEVELS, **shading)
         plain_ticks(axes.figure.colorbar(bands, label="Above its lowest value").ax.yaxis)
-        mark(axes, fitted.mean_reversion, fitted.volatility, "Estimate")
+        if fitted.mean_reversion and fitted.volatility:
+            mark(axes, fitted.mean_reversion, fitted.volatility, "Estimate")
         if speeds[-1] > _WIDE_RATIO * speeds[0]:
             axes.set_xscale("log")
             log_ticks(axes.xaxis)
@@ -83,8 +86,8 @@ def claim_tails(result: ClaimsCalibration, progress: Progress) -> Figure:
     fit, charts = result.fit, Charts(progress)
     money, threshold = Money.fitting(fit.mean_claim), result.request.threshold or 0.0
     sizes = np.geomspace(threshold or fit.mean_claim / 10, 2 * fit.largest_claim, 120)
-    laws = [law.model.liabilities.claim_size for law in fit.laws if law.model]
-    chosen = result.model.liabilities.claim_size
+    laws = [law.model.claims.claim_size for law in fit.laws if law.model]
+    chosen = result.model.claims.claim_size
     with charts.draw("The tail", money.axis("Claim size"), "Claims that are larger (%)") as axes:
         others = [law for law in laws if law.kind != chosen.kind]
         for law, pen in zip([chosen, *others], palette.PENS, strict=False):
@@ -103,3 +106,32 @@ def claim_tails(result: ClaimsCalibration, progress: Progress) -> Figure:
         "the law chosen. A law that passes far under the largest claim understates the tail."
     )
     return Figure("The size laws compared", caption, charts)
+
+
+def run_off(fit: TriangleFit, money: Money, progress: Progress) -> Figure:
+    payments, actual = (np.array(a) / money.unit for a in (fit.payments, fit.actual_so_far))
+    charts, labels = Charts(progress), ("Year after the valuation", money.axis("Paid"))
+    with charts.draw("Payments by year", *labels) as axes:
+        years = np.arange(1, payments.size + 1)
+        axes.bar(years, payments, color=palette.TINTS[-1], label="Forecast")
+        if actual.size:
+            axes.plot(years[: actual.size], actual, "o", label="Really paid", **palette.RING)
+        axes.locator_params("x", integer=True)
+        axes.margins(x=0.03)
+    return Figure("The run-off", "What is still to be paid on past claims, undiscounted.", charts)
+
+
+def premiums(
+    assets: list[FittedAsset], means: list[float], name: str, progress: Progress
+) -> Figure:
+    charts = Charts(progress)
+    risks = [100 * asset.volatility for asset in assets]
+    margins = [100 * MARGIN_ERRORS * asset.premium_standard_error for asset in assets]
+    with charts.draw("Return and risk", "Own volatility (% a year)", f"{name} (%)") as axes:
+        axes.errorbar(risks, 100 * np.array(means), margins, fmt="o", color=palette.BLUE["color"])
+        axes.set_xlim(0, 1.1 * max(risks))
+    caption = (
+        "Each asset, with two standard errors either way. Where bars overlap, the history does not "
+        "say which asset earns more."
+    )
+    return Figure("How well the returns are known", caption, charts)

@@ -15,6 +15,41 @@ from .asset import Asset
 from .asset_capital import AssetCapital
 from .asset_capital_class_type_0 import AssetCapitalClassType0
 from .asset_credit_quality_step_type_1 import AssetCreditQualityStepType1
+from .asset_history import AssetHistory
+from .assets_calibration import AssetsCalibration
+from .assets_calibration_links import AssetsCalibrationLinks
+from .assets_calibration_standard_errors import AssetsCalibrationStandardErrors
+from .assets_fit import AssetsFit
+from .assets_fit_values import AssetsFitValues
+from .assets_form import AssetsForm
+from .assets_form_date_order_type_0 import AssetsFormDateOrderType0
+from .assets_form_date_part_type_0 import AssetsFormDatePartType0
+from .assets_form_decimal_mark_type_0 import AssetsFormDecimalMarkType0
+from .assets_form_delimiter_type_0 import AssetsFormDelimiterType0
+from .assets_form_rate_date_order_type_0 import AssetsFormRateDateOrderType0
+from .assets_form_rate_date_part_type_0 import AssetsFormRateDatePartType0
+from .assets_form_rate_decimal_mark_type_0 import AssetsFormRateDecimalMarkType0
+from .assets_form_rate_delimiter_type_0 import AssetsFormRateDelimiterType0
+from .assets_form_rate_per_type_0 import AssetsFormRatePerType0
+from .assets_form_rate_rows_type_0 import AssetsFormRateRowsType0
+from .assets_form_rate_unit_type_0 import AssetsFormRateUnitType0
+from .assets_form_unit_type_0 import AssetsFormUnitType0
+from .assets_form_values_type_0 import AssetsFormValuesType0
+from .assets_fragment import AssetsFragment
+from .assets_options import AssetsOptions
+from .assets_options_date_order_type_0 import AssetsOptionsDateOrderType0
+from .assets_options_date_part_type_0 import AssetsOptionsDatePartType0
+from .assets_options_decimal_mark_type_0 import AssetsOptionsDecimalMarkType0
+from .assets_options_delimiter_type_0 import AssetsOptionsDelimiterType0
+from .assets_options_rate_date_order_type_0 import AssetsOptionsRateDateOrderType0
+from .assets_options_rate_date_part_type_0 import AssetsOptionsRateDatePartType0
+from .assets_options_rate_decimal_mark_type_0 import AssetsOptionsRateDecimalMarkType0
+from .assets_options_rate_delimiter_type_0 import AssetsOptionsRateDelimiterType0
+from .assets_options_rate_per_type_0 import AssetsOptionsRatePerType0
+from .assets_options_rate_rows_type_0 import AssetsOptionsRateRowsType0
+from .assets_options_rate_unit_type_0 import AssetsOptionsRateUnitType0
+from .assets_options_unit_type_0 import AssetsOptionsUnitType0
+from .assets_options_values_type_0 import AssetsOptionsValuesType0
 from .balance_sheet import BalanceSheet
 from .balance_sheet_calibration_warnings_type_0 import BalanceSheetCalibrationWarningsType0
 from .balance_sheet_current_type_0 import BalanceSheetCurrentType0
@@ -62,6 +97,7 @@ from .claims_fit import ClaimsFit
 from .claims_fit_law import ClaimsFitLaw
 from .claims_form import ClaimsForm
 from .claims_form_date_order_type_0 import ClaimsFormDateOrderType0
+from .claims_form_date_part_type_0 import ClaimsFormDatePartType0
 from .claims_form_decimal_mark_type_0 import ClaimsFormDecimalMarkType0
 from .claims_form_delimiter_type_0 import ClaimsFormDelimiterType0
 from .claims_form_law_type_0 import ClaimsFormLawType0
@@ -69,6 +105,7 @@ from .claims_form_unit_type_0 import ClaimsFormUnitType0
 from .claims_fragment import ClaimsFragment
 from .claims_options import ClaimsOptions
 from .claims_options_date_order_type_0 import ClaimsOptionsDateOrderType0
+from .claims_options_date_part_type_0 import ClaimsOptionsDatePartType0
 from .claims_options_decimal_mark_type_0 import ClaimsOptionsDecimalMarkType0
 from .claims_options_delimiter_type_0 import ClaimsOptionsDelimiterType0
 from .claims_options_law_type_0 import ClaimsOptionsLawType0
@@ -92,6 +129,7 @@ from .curve_form import CurveForm
 from .curve_form_compounding_type_0 import CurveFormCompoundingType0
 from .curve_form_curve_type_type_0 import CurveFormCurveTypeType0
 from .curve_form_date_order_type_0 import CurveFormDateOrderType0
+from .curve_form_date_part_type_0 import CurveFormDatePartType0
 from .curve_form_decimal_mark_type_0 import CurveFormDecimalMarkType0
 from .curve_form_delimiter_type_0 import CurveFormDelimiterType0
 from .curve_form_maturity_unit_type_0 import CurveFormMaturityUnitType0
@@ -101,6 +139,7 @@ from .curve_options import CurveOptions
 from .curve_options_compounding_type_0 import CurveOptionsCompoundingType0
 from .curve_options_curve_type_type_0 import CurveOptionsCurveTypeType0
 from .curve_options_date_order_type_0 import CurveOptionsDateOrderType0
+from .curve_options_date_part_type_0 import CurveOptionsDatePartType0
 from .curve_options_decimal_mark_type_0 import CurveOptionsDecimalMarkType0
 from .curve_options_delimiter_type_0 import CurveOptionsDelimiterType0
 from .curve_options_maturity_unit_type_0 import CurveOptionsMaturityUnitType0
@@ -114,9 +153,13 @@ from .excess_of_loss_retention_type_1 import ExcessOfLossRetentionType1
 from .exponential_claims import ExponentialClaims
 from .fan import Fan
 from .field_error import FieldError
+from .fitted_asset import FittedAsset
+from .fitted_claims_line import FittedClaimsLine
 from .fitted_correlations import FittedCorrelations
 from .fitted_curve import FittedCurve
 from .fitted_liabilities import FittedLiabilities
+from .fitted_reserves import FittedReserves
+from .fitted_reserves_line import FittedReservesLine
 from .fitted_short_rate import FittedShortRate
 from .floor_finding import FloorFinding
 from .frontier_outcome import FrontierOutcome
@@ -172,6 +215,7 @@ from .model_calibration_warnings_type_0 import ModelCalibrationWarningsType0
 from .notice import Notice
 from .numerics import Numerics
 from .objective_surface import ObjectiveSurface
+from .origin import Origin
 from .overview import Overview
 from .overview_blocks_item import OverviewBlocksItem
 from .point import Point
@@ -265,14 +309,20 @@ from .short_rate_fit import ShortRateFit
 from .short_rate_fit_verdict import ShortRateFitVerdict
 from .short_rate_form import ShortRateForm
 from .short_rate_form_date_order_type_0 import ShortRateFormDateOrderType0
+from .short_rate_form_date_part_type_0 import ShortRateFormDatePartType0
 from .short_rate_form_decimal_mark_type_0 import ShortRateFormDecimalMarkType0
 from .short_rate_form_delimiter_type_0 import ShortRateFormDelimiterType0
+from .short_rate_form_per_type_0 import ShortRateFormPerType0
+from .short_rate_form_rows_type_0 import ShortRateFormRowsType0
 from .short_rate_form_unit_type_0 import ShortRateFormUnitType0
 from .short_rate_fragment import ShortRateFragment
 from .short_rate_options import ShortRateOptions
 from .short_rate_options_date_order_type_0 import ShortRateOptionsDateOrderType0
+from .short_rate_options_date_part_type_0 import ShortRateOptionsDatePartType0
 from .short_rate_options_decimal_mark_type_0 import ShortRateOptionsDecimalMarkType0
 from .short_rate_options_delimiter_type_0 import ShortRateOptionsDelimiterType0
+from .short_rate_options_per_type_0 import ShortRateOptionsPerType0
+from .short_rate_options_rows_type_0 import ShortRateOptionsRowsType0
 from .short_rate_options_unit_type_0 import ShortRateOptionsUnitType0
 from .simulation_request import SimulationRequest
 from .simulation_request_method import SimulationRequestMethod
@@ -298,24 +348,59 @@ from .stock_calibration_standard_errors import StockCalibrationStandardErrors
 from .stock_fit import StockFit
 from .stock_form import StockForm
 from .stock_form_date_order_type_0 import StockFormDateOrderType0
+from .stock_form_date_part_type_0 import StockFormDatePartType0
 from .stock_form_decimal_mark_type_0 import StockFormDecimalMarkType0
 from .stock_form_delimiter_type_0 import StockFormDelimiterType0
 from .stock_form_rate_date_order_type_0 import StockFormRateDateOrderType0
+from .stock_form_rate_date_part_type_0 import StockFormRateDatePartType0
 from .stock_form_rate_decimal_mark_type_0 import StockFormRateDecimalMarkType0
 from .stock_form_rate_delimiter_type_0 import StockFormRateDelimiterType0
+from .stock_form_rate_per_type_0 import StockFormRatePerType0
+from .stock_form_rate_rows_type_0 import StockFormRateRowsType0
+from .stock_form_rate_unit_type_0 import StockFormRateUnitType0
 from .stock_form_unit_type_0 import StockFormUnitType0
 from .stock_fragment import StockFragment
 from .stock_options import StockOptions
 from .stock_options_date_order_type_0 import StockOptionsDateOrderType0
+from .stock_options_date_part_type_0 import StockOptionsDatePartType0
 from .stock_options_decimal_mark_type_0 import StockOptionsDecimalMarkType0
 from .stock_options_delimiter_type_0 import StockOptionsDelimiterType0
 from .stock_options_rate_date_order_type_0 import StockOptionsRateDateOrderType0
+from .stock_options_rate_date_part_type_0 import StockOptionsRateDatePartType0
 from .stock_options_rate_decimal_mark_type_0 import StockOptionsRateDecimalMarkType0
 from .stock_options_rate_delimiter_type_0 import StockOptionsRateDelimiterType0
+from .stock_options_rate_per_type_0 import StockOptionsRatePerType0
+from .stock_options_rate_rows_type_0 import StockOptionsRateRowsType0
+from .stock_options_rate_unit_type_0 import StockOptionsRateUnitType0
 from .stock_options_unit_type_0 import StockOptionsUnitType0
 from .strategy_result import StrategyResult
 from .strategy_result_gains import StrategyResultGains
 from .strategy_result_method_type_0 import StrategyResultMethodType0
+from .triangle_calibration import TriangleCalibration
+from .triangle_calibration_links import TriangleCalibrationLinks
+from .triangle_calibration_standard_errors import TriangleCalibrationStandardErrors
+from .triangle_fit import TriangleFit
+from .triangle_fit_amounts import TriangleFitAmounts
+from .triangle_fit_basis import TriangleFitBasis
+from .triangle_form import TriangleForm
+from .triangle_form_amounts_type_0 import TriangleFormAmountsType0
+from .triangle_form_basis_type_0 import TriangleFormBasisType0
+from .triangle_form_date_order_type_0 import TriangleFormDateOrderType0
+from .triangle_form_date_part_type_0 import TriangleFormDatePartType0
+from .triangle_form_decimal_mark_type_0 import TriangleFormDecimalMarkType0
+from .triangle_form_delimiter_type_0 import TriangleFormDelimiterType0
+from .triangle_form_development_unit_type_0 import TriangleFormDevelopmentUnitType0
+from .triangle_form_unit_type_0 import TriangleFormUnitType0
+from .triangle_fragment import TriangleFragment
+from .triangle_options import TriangleOptions
+from .triangle_options_amounts_type_0 import TriangleOptionsAmountsType0
+from .triangle_options_basis_type_0 import TriangleOptionsBasisType0
+from .triangle_options_date_order_type_0 import TriangleOptionsDateOrderType0
+from .triangle_options_date_part_type_0 import TriangleOptionsDatePartType0
+from .triangle_options_decimal_mark_type_0 import TriangleOptionsDecimalMarkType0
+from .triangle_options_delimiter_type_0 import TriangleOptionsDelimiterType0
+from .triangle_options_development_unit_type_0 import TriangleOptionsDevelopmentUnitType0
+from .triangle_options_unit_type_0 import TriangleOptionsUnitType0
 from .utility_diagnosis import UtilityDiagnosis
 from .utility_diagnosis_estimator import UtilityDiagnosisEstimator
 from .utility_diagnosis_status import UtilityDiagnosisStatus
@@ -337,6 +422,41 @@ __all__ = (
     "AssetCapital",
     "AssetCapitalClassType0",
     "AssetCreditQualityStepType1",
+    "AssetHistory",
+    "AssetsCalibration",
+    "AssetsCalibrationLinks",
+    "AssetsCalibrationStandardErrors",
+    "AssetsFit",
+    "AssetsFitValues",
+    "AssetsForm",
+    "AssetsFormDateOrderType0",
+    "AssetsFormDatePartType0",
+    "AssetsFormDecimalMarkType0",
+    "AssetsFormDelimiterType0",
+    "AssetsFormRateDateOrderType0",
+    "AssetsFormRateDatePartType0",
+    "AssetsFormRateDecimalMarkType0",
+    "AssetsFormRateDelimiterType0",
+    "AssetsFormRatePerType0",
+    "AssetsFormRateRowsType0",
+    "AssetsFormRateUnitType0",
+    "AssetsFormUnitType0",
+    "AssetsFormValuesType0",
+    "AssetsFragment",
+    "AssetsOptions",
+    "AssetsOptionsDateOrderType0",
+    "AssetsOptionsDatePartType0",
+    "AssetsOptionsDecimalMarkType0",
+    "AssetsOptionsDelimiterType0",
+    "AssetsOptionsRateDateOrderType0",
+    "AssetsOptionsRateDatePartType0",
+    "AssetsOptionsRateDecimalMarkType0",
+    "AssetsOptionsRateDelimiterType0",
+    "AssetsOptionsRatePerType0",
+    "AssetsOptionsRateRowsType0",
+    "AssetsOptionsRateUnitType0",
+    "AssetsOptionsUnitType0",
+    "AssetsOptionsValuesType0",
     "BalanceSheet",
     "BalanceSheetCalibrationWarningsType0",
     "BalanceSheetCurrentType0",
@@ -384,6 +504,7 @@ __all__ = (
     "ClaimsFitLaw",
     "ClaimsForm",
     "ClaimsFormDateOrderType0",
+    "ClaimsFormDatePartType0",
     "ClaimsFormDecimalMarkType0",
     "ClaimsFormDelimiterType0",
     "ClaimsFormLawType0",
@@ -391,6 +512,7 @@ __all__ = (
     "ClaimsFragment",
     "ClaimsOptions",
     "ClaimsOptionsDateOrderType0",
+    "ClaimsOptionsDatePartType0",
     "ClaimsOptionsDecimalMarkType0",
     "ClaimsOptionsDelimiterType0",
     "ClaimsOptionsLawType0",
@@ -414,6 +536,7 @@ __all__ = (
     "CurveFormCompoundingType0",
     "CurveFormCurveTypeType0",
     "CurveFormDateOrderType0",
+    "CurveFormDatePartType0",
     "CurveFormDecimalMarkType0",
     "CurveFormDelimiterType0",
     "CurveFormMaturityUnitType0",
@@ -423,6 +546,7 @@ __all__ = (
     "CurveOptionsCompoundingType0",
     "CurveOptionsCurveTypeType0",
     "CurveOptionsDateOrderType0",
+    "CurveOptionsDatePartType0",
     "CurveOptionsDecimalMarkType0",
     "CurveOptionsDelimiterType0",
     "CurveOptionsMaturityUnitType0",
@@ -436,9 +560,13 @@ __all__ = (
     "ExponentialClaims",
     "Fan",
     "FieldError",
+    "FittedAsset",
+    "FittedClaimsLine",
     "FittedCorrelations",
     "FittedCurve",
     "FittedLiabilities",
+    "FittedReserves",
+    "FittedReservesLine",
     "FittedShortRate",
     "FloorFinding",
     "FrontierOutcome",
@@ -494,6 +622,7 @@ __all__ = (
     "Notice",
     "Numerics",
     "ObjectiveSurface",
+    "Origin",
     "Overview",
     "OverviewBlocksItem",
     "Point",
@@ -583,14 +712,20 @@ __all__ = (
     "ShortRateFitVerdict",
     "ShortRateForm",
     "ShortRateFormDateOrderType0",
+    "ShortRateFormDatePartType0",
     "ShortRateFormDecimalMarkType0",
     "ShortRateFormDelimiterType0",
+    "ShortRateFormPerType0",
+    "ShortRateFormRowsType0",
     "ShortRateFormUnitType0",
     "ShortRateFragment",
     "ShortRateOptions",
     "ShortRateOptionsDateOrderType0",
+    "ShortRateOptionsDatePartType0",
     "ShortRateOptionsDecimalMarkType0",
     "ShortRateOptionsDelimiterType0",
+    "ShortRateOptionsPerType0",
+    "ShortRateOptionsRowsType0",
     "ShortRateOptionsUnitType0",
     "SimulationRequest",
     "SimulationRequestMethod",
@@ -616,24 +751,59 @@ __all__ = (
     "StockFit",
     "StockForm",
     "StockFormDateOrderType0",
+    "StockFormDatePartType0",
     "StockFormDecimalMarkType0",
     "StockFormDelimiterType0",
     "StockFormRateDateOrderType0",
+    "StockFormRateDatePartType0",
     "StockFormRateDecimalMarkType0",
     "StockFormRateDelimiterType0",
+    "StockFormRatePerType0",
+    "StockFormRateRowsType0",
+    "StockFormRateUnitType0",
     "StockFormUnitType0",
     "StockFragment",
     "StockOptions",
     "StockOptionsDateOrderType0",
+    "StockOptionsDatePartType0",
     "StockOptionsDecimalMarkType0",
     "StockOptionsDelimiterType0",
     "StockOptionsRateDateOrderType0",
+    "StockOptionsRateDatePartType0",
     "StockOptionsRateDecimalMarkType0",
     "StockOptionsRateDelimiterType0",
+    "StockOptionsRatePerType0",
+    "StockOptionsRateRowsType0",
+    "StockOptionsRateUnitType0",
     "StockOptionsUnitType0",
     "StrategyResult",
     "StrategyResultGains",
     "StrategyResultMethodType0",
+    "TriangleCalibration",
+    "TriangleCalibrationLinks",
+    "TriangleCalibrationStandardErrors",
+    "TriangleFit",
+    "TriangleFitAmounts",
+    "TriangleFitBasis",
+    "TriangleForm",
+    "TriangleFormAmountsType0",
+    "TriangleFormBasisType0",
+    "TriangleFormDateOrderType0",
+    "TriangleFormDatePartType0",
+    "TriangleFormDecimalMarkType0",
+    "TriangleFormDelimiterType0",
+    "TriangleFormDevelopmentUnitType0",
+    "TriangleFormUnitType0",
+    "TriangleFragment",
+    "TriangleOptions",
+    "TriangleOptionsAmountsType0",
+    "TriangleOptionsBasisType0",
+    "TriangleOptionsDateOrderType0",
+    "TriangleOptionsDatePartType0",
+    "TriangleOptionsDecimalMarkType0",
+    "TriangleOptionsDelimiterType0",
+    "TriangleOptionsDevelopmentUnitType0",
+    "TriangleOptionsUnitType0",
     "UtilityDiagnosis",
     "UtilityDiagnosisEstimator",
     "UtilityDiagnosisStatus",

@@ -2,6 +2,7 @@ from typing import Literal
 
 BatchItemKindType0 = Literal[
     "admissibility",
+    "assets_calibration",
     "capital",
     "claims_calibration",
     "convergence",
@@ -13,10 +14,12 @@ BatchItemKindType0 = Literal[
     "simulation",
     "solution",
     "stock_calibration",
+    "triangle_calibration",
 ]
 
 BATCH_ITEM_KIND_TYPE_0_VALUES: set[BatchItemKindType0] = {
     "admissibility",
+    "assets_calibration",
     "capital",
     "claims_calibration",
     "convergence",
@@ -28,6 +31,7 @@ BATCH_ITEM_KIND_TYPE_0_VALUES: set[BatchItemKindType0] = {
     "simulation",
     "solution",
     "stock_calibration",
+    "triangle_calibration",
 }
 
 

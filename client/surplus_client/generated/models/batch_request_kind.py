@@ -2,6 +2,7 @@ from typing import Literal
 
 BatchRequestKind = Literal[
     "admissibility",
+    "assets_calibration",
     "capital",
     "claims_calibration",
     "convergence",
@@ -13,10 +14,12 @@ BatchRequestKind = Literal[
     "simulation",
     "solution",
     "stock_calibration",
+    "triangle_calibration",
 ]
 
 BATCH_REQUEST_KIND_VALUES: set[BatchRequestKind] = {
     "admissibility",
+    "assets_calibration",
     "capital",
     "claims_calibration",
     "convergence",
@@ -28,6 +31,7 @@ BATCH_REQUEST_KIND_VALUES: set[BatchRequestKind] = {
     "simulation",
     "solution",
     "stock_calibration",
+    "triangle_calibration",
 }
 
 

@@ -2,6 +2,7 @@ from typing import Literal
 
 ScenarioTableKind = Literal[
     "admissibility",
+    "assets_calibration",
     "capital",
     "claims_calibration",
     "convergence",
@@ -13,10 +14,12 @@ ScenarioTableKind = Literal[
     "simulation",
     "solution",
     "stock_calibration",
+    "triangle_calibration",
 ]
 
 SCENARIO_TABLE_KIND_VALUES: set[ScenarioTableKind] = {
     "admissibility",
+    "assets_calibration",
     "capital",
     "claims_calibration",
     "convergence",
@@ -28,6 +31,7 @@ SCENARIO_TABLE_KIND_VALUES: set[ScenarioTableKind] = {
     "simulation",
     "solution",
     "stock_calibration",
+    "triangle_calibration",
 }
 
 
