@@ -144,7 +144,8 @@ def _about_correlations(sheet: BalanceSheet) -> Iterator[Notice]:
 
 def about_calibrations(problem: Problem) -> Iterator[Notice]:
     for source, warnings in (problem.model.calibration_warnings or {}).items():
-        for warning in warnings:
+        # A valid model has the cap that a heavy tail asks for.
+        for warning in (each for each in warnings if each.code != "heavy_tail"):
             message = f"From the calibration of the {source}: {warning.message}"
             yield Notice(code=f"calibration_{warning.code}", message=message)
 

@@ -9,14 +9,12 @@ import orjson
 import typer
 
 from service import point_arrays
-from service.commands import batch_input, layers, outputs, screen, terminal
+from service.commands import batch_input, batch_view, csv_files, layers, outputs, screen, terminal
 from service.commands.engine import Engine
 from service.commands.errors import CommandError
 from service.commands.local import Local
 from service.commands.options import Delivery
 from service.commands.request_files import Json, read_bytes, read_request
-from service.commands.views import batch as batch_view
-from service.commands.views import calibration, tables
 from service.results import MADE_FROM
 from solver_core import SolveRequest, studies
 from solver_core.operations.operation import Operation
@@ -82,16 +80,17 @@ def calibrate(
     for path in short_rate:
         fields |= _cir_parameters(path, _CIR_PARAMETERS[name])
     fields |= layers.form_fields(layers.split_settings(texts))
+    operation = OPERATIONS[f"{name.replace('-', '_')}_calibration"]
     paths = {"file": file, "rate_file": rate_file}
     files = {field: read_bytes(path) for field, path in paths.items() if path}
     with _engine(delivery) as engine:
         with terminal.progress_bar("Calibrating") as progress:
             answer = engine.calibrate(name, files, fields, progress)
         writers: Writers = {
-            ".csv": lambda _: tables.calibration_csv(answer),
+            ".csv": lambda _: csv_files.calibration_csv(answer),
             ".html": partial(engine.report, "calibrations", answer),
         }
-        _deliver(answer, calibration.blocks(answer), answer["warnings"], writers, delivery)
+        _deliver(answer, _overview(operation, answer), answer["warnings"], writers, delivery)
 
 
 def batch(
@@ -112,7 +111,7 @@ def batch(
         else:
             request = batch_input.batch_request(read_request(scenarios), base, settings, kind)
             answer = engine.run_batch(request, progress)
-    writers: Writers = {".csv": lambda _: tables.batch_csv(answer)}
+    writers: Writers = {".csv": lambda _: csv_files.batch_csv(answer)}
     _deliver(answer, batch_view.blocks(answer), batch_view.warnings(answer), writers, delivery)
     return all(item["status"] == "succeeded" for item in answer["items"])
 
@@ -156,7 +155,7 @@ def _overview(operation: Operation, answer: Json) -> Iterator[Block]:
 
 def _csv(engine: Engine, kind: str, answer: Json, progress: Progress) -> bytes:
     if kind != SOLUTION.kind:
-        return tables.entries_csv(answer)
+        return csv_files.entries_csv(answer)
     grids = engine.grids(answer, progress)
     terminal.warn(warning for warning in grids["warnings"] if warning not in answer["warnings"])
     return b"".join(point_arrays.as_csv(grids))
@@ -168,7 +167,7 @@ def _as_json(answer: Json) -> bytes:
 
 def _deliver(
     answer: Json,
-    blocks: Iterable[Block | str],
+    blocks: Iterable[Block],
     warnings: Iterable[Json],
     writers: Writers,
     delivery: Delivery,

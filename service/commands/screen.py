@@ -22,7 +22,7 @@ from solver_core.reports.document import (
 )
 
 
-def show(blocks: Iterable[Block | str]) -> None:
+def show(blocks: Iterable[Block]) -> None:
     """Warnings are left out too, as they go to standard error."""
     screen = console(sys.stdout)
     for block in blocks:
@@ -36,9 +36,9 @@ def _text(text: str, style: str = "") -> Text:
     return Text(printable(text).replace("−", "-").replace("∞", "infinity"), style)
 
 
-def _drawn(block: Block | str) -> Iterator[RenderableType]:
+def _drawn(block: Block) -> Iterator[RenderableType]:
     match block:
-        case str(text) | Paragraph(text):
+        case Paragraph(text):
             yield _text(text)
         case Lead(text) | Heading(text):
             yield _text(text, "bold")

@@ -12,13 +12,11 @@ from solver_core.calibration import (
 )
 from solver_core.calibration.goodness import p_value_text
 from solver_core.calibration.results import RankedLaw, ShortRateFit, StockFit
-from solver_core.reports.charts import fits
 from solver_core.reports.document import Block, Cell, Facts, Table
 from solver_core.reports.inputs import law_name, law_title
 from solver_core.reports.numbers import Money, fixed, percent, significant, years
-from solver_core.schema import Progress
 
-_MOST_CURVE_ROWS = 30
+_MOST_CURVE_ROWS = 20
 
 
 class FitSummary(NamedTuple):
@@ -27,6 +25,8 @@ class FitSummary(NamedTuple):
     quality: Sequence[Block]
     estimates: Sequence[Block] = ()
     """By default, the model's numbers with their standard errors."""
+    detail: Sequence[Block] = ()
+    """Too long for the terminal."""
 
 
 def _distance(fit: ShortRateFit | StockFit | RankedLaw) -> str:
@@ -42,7 +42,7 @@ def _residuals(fit: ShortRateFit | StockFit) -> dict[str, str]:
     }
 
 
-def short_rate(result: ShortRateCalibration, progress: Progress) -> FitSummary:
+def short_rate(result: ShortRateCalibration) -> FitSummary:
     rate, fit = result.model.short_rate, result.fit
     span, today = years(round(fit.years, 1)), f"It last stood at {percent(rate.initial)}."
     if fit.verdict == "unidentified" or rate.long_run_mean is None or not rate.mean_reversion:
@@ -61,12 +61,10 @@ def short_rate(result: ShortRateCalibration, progress: Progress) -> FitSummary:
     }
     steps = {**_residuals(fit), "Steps with no change": percent(fit.unchanged_share)}
     quality = Facts({"The fit": likelihood, "The standardised steps": steps})
-    return FitSummary(
-        "the short rate", f"{finding} {today}", [fits.objective_surface(result, progress), quality]
-    )
+    return FitSummary("the short rate", f"{finding} {today}", [quality])
 
 
-def stock(result: StockCalibration, progress: Progress) -> FitSummary:
+def stock(result: StockCalibration) -> FitSummary:
     fitted, fit = result.model.stock, result.fit
     finding = (
         f"On {years(round(fit.years, 1))} of data, the stock's expected return is estimated at "
@@ -77,7 +75,7 @@ def stock(result: StockCalibration, progress: Progress) -> FitSummary:
     if fit.common_steps:
         likelihood["Steps shared with the rate file"] = f"{fit.common_steps:,}"
     quality = Facts({"The fit": likelihood, "The standardised returns": _residuals(fit)})
-    return FitSummary("the stock", finding, [fits.stock_growth(result, progress), quality])
+    return FitSummary("the stock", finding, [quality])
 
 
 def _curve_table(result: CurveCalibration) -> Table:
@@ -86,7 +84,9 @@ def _curve_table(result: CurveCalibration) -> Table:
     if fit.cir_zero_rates:
         columns["CIR process"] = fit.cir_zero_rates
     count = len(curve.maturities)
-    shown = sorted({*range(0, count, math.ceil(count / _MOST_CURVE_ROWS)), count - 1})
+    # Denser at the short end, where a curve bends.
+    spread = {round((count - 1) * (n / _MOST_CURVE_ROWS) ** 2) for n in range(_MOST_CURVE_ROWS + 1)}
+    shown = sorted(spread) if count > _MOST_CURVE_ROWS else range(count)
     written = fit.maturity_labels or [""] * count
     rows: list[list[Cell | str]] = [
         [
@@ -103,16 +103,15 @@ def _curve_table(result: CurveCalibration) -> Table:
             f"points (root mean square), and by {significant(1e4 * fit.max_error)} at most."
         )
     if len(shown) < count:
-        note += f" {len(shown)} of the {count:,} maturities are listed."
+        note += f" {len(shown)} of the {count:,} maturities are listed; the answer has all."
     return Table(["Maturity", *columns], rows, note)
 
 
-def curve(result: CurveCalibration, progress: Progress) -> FitSummary:
+def curve(result: CurveCalibration) -> FitSummary:
     fitted = result.model.short_rate.curve
     ends = [f"{percent(fitted.zero_rates[i])} at {years(fitted.maturities[i])}" for i in (0, -1)]
     finding = f"The zero rate is {' and '.join(dict.fromkeys(ends))}."
-    quality: list[Block] = [fits.zero_curve(result, progress), _curve_table(result)]
-    return FitSummary("the yield curve", finding, quality)
+    return FitSummary("the yield curve", finding, [_curve_table(result)])
 
 
 def _law_table(result: ClaimsCalibration) -> Table:
@@ -131,14 +130,14 @@ def _law_table(result: ClaimsCalibration) -> Table:
     return Table(headers, rows, "A lower AIC, and a lower distance, mean a better fit.", chosen)
 
 
-def claims(result: ClaimsCalibration, progress: Progress) -> FitSummary:
+def claims(result: ClaimsCalibration) -> FitSummary:
     fit, money = result.fit, Money.fitting(result.fit.mean_claim)
     rate = f", {significant(fit.reported_intensity)} a year," if fit.reported_intensity else ""
     finding = (
         f"The {fit.claims:,} claims{rate} average {money(fit.mean_claim)}, and the largest is "
         f"{money(fit.largest_claim)}. Their size is modelled by the {law_name(fit.law)} law."
     )
-    quality: list[Block] = [fits.claim_tails(result, progress), _law_table(result)]
+    quality: list[Block] = [_law_table(result)]
     if fit.exposure_years:
         counts = {"Time covered": years(fit.exposure_years)}
         if fit.dispersion is not None:

@@ -5,11 +5,9 @@ from itertools import zip_longest
 
 from solver_core.calibration import AssetsCalibration, TriangleCalibration
 from solver_core.calibration.triangle.results import TriangleFit
-from solver_core.reports.charts import fits
 from solver_core.reports.document import Block, Cell, Heading, Table
 from solver_core.reports.fit_summaries import FitSummary
 from solver_core.reports.numbers import MISSING, Money, fixed, percent, significant, years
-from solver_core.schema import Progress
 
 _COLUMNS_A_TABLE = 10
 
@@ -29,7 +27,13 @@ def _development(fit: TriangleFit, money: Money) -> Iterator[Block]:
     rows = [[origin.name, *map(money, origin.cumulative)] for origin in fit.origins]
     note = f"Cumulative {fit.basis} claims by age in months. The file's amounts are {fit.amounts}."
     yield from _in_parts(["Origin", *map(str, fit.ages)], rows, note)
-    yield Heading("The factors")
+    totals = [
+        [origin.name, money(origin.ultimate), money(origin.reserve)] for origin in fit.origins
+    ]
+    yield Table(["Origin", "Ultimate", "Reserve"], totals)
+
+
+def _factors(fit: TriangleFit) -> Table:
     steps = [
         [f"{age} to {later} months", MISSING if own is None else fixed(own, 4), fixed(used, 4)]
         for age, later, own, used in zip(
@@ -37,17 +41,17 @@ def _development(fit: TriangleFit, money: Money) -> Iterator[Block]:
         )
     ]
     tail = [f"After {fit.ages[-1]} months", "", fixed(fit.tail, 4)]
-    yield Table(["Step", "Estimated", "Used"], [*steps, tail], "Estimates are weighted by volume.")
-    totals = [
-        [origin.name, money(origin.ultimate), money(origin.reserve)] for origin in fit.origins
-    ]
-    yield Table(["Origin", "Ultimate", "Reserve"], totals)
+    origins = f"{len(fit.origins)} origins from {fit.origins[0].name} to {fit.origins[-1].name}"
+    note = (
+        f"Weighted by volume over {origins}, {fit.periods_per_year} a year, of {fit.amounts} "
+        f"{fit.basis} claims. Development: {fit.development}."
+    )
+    return Table(["Factor", "Estimated", "Used"], [*steps, tail], note)
 
 
-def _run_off(fit: TriangleFit, money: Money, progress: Progress) -> Iterator[Block]:
+def _run_off(fit: TriangleFit, money: Money) -> Iterator[Block]:
     if fit.payments is None:
         return
-    yield fits.run_off(fit, money, progress)
     columns = {"Forecast payments": fit.payments}
     if fit.actual_so_far:
         columns |= {"Without the tail": fit.forecast_so_far} if fit.tail > 1 else {}
@@ -59,9 +63,12 @@ def _run_off(fit: TriangleFit, money: Money, progress: Progress) -> Iterator[Blo
     yield Table(["After the valuation", *columns], rows)
 
 
-def triangle(result: TriangleCalibration, progress: Progress) -> FitSummary:
-    fit = result.fit
-    money = Money.fitting(*(origin.ultimate for origin in fit.origins))
+def money_of(fit: TriangleFit) -> Money:
+    return Money.fitting(*(origin.ultimate for origin in fit.origins))
+
+
+def triangle(result: TriangleCalibration) -> FitSummary:
+    fit, money = result.fit, money_of(result.fit)
     when = f" at {fit.valuation_date}" if fit.valuation_date else ""
     finding = f"The chain ladder gives a reserve of {money(fit.reserve)}{when}, undiscounted."
     if fit.basis == "incurred":
@@ -70,21 +77,27 @@ def triangle(result: TriangleCalibration, progress: Progress) -> FitSummary:
             "triangle gives no pattern of payments, so the model gets no reserves from it."
         )
     rows = [
-        ["Reserve", money(fit.reserve)],
+        ["Reserve" if fit.basis == "paid" else "Still to be incurred", money(fit.reserve)],
         ["Mack's standard error, over the whole run-off", money(fit.mack_standard_error)],
         ["One-year standard error", money(fit.one_year_standard_error)],
     ]
     if reserves := result.model.lines[0].reserves:
         rows.append(["Volatility in the model", percent(reserves.volatility)])
     estimates = [Table([result.model.lines[0].name, "Amount"], rows)]
-    quality = [*_development(fit, money), *_run_off(fit, money, progress)]
-    return FitSummary("a line's reserves", finding, quality, estimates)
+    quality = [_factors(fit), *_run_off(fit, money)]
+    return FitSummary("a line's reserves", finding, quality, estimates, [*_development(fit, money)])
 
 
-def assets(result: AssetsCalibration, progress: Progress) -> FitSummary:
+def means_of(result: AssetsCalibration) -> tuple[list[float], str]:
+    """The assets' mean returns, and what they are called."""
+    fitted = result.model.assets
+    name = "Expected return" if fitted[0].risk_premium is None else "Premium over cash"
+    return [asset.risk_premium or asset.expected_return or 0.0 for asset in fitted], name
+
+
+def assets(result: AssetsCalibration) -> FitSummary:
     fitted, fit, correlations = result.model.assets, result.fit, result.model.correlations
-    mean_name = "Expected return" if fitted[0].risk_premium is None else "Premium over cash"
-    means = [asset.risk_premium or asset.expected_return or 0.0 for asset in fitted]
+    means, mean_name = means_of(result)
     doubt = max(asset.premium_standard_error for asset in fitted)
     finding = (
         f"The {mean_name.lower()} runs from {percent(min(means))} to {percent(max(means))} a year, "
@@ -111,18 +124,16 @@ def assets(result: AssetsCalibration, progress: Progress) -> FitSummary:
         ]
         for history in fit.assets
     ]
-    note = f"The file holds {fit.values.replace('_', ' ')}."
+    note = f"The file holds {fit.values.replace('_', ' ')}, {fit.periods_per_year:.3g} rows a year."
     note += f" Cash is “{fit.cash}”." if fit.cash else ""
     matrix = [
         [name, *(fixed(value, 2) for value in row)]
         for name, row in zip(correlations.names, correlations.matrix, strict=True)
     ]
     shrunk = f"Of the assets' own noises, shrunk toward zero by {percent(fit.shrinkage, 2)}."
-    quality = [
-        fits.premiums(fitted, means, mean_name, progress),
-        Table(
-            ["Asset", "History", "Whole volatility", "Autocorrelation", "Duration"], histories, note
-        ),
-        *_in_parts(["Correlations", *correlations.names], matrix, shrunk),
-    ]
-    return FitSummary("the assets", finding, quality, estimates)
+    headers = ["Asset", "History", "Whole volatility", "Autocorrelation", "Duration"]
+    history = Table(headers, histories, note)
+    pairs = list(_in_parts(["Correlations", *correlations.names], matrix, shrunk))
+    if len(pairs) > 1:
+        return FitSummary("the assets", finding, [history], estimates, pairs)
+    return FitSummary("the assets", finding, [history, *pairs], estimates)

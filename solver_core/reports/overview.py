@@ -5,8 +5,9 @@ from functools import singledispatch
 
 from pydantic import BaseModel
 
+from solver_core.calibration import AnyCalibration
 from solver_core.capital import CapitalResult
-from solver_core.reports import advice, comparison, gains, trust
+from solver_core.reports import advice, comparison, fit_overview, gains, trust
 from solver_core.reports.assets import money_for
 from solver_core.reports.capital import capital_figure
 from solver_core.reports.document import Block, Heading, Lead, Warnings
@@ -56,3 +57,12 @@ def _capital(result: CapitalResult) -> Iterator[Block]:
     yield from trust.grave_doubts(result.warnings)
     yield from capital_figure(result)
     yield Warnings(trust.merged(result.warnings))
+
+
+@overview.register
+def _calibration(result: AnyCalibration) -> Iterator[Block]:
+    summary = fit_overview.summary_of(result)
+    yield from fit_overview.what_was_read(result)
+    yield from fit_overview.finding(result, summary)
+    yield from summary.quality
+    yield Warnings(result.warnings)

@@ -74,6 +74,15 @@ def test_a_batch_of_frontiers_shows_each_point(surplus):
         )
 
 
+def test_a_long_curve_is_abridged_on_the_screen_only(surplus):
+    rows = "".join(f"{n},{3 + n / 200:.3f}\n" for n in range(1, 151))
+    Path("long.csv").write_text(f"Maturity (years),Zero rate (%)\n{rows}")
+    printed = surplus("calibrate curve long.csv --out a.csv").stdout
+    listed = re.findall(r"^(\d+) years? .*%", printed, re.M)
+    assert (listed[0], listed[-1], len(rows_of("a.csv"))) == ("1", "150", 150)
+    assert f"{len(listed)} of the 150 maturities are listed" in printed and len(listed) <= 21
+
+
 def test_a_users_text_stays_text(surplus):
     names = ["[bold]a[/x] :smile:", "\x1b[2Jb\nc", "=cmd|x", "Zürich"]
     Path("a.json").write_text(json.dumps({"items": [{"name": name} for name in names]}))

@@ -1,1 +1,0 @@
-"""Each kind of answer as tables and sentences for the screen, and as CSV."""

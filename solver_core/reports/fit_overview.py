@@ -1,0 +1,109 @@
+"""What any calibration found, how far to trust it, and what it read."""
+
+from collections.abc import Iterator
+
+from solver_core.calibration import (
+    AnyCalibration,
+    AssetsCalibration,
+    ClaimsCalibration,
+    CurveCalibration,
+    ShortRateCalibration,
+    StockCalibration,
+    TriangleCalibration,
+)
+from solver_core.calibration.results import Read
+from solver_core.fields import shorten
+from solver_core.reports import fit_summaries, fit_tables, inputs
+from solver_core.reports.document import Block, Caution, Lead, Paragraph, Table
+from solver_core.reports.numbers import counted, listed
+
+_DOUBTS = {
+    "poor_fit": "the model fits these data poorly",
+    "unidentified": "the data leave a parameter open",
+    "outlier": "one value looks out of place",
+    "few_claims": "there are few claims",
+    "threshold_suspected": "small claims seem to be missing",
+    "limit_suspected": "large claims seem to be capped",
+    "low_volatility": "the series moves too little for a stock",
+    "paid_assumed": "the claims may be incurred and not paid",
+    "no_tail": "claims are still growing at the last age",
+    "origins_empty": "some origins have no reserve",
+    "smoothed_returns": "some returns look smoothed",
+    "premium_unusual": "a premium is unusually large",
+    "dates_misaligned": "the two files' dates seem out of step",
+}
+
+
+def summary_of(result: AnyCalibration) -> fit_summaries.FitSummary:
+    match result:
+        case ShortRateCalibration():
+            return fit_summaries.short_rate(result)
+        case StockCalibration():
+            return fit_summaries.stock(result)
+        case CurveCalibration():
+            return fit_summaries.curve(result)
+        case ClaimsCalibration():
+            return fit_summaries.claims(result)
+        case TriangleCalibration():
+            return fit_tables.triangle(result)
+        case AssetsCalibration():
+            return fit_tables.assets(result)
+
+
+def _doubts(result: AnyCalibration) -> Iterator[Block]:
+    codes = {warning.code for warning in result.warnings}
+    if causes := [cause for code, cause in _DOUBTS.items() if code in codes]:
+        reasons = listed(causes).capitalize()
+        yield Caution("Treat these estimates with care.", f"{reasons}. See the warnings.")
+
+
+def _estimates(result: AnyCalibration) -> Iterator[Block]:
+    rows = []
+    fragment = result.model.model_dump(mode="json")
+    if "lines" in fragment:
+        fragment = {"liabilities": fragment["lines"][0]}
+    for path, value in inputs.flattened(fragment):
+        if not isinstance(value, float):
+            continue
+        name, doubt = path.rpartition(".")[2], "not estimated"
+        if name in result.standard_errors:
+            error, doubt = result.standard_errors[name], "none can be given"
+            if error is not None:
+                doubt = inputs.value_of(path, error, 2)
+        rows.append([inputs.label_of(path), inputs.value_of(path, value, 4), doubt])
+    if rows:
+        note = "If the model is right, the true value is very likely within two standard errors."
+        yield Table(["Parameter", "Value", "Standard error"], rows, note)
+
+
+def finding(result: AnyCalibration, summary: fit_summaries.FitSummary) -> list[Block]:
+    return [Lead(summary.finding), *_doubts(result), *(summary.estimates or _estimates(result))]
+
+
+def files_of(result: AnyCalibration) -> dict[str, Read]:
+    rates = result.rate_read if isinstance(result, StockCalibration | AssetsCalibration) else None
+    return {"The file": result.read, **({"The rate file": rates} if rates else {})}
+
+
+def _left_out(name: str, read: Read) -> Iterator[Block]:
+    rows = [
+        [
+            skipped.reason.replace("_", " ").capitalize(),
+            f"{skipped.count:,}",
+            ", ".join(map(str, skipped.rows))
+            + (", …" if skipped.count > len(skipped.rows) else ""),
+            skipped.example,
+        ]
+        for skipped in (*read.skipped, *read.not_data)
+    ]
+    if rows:
+        headers = [f"Left out of {name.lower()}", "Rows", "Row numbers", "The first holds"]
+        yield Table(headers, rows, word_columns=2)
+
+
+def what_was_read(result: AnyCalibration) -> Iterator[Block]:
+    for name, read in files_of(result).items():
+        dates = " to ".join(dict.fromkeys(str(d) for d in (read.first_date, read.last_date) if d))
+        rows = f'{counted(read.rows_used, "row")} of "{shorten(read.column)}" as {read.unit}'
+        yield Paragraph(f"Read {rows}{dates and ', '}{dates}.")
+        yield from _left_out(name, read)
