@@ -21,7 +21,11 @@ _ALLOWED_ERRORS = 6
 
 
 def _request(paths: int) -> SimulationRequest:
-    settings = {"paths": paths, "time_steps": STEPS, "strategies": plain_simulation.STRATEGIES}
+    settings = {
+        "paths": paths,
+        "time_steps": STEPS,
+        "strategies": ["cash", "constant", "myopic", "projected"],
+    }
     return SimulationRequest.model_validate({**dict(preset("profitable")), "simulation": settings})
 
 
@@ -84,12 +88,13 @@ def _peer_rows(request: SimulationRequest) -> Iterator[Row]:
         "sdepy": _sdepy_rates,
         "QuantLib": _quantlib_rates,
     }
-    rate, horizon = request.model.short_rate, request.model.horizon
+    model = Model.model_validate(request.model)
+    rate, horizon = model.short_rate, model.horizon
     gap = (rate.initial - rate.long_run_mean) * math.exp(-rate.mean_reversion * horizon)
     for name, generate in peers.items():
         if importlib.util.find_spec(name) is None:
             continue
-        work = partial(generate, importlib.import_module(name), request.model)
+        work = partial(generate, importlib.import_module(name), model)
         rates = work()
         error = abs(rates.mean() - rate.long_run_mean - gap)
         require(error < 4 * rates.std() / math.sqrt(PATHS), f"{name}'s mean terminal rate")

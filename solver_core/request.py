@@ -5,10 +5,10 @@ from typing import Annotated, Any, Self
 
 from pydantic import Field, model_validator
 
-from solver_core.model.claim_sizes import ExponentialClaims
-from solver_core.model.forms import AnyModel
+from solver_core.model.claim_sizes import ExponentialClaims, has_heavy_tail, shape_hint
+from solver_core.model.forms import AnyModel, as_balance_sheet
 from solver_core.model.parameters import Model
-from solver_core.model.reinsurance import is_optimised
+from solver_core.model.reinsurance import ExcessOfLoss, is_optimised
 from solver_core.schema import Money, Parameters, is_none, not_percent, number, refuse, whole
 from solver_core.traits import METHODS, Traits
 from solver_core.traits import Method as Method
@@ -117,6 +117,33 @@ class SolveRequest(Parameters):
     def needs_solve(self) -> bool:
         """A subclass that may run without a solve overrides this to skip the method's checks."""
         return True
+
+    @model_validator(mode="after")
+    def _check_claim_tails(self) -> Self:
+        is_article = isinstance(self.model, Model)
+        limit = "liabilities.claim_limit" if is_article else "its claim_limit"
+        for k, line in enumerate(as_balance_sheet(self.model).lines):
+            law, treaty = line.claim_size, line.reinsurance
+            if not (law and line.claim_intensity and has_heavy_tail(law, line.claim_limit)):
+                continue
+            path = ("model", *(("liabilities",) if is_article else ("lines", k)), "claim_size")
+            needs_moment = self.needs_solve() or is_optimised(treaty)
+            if needs_moment and not isinstance(treaty, ExcessOfLoss):
+                note = " A quota share does not cap it." if treaty else ""
+                refuse(
+                    path,
+                    f"Uncapped {law.kind} claims have no exponential moment, so expected utility "
+                    f"is minus infinity whatever is held.{note} Set {limit}, or add "
+                    f"excess_of_loss reinsurance. {shape_hint(law)}".strip(),
+                )
+            if treaty and math.isinf(law.mean()):
+                refuse(
+                    path,
+                    "With a shape of 1 or more the mean claim is infinite, and so is the price of "
+                    f"{'excess-of-loss' if isinstance(treaty, ExcessOfLoss) else 'any'} cover. Set "
+                    f"{limit}. {shape_hint(law)}".strip(),
+                )
+        return self
 
     @model_validator(mode="after")
     def _check_method(self) -> Self:

@@ -16,7 +16,7 @@ from solver_core.model.claim_sizes import ClaimSize
 from solver_core.model.correlation import CorrelationMatrix
 from solver_core.model.mandate import Group, Mandate
 from solver_core.model.names import CASH, RATE, Name, check_known, check_new
-from solver_core.model.parameters import Insurer, Years, check_maturity, check_tail
+from solver_core.model.parameters import Insurer, Years, check_maturity
 from solver_core.model.reinsurance import Reinsurance, is_optimised
 from solver_core.model.solvency import (
     BOND_CLASSES,
@@ -179,8 +179,6 @@ class Line(Parameters):
                 if getattr(self, field):
                     message = f'"{self.name}" has {field} but no claim_size. Add the claims\' law.'
                     refuse(("claim_size",), message)
-        elif self.claim_intensity and self.claim_limit is None:
-            check_tail(self.claim_size, self.reinsurance, ("claim_size",), "its claim_limit")
         return self
 
 

@@ -186,3 +186,8 @@ def shape_hint(law: ClaimSize | None) -> str:
         f"If {law.shape:g} is a Pareto index α, the shape is 1/α: give {1 / law.shape:.4g}, and "
         "a scale of location / α."
     )
+
+
+def has_heavy_tail(law: ClaimSize, cap: float | None = None) -> bool:
+    """Whether a claim, cut off at `cap`, has no exponential moment at all."""
+    return not law.gamma_form() and math.isinf(min(math.inf if cap is None else cap, law.largest()))

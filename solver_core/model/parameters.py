@@ -15,8 +15,8 @@ from typing import Annotated, Self
 
 from pydantic import Field, model_validator
 
-from solver_core.model.claim_sizes import ClaimSize, shape_hint
-from solver_core.model.reinsurance import ExcessOfLoss, Reinsurance, is_optimised
+from solver_core.model.claim_sizes import ClaimSize
+from solver_core.model.reinsurance import Reinsurance, is_optimised
 from solver_core.schema import (
     MAY_BE_PERCENT,
     CalibrationWarnings,
@@ -48,26 +48,6 @@ def check_maturity(maturity: float | None, horizon: float, path: Location) -> No
             f"The bond matures at {maturity:g}, not after the horizon {horizon:g}. "
             'Give a later maturity, or a rolled bond: {"tenor": 7}.',
             maturity,
-        )
-
-
-def check_tail(law: ClaimSize, treaty: Reinsurance | None, path: Location, limit: str) -> None:
-    """For claims with no limit. `limit` names the field that would set one."""
-    if law.gamma_form() or math.isfinite(law.largest()):
-        return
-    if not isinstance(treaty, ExcessOfLoss):
-        note = " A quota share does not cap it." if treaty else ""
-        refuse(
-            path,
-            f"Uncapped {law.kind} claims have no exponential moment, so expected utility is "
-            f"minus infinity whatever is held.{note} Set {limit}, or add excess_of_loss "
-            f"reinsurance. {shape_hint(law)}".strip(),
-        )
-    if math.isinf(law.mean()):
-        refuse(
-            path,
-            "With a shape of 1 or more the mean claim is infinite, and so is the price of "
-            f"excess-of-loss cover. Set {limit}. {shape_hint(law)}".strip(),
         )
 
 
@@ -286,14 +266,6 @@ class Model(Insurer):
                     "These limits demand a bond position, but the model has no bond. "
                     "Add a bond, or let the limits include zero.",
                 )
-        return self
-
-    @model_validator(mode="after")
-    def _check_claim_tail(self) -> Self:
-        liabilities = self.liabilities
-        if liabilities.claim_intensity and liabilities.claim_limit is None:
-            path = "liabilities", "claim_size"
-            check_tail(liabilities.claim_size, self.reinsurance, path, "liabilities.claim_limit")
         return self
 
     @property

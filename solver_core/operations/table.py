@@ -22,7 +22,7 @@ from solver_core.schema import Progress
 
 # Raise a kind's version with any change to what its requests give. A kind that solves on the way
 # has the solver's version, then a dot and its own count of changes: f"{ENGINE_VERSION}.1".
-_SIMULATION_VERSION = ENGINE_VERSION
+_SIMULATION_VERSION = _FRONTIER_VERSION = f"{ENGINE_VERSION}.1"
 
 _STUDY_VERSION = ENGINE_VERSION
 
@@ -103,7 +103,7 @@ FRONTIER = Operation(
     studies.FrontierResult,
     studies.frontier,
     "frontiers",
-    version=_STUDY_VERSION,
+    version=_FRONTIER_VERSION,
 )
 CAPITAL = Operation(
     "capital", capital.CapitalRequest, capital.CapitalResult, capital.capital, "capital", _always

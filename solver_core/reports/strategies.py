@@ -15,6 +15,9 @@ STRATEGIES = {
     "cash": Named("All cash", "holds nothing but cash"),
     "current": Named("Current", "holds today's shares of total assets throughout"),
     "constant": Named("Constant", "holds the same amounts throughout"),
+    "constant_shares": Named(
+        "Constant shares", "holds the given shares of total assets throughout"
+    ),
     "myopic": Named("Myopic", "holds the myopic part alone, which seeks return and hedges nothing"),
     "projected": Named("Projected", "holds the myopic part and every hedge but the surplus's"),
     "clipped": Named("Clipped", "holds the optimum without limits, cut off at the limits"),

@@ -2,13 +2,22 @@
 
 import math
 
+import numpy as np
+
 from solver_core.model.cir import duration, duration_integral
+from solver_core.model.market import durations
 from solver_core.model.problem import Problem
 from solver_core.model.rates import shift_at
-from solver_core.simulation.results import Check, Estimate
+from solver_core.model.reach import likely_range
+from solver_core.simulation.insurance import hedged_risk_aversion
+from solver_core.simulation.plan import Plan
+from solver_core.simulation.results import Check, Estimate, StrategyResult
+from solver_core.simulation.strategies import look_up
 from solver_core.solution import Solution
 
 STANDARD_ERRORS = 4.0
+# The cost of the steps is known only to within this factor.
+_STEP_COSTS = 2.0
 # When the paths hardly differ, a relative gap under this is no sign of a fault.
 _RESOLUTION = 1e-5
 
@@ -22,9 +31,37 @@ def _check(simulated: Estimate, expected: float | None, slack: float) -> Check:
     return Check(simulated=simulated, expected=expected, tolerance=tolerance, passed=passed)
 
 
-def against_value_function(simulated: Estimate, solution: Solution) -> Check:
-    grid_error = solution.error_estimate.initial.certainty_equivalent
-    return _check(simulated, solution.initial.certainty_equivalent, grid_error)
+def _cost_of_steps(plan: Plan, solution: Solution, fared: StrategyResult) -> float:
+    """Roughly what it costs to keep a step's exposures while the rate and the surplus move on.
+
+    They are then off by half a step's variance on average, and the loss is quadratic in that.
+    """
+    problem, model, fan = plan.problem, plan.dynamics, np.array(fared.fan.quantiles)
+    times, rates = plan.timeline.fan_times, problem.rates
+    horizon, dt = times[-1], times[-1] / plan.timeline.steps.size
+    levels = np.linspace(*likely_range(rates, horizon), 7)[1:-1].clip(max=plan.y_max)
+    root, surplus_move = np.sqrt(levels), (fared.std.value or 0.0) * math.sqrt(dt / horizon)
+    root_move = rates.sigma * math.sqrt(dt) / 2
+    rises = [(0.0, 0.0), (root_move, 0.0), (0.0, surplus_move * (not plan.is_affine("optimal")))]
+    losses = []
+    for t, x, B in zip(times, fan[2:-2].T, durations(problem.market, rates, times), strict=True):
+        exposures = []
+        for in_root, in_surplus in rises:
+            z = (root + in_root).clip(model.least_root, math.sqrt(plan.y_max))
+            held = look_up(solution, "optimal", t, z**2, np.tile(x + in_surplus, (z.size, 1)))
+            exposures.append(held @ model.loadings)
+            exposures[-1][..., 0] -= rates.sigma * z[:, None] * (held @ B)
+        moves = np.sum((np.array(exposures[1:]) - exposures[0]) ** 2, axis=(0, 3)).mean(axis=1)
+        losses.append(
+            np.mean(hedged_risk_aversion(problem, np.array([t]), levels) ** 2 * moves) / 4
+        )
+    return float(np.trapezoid(losses, times)) / problem.market.gamma
+
+
+def against_value_function(plan: Plan, solution: Solution, fared: StrategyResult) -> Check:
+    slack = solution.error_estimate.initial.certainty_equivalent
+    slack += _STEP_COSTS * _cost_of_steps(plan, solution, fared)
+    return _check(fared.certainty_equivalent, solution.initial.certainty_equivalent, slack)
 
 
 def against_mean_discount(simulated: Estimate, problem: Problem) -> Check:

@@ -1,4 +1,4 @@
-"""Random numbers that vectorise: word n of a lane is SplitMix64 of (the lane's key, n).
+"""Random numbers that vectorise: word n of a path is SplitMix64 of (the path's key, n).
 
 There is no state to carry, so a path's numbers do not depend on which thread draws them or on
 which other numbers were drawn. Normals come from the Box-Muller transform, with polynomials in
@@ -11,7 +11,8 @@ from typing import TypeVar
 
 import numpy as np
 
-from solver_core.simulation.lanes import LANES, Row, Single, lane_kernel
+from solver_core.compiled import inner_kernel
+from solver_core.simulation.batch import BATCH_PATHS, Row, Rows, Single, path_kernel
 
 _GOLDEN = np.uint64(0x9E3779B97F4A7C15)
 _MIX_FIRST, _MIX_SECOND = np.uint64(0xBF58476D1CE4E5B9), np.uint64(0x94D049BB133111EB)
@@ -26,7 +27,7 @@ _COSINE = tuple(Single((-1) ** n / math.factorial(2 * n)) for n in range(4, -1, 
 Real = TypeVar("Real", float, Single)
 
 
-@lane_kernel
+@inner_kernel
 def polynomial(coefficients: tuple[Real, ...], x: Real) -> Real:
     total = coefficients[0]
     for i in range(1, len(coefficients)):
@@ -34,7 +35,7 @@ def polynomial(coefficients: tuple[Real, ...], x: Real) -> Real:
     return total
 
 
-@lane_kernel
+@path_kernel
 def word(key: int, n: int) -> int:
     """64 random bits, as a signed integer."""
     z = np.uint64(key) + np.uint64(n + 1) * _GOLDEN
@@ -43,13 +44,13 @@ def word(key: int, n: int) -> int:
     return int(np.int64(z ^ (z >> np.uint64(31))))
 
 
-@lane_kernel
+@path_kernel
 def uniform(bits: int) -> float:
     """A number strictly between 0 and 1."""
     return ((bits & ((1 << _UNIFORM_BITS) - 1)) + 0.5) * 0.5**_UNIFORM_BITS
 
 
-@lane_kernel
+@inner_kernel
 def _log(x: Single) -> Single:
     bits = Single(x).view(np.int32)
     exponent = np.int32(bits - _ROOT_HALF_BITS) >> _MANTISSA_BITS
@@ -58,14 +59,14 @@ def _log(x: Single) -> Single:
     return Single(exponent) * Single(math.log(2)) + s * polynomial(_ATANH, s * s)
 
 
-@lane_kernel
+@inner_kernel
 def _split(bits: int) -> tuple[Single, np.int32]:
     """A uniform for the radius, and the bits that are left for the angle and two signs."""
     high = (bits >> (64 - _RADIUS_BITS)) & ((1 << _RADIUS_BITS) - 1)
     return (Single(high) + Single(0.5)) * Single(0.5**_RADIUS_BITS), np.int32(bits)
 
 
-@lane_kernel
+@inner_kernel
 def _box_muller(radial: Single, angular: np.int32) -> tuple[Single, Single]:
     radius = np.sqrt(-_log(radial))
     turn = Single(np.int32((angular >> 2) & ((1 << _ANGLE_BITS) - 1))) + Single(0.5)
@@ -76,34 +77,30 @@ def _box_muller(radial: Single, angular: np.int32) -> tuple[Single, Single]:
     return -first if angular & 1 else first, -second if angular & 2 else second
 
 
-@lane_kernel
+@path_kernel
 def normal(bits: int) -> Single:
     return _box_muller(*_split(bits))[0]
 
 
-@lane_kernel
+@inner_kernel
 def _draw_uniforms(noise: Row, n: int) -> None:
     """A loop of its own, so that the next one has only 32-bit values and twice the width."""
-    for i in range(LANES):
-        noise.radial[i], noise.angular[i] = _split(word(noise.key[i], n))
+    for p in range(BATCH_PATHS):
+        noise.radial[p], noise.angular[p] = _split(word(noise.key[p], n))
 
 
-@lane_kernel
-def draw_normals(noise: Row, step: int) -> None:
-    """Each step owns three words of a lane: two for these normals, and one for `bridge_key`."""
-    _draw_uniforms(noise, 3 * step)
-    for i in range(LANES):
-        noise.rate[i], noise.stock[i] = _box_muller(noise.radial[i], noise.angular[i])
-    if step % 2 == 0:
-        _draw_uniforms(noise, 3 * step + 1)
-        for i in range(LANES):
-            noise.liability[i], noise.spare[i] = _box_muller(noise.radial[i], noise.angular[i])
-    else:
-        for i in range(LANES):
-            noise.liability[i] = noise.spare[i]
+@path_kernel
+def draw_normals(noise: Row, step: int, normals: Rows) -> None:
+    """Fill [even or odd step, row, path]. Normals come in pairs, so an even step fills both."""
+    count = normals.shape[1]
+    for row in range(0 if step % 2 else count):
+        _draw_uniforms(noise, step // 2 * count + row)
+        first, second = normals[0, row], normals[1, row]
+        for p in range(BATCH_PATHS):
+            first[p], second[p] = _box_muller(noise.radial[p], noise.angular[p])
 
 
-@lane_kernel
-def bridge_key(noise: Row, lane: int, step: int) -> int:
-    """The key of the numbers that fill in a lane's path between two grid times."""
-    return word(noise.key[lane], 3 * step + 2)
+@inner_kernel
+def bridge_key(noise: Row, path: int, step: int) -> int:
+    """The key of the numbers that fill in a path between two grid times."""
+    return word(noise.key[path], -2 - step)

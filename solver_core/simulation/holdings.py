@@ -1,134 +1,154 @@
-"""What each strategy holds during a step, read from tables that were sampled from its solution.
+"""What each strategy holds during a step.
 
-The tables hold the exposures u_S σ_S and u_P σ_P, which stay finite where the amounts do not, on
-nodes evenly spaced in √y. Above the last node a strategy keeps that node's exposures.
+A solution is sampled into a table over time, √y and, where it matters, total assets. A path holds
+a weighted mean of the portfolios at the nodes around it. Limits are linear in total assets, so that
+mean is within them as the nodes are. Outside its levels a table keeps the amounts at its edge.
 """
 
 from typing import NamedTuple
 
 import numpy as np
 
-from solver_core.compiled import Array
-from solver_core.simulation.lanes import LANES, Row, Rows, lane_kernel
-from solver_core.simulation.market import Dynamics
+from solver_core.compiled import Array, inner_kernel
+from solver_core.simulation.batch import BATCH_PATHS, Row, Rows, path_kernel
 
-LEVEL_CELLS = 64
-SURPLUS_CELLS = 64
+LEVEL_CELLS = 48
+COLUMNS = 128
+LEAST_ROOT = 1e-7
+"""The first node's √y over the last's. It is just above zero, where an exposure has its limit."""
 
-FIXED, TABULATED, CLIPPED, FEEDBACK = range(4)
-"""Fixed amounts; a function of (t, y); that plus the surplus hedge, within limits; of (t, y, x)."""
-NONLINEAR = CLIPPED, FEEDBACK
+NOTHING, AMOUNTS, SHARES, BY_RATE, BY_RATE_AND_TOTAL = range(5)
 
 POLICY = np.dtype(
     [
         ("kind", np.int64),
         ("table", np.int64),
+        ("is_affine", np.int64),  # whether the surplus at the horizon is affine in the claims
         ("account", np.int64),  # how its surplus grows
         ("tail_account", np.int64),  # how the loss from a very large claim grows
-        ("ledger", np.int64),
-        ("stock", np.float64),  # the amounts of a FIXED policy
-        ("bond", np.float64),
+        ("lowest", np.float64),  # the solved range of surplus
+        ("highest", np.float64),
     ]
 )
+
+
+class Axis(NamedTuple):
+    """Nodes of total assets, evenly spaced in d / (1 + |d|) where d = (total − centre) / scale."""
+
+    centre: float
+    scale: float
+    phase: float
+    nodes: Array
 
 
 class Policies(NamedTuple):
     """Every strategy of a run, in the form that kernels take."""
 
     each: Rows
-    """The strategies, then a calm twin of the last one that is not affine in the surplus."""
     root_max: float
-    tables: Array
+    constants: Array
+    """[strategy, asset]: amounts or shares."""
+    by_rate: Array
     """[table, time, asset, level]"""
-    feedback: Array
-    """[time, asset, level, surplus]"""
-    x_min: float
-    x_max: float
-    limits: Array
-    """[asset, lower or upper], in money."""
+    by_total: Array
+    """[table, time, level, column and asset]"""
+    axis: Axis
 
 
-@lane_kernel
-def locate(root_max: float, market: Row) -> None:
-    """Find each lane's cell in the tables."""
+def table_levels(y_max: float) -> Array:
+    return np.asarray(y_max * np.linspace(0, 1, LEVEL_CELLS + 1).clip(LEAST_ROOT) ** 2)
+
+
+def axis_around(centre: float, scale: float) -> Axis:
+    """Zero is a node, because limits in shares bend there."""
+    zero = (1 - centre / (scale + abs(centre))) * (COLUMNS + 1) / 2
+    phase = (zero - 0.25) % 1 + 0.25
+    even = 2 * (np.arange(COLUMNS) + phase) / (COLUMNS + 1) - 1
+    return Axis(centre, scale, phase, centre + scale * even / (1 - np.abs(even)))
+
+
+@path_kernel
+def locate(root_max: float, lowest: float, state: Row) -> None:
+    """Find each path's cell among the levels, from position `lowest` up.
+
+    The weights are linear in amount · √y, which stays finite where a bond's amount does not.
+    """
     per_root = LEVEL_CELLS / root_max
-    for i in range(LANES):
-        position = market.root[i] * per_root
-        inside = position if position < LEVEL_CELLS else LEVEL_CELLS
-        cell = min(int(inside), LEVEL_CELLS - 1)
-        market.cell[i], market.fraction[i] = cell, inside - cell
-        market.off_grid[i] += position > LEVEL_CELLS
+    for p in range(BATCH_PATHS):
+        position = state.root[p] * per_root
+        inside = max(position if position < LEVEL_CELLS else LEVEL_CELLS, lowest)
+        cell = min(np.int32(inside), np.int32(LEVEL_CELLS - 1))
+        below = max(float(cell), LEAST_ROOT * LEVEL_CELLS)
+        state.cell[p], state.node[p] = cell, np.int32(inside + 0.5)
+        state.weight[p] = (inside - below) * (cell + 1) / ((cell + 1 - below) * inside)
 
 
-@lane_kernel
-def _between(nodes: Array, cell: int, fraction: float) -> float:
-    # An unsigned index spares the test for a negative one.
-    low, high = nodes[np.uint64(cell)], nodes[np.uint64(cell) + np.uint64(1)]
-    return float(low + fraction * (high - low))
+@inner_kernel
+def _blend(early: Array, late: Array, weight: float, now: Array) -> None:
+    for n in range(early.size):
+        now[n] = early[n] + weight * (late[n] - early[n])
 
 
-@lane_kernel
-def interpolate(nodes: Array, market: Row, values: Array) -> None:
-    """Read one table row at each lane's level."""
-    for i in range(LANES):
-        values[i] = _between(nodes, market.cell[i], market.fraction[i])
+@inner_kernel
+def _read_by_rate(step: Row, table: Array, state: Row, now: Array, held: Array) -> None:
+    for i in range(len(held)):
+        _blend(table[step.policy_row, i], table[step.policy_row + 1, i], step.later, now)
+        amounts = held[i]
+        for p in range(BATCH_PATHS):
+            # An unsigned index spares the test for a negative one.
+            low, high = now[state.cell[p]], now[state.cell[p] + np.uint64(1)]
+            amounts[p] = low + state.weight[p] * (high - low)
 
 
-@lane_kernel
-def _read_table(table: Array, market: Row, book: Row) -> None:
-    for i in range(LANES):
-        cell, fraction = market.cell[i], market.fraction[i]
-        stock, bond = _between(table[0], cell, fraction), _between(table[1], cell, fraction)
-        book.stock[i], book.bond[i] = stock, bond
-
-
-@lane_kernel
-def _read_feedback(policies: Policies, table: Array, market: Row, book: Row) -> None:
-    """Bilinear in (√y, x), and linear in x beyond the solved range."""
-    per_surplus = SURPLUS_CELLS / (policies.x_max - policies.x_min)
-    for i in range(LANES):
-        position = (book.surplus[i] - policies.x_min) * per_surplus
-        k = int(min(position, SURPLUS_CELLS - 1)) if position > 0 else 0
-        j, up, across = market.cell[i], market.fraction[i], position - k
-        low, high = _between(table[0, j], k, across), _between(table[0, j + 1], k, across)
-        book.stock[i] = low + up * (high - low)
-        low, high = _between(table[1, j], k, across), _between(table[1, j + 1], k, across)
-        book.bond[i] = low + up * (high - low)
-        on_level_grid = market.root[i] <= policies.root_max
-        book.off_grid[i] += on_level_grid and not 0 <= position <= SURPLUS_CELLS
-
-
-@lane_kernel
-def _clip(model: Dynamics, step: Row, limits: Array, market: Row, book: Row) -> None:
-    least_stock, most_stock = limits[0, 0] * model.sigma_s, limits[0, 1] * model.sigma_s
-    least_bond, most_bond, per_root = limits[1, 0], limits[1, 1], -step.bond_duration * model.sigma
-    for i in range(LANES):
-        # σ_P is negative, so the largest amount is the lowest exposure.
-        sigma_p = per_root * market.root[i]
-        book.stock[i] = min(max(book.stock[i], least_stock), most_stock)
-        book.bond[i] = min(max(book.bond[i], most_bond * sigma_p), least_bond * sigma_p)
-
-
-@lane_kernel
-def hold(
-    model: Dynamics, step: Row, policies: Policies, policy: Row, market: Row, book: Row
+@inner_kernel
+def _read_by_total(
+    step: Row, table: Array, axis: Axis, state: Row, book: Row, now: Array, held: Array
 ) -> None:
-    """Set the book's exposures. A hedged account carries the surplus hedge by itself."""
-    if policy.kind == FIXED:
-        if policy.stock == 0 and policy.bond == 0:
-            return
-        stock, per_root = policy.stock * model.sigma_s, -step.bond_duration * model.sigma
-        bond = policy.bond * per_root
-        for i in range(LANES):
-            book.stock[i], book.bond[i] = stock, bond * market.root[i]
-        return
-    if policy.kind == FEEDBACK:
-        _read_feedback(policies, policies.feedback[step.row], market, book)
+    count, width = len(held), table.shape[2]
+    left, right, bottom, top = COLUMNS, 0, LEVEL_CELLS, 0
+    for p in range(BATCH_PATHS):
+        gap = book.surplus[p] + state.reserves[p] - axis.centre
+        position = (1 + gap / (axis.scale + abs(gap))) * ((COLUMNS + 1) / 2) - axis.phase
+        state.column[p] = np.int32(min(position, COLUMNS - 2) if position > 0 else 0.0)
+    for p in range(BATCH_PATHS):
+        left, right = min(left, state.column[p]), max(right, state.column[p])
+        bottom, top = min(bottom, state.cell[p]), max(top, state.cell[p])
+    # Only the part of the table that the batch is in is brought to the step's time.
+    start, end = left * count, (right + 2) * count
+    for level in range(bottom, top + 2):
+        early, late = table[step.policy_row, level], table[step.policy_row + 1, level]
+        _blend(early[start:end], late[start:end], step.later, now[level * width + start :])
+
+    beside, above = np.uint64(count), np.uint64(width)
+    for p in range(BATCH_PATHS):
+        column, up = np.uint64(state.column[p]), state.weight[p]
+        low, high = axis.nodes[column], axis.nodes[column + np.uint64(1)]
+        across = min(max((book.surplus[p] + state.reserves[p] - low) / (high - low), 0.0), 1.0)
+        both = up * across
+        first = np.uint64(state.cell[p]) * above + column * beside
+        for i in range(beside):
+            n = first + i
+            lower = (1 - up - across + both) * now[n] + (across - both) * now[n + beside]
+            held[i, p] = lower + (up - both) * now[n + above] + both * now[n + above + beside]
+
+
+@path_kernel
+def hold(
+    step: Row, policies: Policies, k: int, state: Row, book: Row, now: Array, held: Array
+) -> None:
+    """Fill `held`, as [asset, path], with strategy k's amounts. `now` is room to work in.
+
+    A hedged account carries the surplus hedge by itself.
+    """
+    policy = policies.each[k]
+    if policy.kind == BY_RATE:
+        _read_by_rate(step, policies.by_rate[policy.table], state, now, held)
+    elif policy.kind == BY_RATE_AND_TOTAL:
+        _read_by_total(step, policies.by_total[policy.table], policies.axis, state, book, now, held)
     else:
-        _read_table(policies.tables[policy.table, step.row], market, book)
-    if policy.kind == CLIPPED:
-        hedge = -step.hedge_duration * model.sigma
-        for i in range(LANES):
-            book.bond[i] += hedge * market.root[i] * book.surplus[i]
-    if policy.kind != TABULATED:
-        _clip(model, step, policies.limits, market, book)
+        is_share = policy.kind == SHARES
+        for i in range(len(held)):
+            constant, amounts = policies.constants[k, i], held[i]
+            for p in range(BATCH_PATHS):
+                total = max(book.surplus[p] + state.reserves[p], 0.0)
+                amounts[p] = constant * total if is_share else constant

@@ -4,6 +4,7 @@ import math
 from collections.abc import Iterable, Iterator, Mapping
 
 from solver_core.admissibility import hedged_report
+from solver_core.implied import implied_by
 from solver_core.model.rates import feller_satisfied
 from solver_core.notices import about_model
 from solver_core.schema import Notice
@@ -22,8 +23,9 @@ _FAINT_CHANCE = RARE / 1000
 _PATHS_PER_SQUARED_FREQUENCY = 225
 _LONGEST_STEP = 0.1
 _MOST_REVERSION_A_STEP = 0.25
-_TRUE_WITHOUT_A_GRID = ("unusual_rate", "curve_extrapolated", "feller_violated")
-_CAP_CLAIMS = "Cap claims with liabilities.claim_limit or excess_of_loss reinsurance"
+_ABOUT_A_GRID = ("r_max_within_reach", "thin_admissibility_margin")
+_ABOUT_HOLDINGS = ("high_leverage", "borrows_or_sells_short")
+_CAP_CLAIMS = "Cap claims with a claim_limit or excess_of_loss reinsurance"
 
 
 def _about(names: Iterable[str], code: str, message: str) -> Iterator[Notice]:
@@ -34,14 +36,17 @@ def _about(names: Iterable[str], code: str, message: str) -> Iterator[Notice]:
 def _from_solutions(plan: Plan) -> Iterable[Notice]:
     """The first solution's warnings come first, and each code appears once."""
     found: dict[str, Notice] = {}
-    for method, solution in plan.sources.solutions.items():
+    for solution in plan.sources.solutions:
+        is_asked = solution.request.traits == plan.request.traits
+        is_asked &= (solution.request.model.limits is None) == (plan.request.model.limits is None)
         for notice in solution.warnings:
-            if method == plan.request.method or notice.code != "high_leverage":
+            if is_asked or notice.code not in _ABOUT_HOLDINGS:
                 found.setdefault(notice.code, notice)
     if plan.sources.solutions:
         return found.values()
     finding = hedged_report(plan.problem, plan.y_max + plan.problem.rates.shift)
-    return (n for n in about_model(plan.problem, finding, None) if n.code in _TRUE_WITHOUT_A_GRID)
+    notices = about_model(plan.problem, finding, implied_by(plan.problem))
+    return (notice for notice in notices if notice.code not in _ABOUT_A_GRID)
 
 
 def _about_steps(plan: Plan) -> Iterator[Notice]:
@@ -65,17 +70,21 @@ def _about_steps(plan: Plan) -> Iterator[Notice]:
         )
 
 
-def _about_utility(results: Results) -> Iterator[Notice]:
+def _about_utility(plan: Plan, results: Results) -> Iterator[Notice]:
     usable = {n: r for n, r in results.items() if r.utility.status != "minus_infinity"}
     share = max(result.utility.infinite_path_share for result in results.values())
     chance = max(result.utility.infinite_path_probability for result in results.values())
+    cause = (
+        "on some market paths interest magnifies a claim past the claims' exponential moment "
+        f"({100 * share:.3g}% of the paths drawn; the model's chance is about {100 * chance:.2g}%)"
+        f". The other statistics hold. {_CAP_CLAIMS}, or lower risk_aversion."
+    )
+    if plan.conditional.has_heavy_tail:
+        cause = f"the claims have no exponential moment. The other statistics hold. {_CAP_CLAIMS}."
     yield from _about(
         (name for name in results if name not in usable),
         "utility_minus_infinity",
-        "The expected utility of {} is minus infinity: on some market paths interest magnifies a "
-        f"claim past the claims' exponential moment ({100 * share:.3g}% of the paths drawn; the "
-        f"model's chance is about {100 * chance:.2g}%). The other statistics hold. {_CAP_CLAIMS}, "
-        "or lower risk_aversion.",
+        f"The expected utility of {{}} is minus infinity: {cause}",
     )
     yield from _about(
         (name for name, result in usable.items() if result.utility.status == "unreliable"),
@@ -110,6 +119,13 @@ def _about_statistics(plan: Plan, results: Results) -> Iterator[Notice]:
         "Under {} more than 0.1% of path-steps left the solved grid, where the strategy is carried "
         "on from its edge. Widen the grid in numerics, or leave it out.",
     )
+    if plan.has_infinite_variance:
+        yield Notice(
+            code="claims_infinite_variance",
+            message="Uncapped Pareto claims with a shape of 0.5 or more have infinite variance, "
+            "and from 1 an infinite mean. `mean`, `std` and TVaR then rest on the largest claims "
+            f"drawn, and are too favourable. Chances and quantiles hold. {_CAP_CLAIMS}.",
+        )
     first = next(iter(results.values()))
     year = [first.one_year_value_at_risk] if first.one_year_value_at_risk else []
     tails = [*first.quantiles, *first.value_at_risk, *year]
@@ -141,7 +157,7 @@ def warnings_for(plan: Plan, results: Results, checks: Checks) -> list[Notice]:
     return [
         *_about_check(checks.value_function, "value_check_failed", *value),
         *_about_check(checks.discount_factor, "discount_check_failed", *discount),
-        *_about_utility(results),
+        *_about_utility(plan, results),
         *plan.sources.left_out,
         *_about_steps(plan),
         *_about_statistics(plan, results),

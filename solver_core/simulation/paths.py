@@ -1,163 +1,257 @@
 """Run one batch of paths from time 0 to the horizon, under every strategy at once."""
 
-from collections.abc import Callable
+import math
 from typing import NamedTuple
 
 import numpy as np
 from numpy.typing import NDArray
 
-from solver_core.compiled import Array
-from solver_core.simulation import lanes
-from solver_core.simulation.claims import Claims, draw_claims, settle
-from solver_core.simulation.generator import draw_normals
-from solver_core.simulation.holdings import Policies, hold, interpolate, locate
-from solver_core.simulation.lanes import (
-    CALM_LEDGER,
+from solver_core.compiled import Array, inner_kernel
+from solver_core.schema import Progress
+from solver_core.simulation import batch as records
+from solver_core.simulation.batch import (
+    BATCH_PATHS,
+    CASH_ACCOUNT,
     HEDGED_ACCOUNT,
-    LANES,
-    TRUE_LEDGER,
     Row,
     Rows,
     Single,
-    lane_kernel,
+    path_kernel,
 )
-from solver_core.simulation.market import Dynamics, grow, move_market
+from solver_core.simulation.claims import Claims, draw_claims, settle
+from solver_core.simulation.generator import draw_normals
+from solver_core.simulation.holdings import (
+    BY_RATE,
+    COLUMNS,
+    LEAST_ROOT,
+    LEVEL_CELLS,
+    NOTHING,
+    Policies,
+    hold,
+    locate,
+)
+from solver_core.simulation.insurance import Insurance, charge, read_tables
+from solver_core.simulation.market import Dynamics, compound, grow, move_market, replay_market
 from solver_core.simulation.plan import Plan
-from solver_core.simulation.surplus import mark_ruin, move_surplus
-from solver_core.simulation.treaty import TreatyTerms
+from solver_core.simulation.solvency import Ratios, blank_ratios, observe
+from solver_core.simulation.surplus import (
+    add_assets,
+    mark_ruin,
+    move_controls,
+    move_shared_controls,
+    move_surplus,
+    open_sums,
+)
+from solver_core.simulation.timeline import Indices
+from solver_core.simulation.trading import Trading, buy_and_hold, drift, rebalance
 
-# These bound a batch's memory, and the time between two chances to stop.
-_MOST_STEPS_AT_ONCE = 4096
+# These bound a batch's memory, and the time between two reports of progress.
+_MOST_STEPS_AT_ONCE = 512
 _MOST_CLAIMS_AT_ONCE = 100_000
+_NO_SCENARIOS = np.empty((0, 0, 0))
+
+
+class Block(NamedTuple):
+    """What is drawn or read at once, for a run of steps from `first` on."""
+
+    first: int
+    claims: Claims
+    scenarios: Array
+    """[step, row, path] for `replay_market`; empty when the market is simulated."""
 
 
 class Batch(NamedTuple):
-    """The lanes' state, and what has been recorded of their past."""
+    """The paths' state, and what has been recorded of their past."""
 
     noise: Rows
-    market: Rows
-    ledgers: Rows
+    normals: NDArray[Single]
+    state: Rows
+    returns: Array
+    """[EXCESS to TOTAL_RETURN, asset, path]"""
     accounts: Rows
     books: Rows
+    target: Array
+    """[asset, path]: what the strategy in hand would hold."""
+    held: Array
+    """[strategy, asset, path], between rebalancing dates."""
+    room: Array
+    """For the strategy tables at the step's time."""
     fan: NDArray[Single]
-    """[strategy, time, lane]: the surplus less the initial one, to the precision of a chart."""
+    """[strategy, time, path]: the surplus less the initial one, to the precision of a chart."""
     first_year: Array
-    """[strategy, lane]: the surplus after one year."""
+    """[strategy, path]: the surplus after one year."""
+    first_costs: Array
+    """[strategy]: of the trade at time 0."""
     growth: Array
-    """[account, knot, lane]: what a unit at time 0 has grown to."""
-    terms: Array
-    """[share, cap or premium, knot, lane]; empty unless the treaty's terms vary."""
+    """[account, knot, path]: what a unit at time 0 has grown to."""
+    nodes: Indices
+    """[knot, path]: the tables' nearest level."""
     traces: Array
     """[strategy, sample path, time], with y in place of a last strategy."""
 
 
-@lane_kernel
+@inner_kernel
 def _copy(source: Array, target: Array) -> None:
-    for i in range(LANES):
-        target[i] = source[i]
+    for p in range(BATCH_PATHS):
+        target[p] = source[p]
 
 
-@lane_kernel
+@inner_kernel
 def _record(step: Row, initial_surplus: float, batch: Batch) -> None:
+    state = batch.state[0]
     for k in range(batch.books.size):
         book = batch.books[k]
         if step.fan >= 0:
             fan = batch.fan[k, step.fan]
-            for i in range(LANES):
-                fan[i] = book.surplus[i] - initial_surplus
+            for p in range(BATCH_PATHS):
+                fan[p] = book.surplus[p] - initial_surplus
         if step.ends_first_year:
             _copy(book.surplus, batch.first_year[k])
     if step.knot >= 0:
         for k in range(batch.accounts.size):
             _copy(batch.accounts[k].total, batch.growth[k, step.knot])
-        if batch.terms.size:
-            _copy(batch.ledgers[TRUE_LEDGER].share, batch.terms[0, step.knot])
-            _copy(batch.ledgers[TRUE_LEDGER].cap, batch.terms[1, step.knot])
-            _copy(batch.ledgers[TRUE_LEDGER].premium, batch.terms[2, step.knot])
+        for p in range(BATCH_PATHS):
+            batch.nodes[step.knot, p] = state.node[p]
     if step.trace >= 0:
-        for i in range(batch.traces.shape[1]):
+        for p in range(batch.traces.shape[1]):
             for k in range(batch.books.size):
-                batch.traces[k, i, step.trace] = batch.books[k].surplus[i]
-            batch.traces[-1, i, step.trace] = max(batch.market[0].level[i], 0.0)
+                batch.traces[k, p, step.trace] = batch.books[k].surplus[p]
+            batch.traces[-1, p, step.trace] = max(state.level[p], 0.0)
 
 
-@lane_kernel
+@inner_kernel
+def _count_off_grid(policy: Row, root_max: float, state: Row, book: Row) -> None:
+    lowest, highest = policy.lowest, policy.highest
+    for p in range(BATCH_PATHS):
+        is_outside = (state.root[p] > root_max) | (state.previous[p] < 0)
+        book.off_grid[p] += is_outside | (book.surplus[p] < lowest) | (book.surplus[p] > highest)
+
+
+@inner_kernel
+def _accrue(mean_charge: float, state: Row, account: Row) -> None:
+    for p in range(BATCH_PATHS):
+        excess = account.carry[p] * (state.charges[p] - mean_charge)
+        account.excess_charges[p] = account.growth[p] * account.excess_charges[p] + excess
+
+
+@path_kernel
 def _advance(
     model: Dynamics,
     steps: Rows,
+    durations: Array,
     first: int,
+    end: int,
     policies: Policies,
-    treaty: TreatyTerms,
-    claims: Claims,
+    trading: Trading,
+    insurance: Insurance,
+    block: Block,
     batch: Batch,
 ) -> None:
-    """Take the steps that `claims` covers, from step `first` on."""
-    noise, market, ledger = batch.noise[0], batch.market[0], batch.ledgers[TRUE_LEDGER]
-    for n in range(first, first + claims.starts.size - 1):
-        step = steps[n]
-        draw_normals(noise, n)
-        move_market(model, step, noise, market)
-        locate(policies.root_max, market)
-        if treaty.table.size:
-            interpolate(treaty.table[step.row, 0], market, ledger.share)
-            interpolate(treaty.table[step.row, 1], market, ledger.cap)
-            interpolate(treaty.table[step.row, 2], market, ledger.premium)
-        settle(model, step, noise, claims, n - first, ledger)
-
-        usual = treaty.usual_charge * step.dt
+    """Take the steps from `first` up to `end`, which the block covers."""
+    noise, state, returns, claims = batch.noise[0], batch.state[0], batch.returns, block.claims
+    for n in range(first, end):
+        step, B, normals = steps[n], durations[n], batch.normals[n % 2]
+        draw_normals(noise, n, batch.normals)
+        if block.scenarios.size:
+            replay_market(step, block.scenarios[n - block.first], normals, state, returns)
+        else:
+            move_market(model, step, B, normals, state, returns)
+            if trading.on_dates:
+                compound(model, step, B, state, returns)
+        # The amount that is best at the lowest rate cannot be left alone while the rate rises.
+        locate(policies.root_max, 1.0 if trading.on_dates else LEAST_ROOT * LEVEL_CELLS, state)
+        read_tables(insurance, step, n == 0, state)
+        settle(insurance.terms[step.row], claims, n - block.first, state)
+        charge(model, step, normals, state)
+        move_shared_controls(step, normals[0], state)
         for k in range(batch.accounts.size):
-            account = batch.accounts[k]
-            grow(model, step, market, step.hedge_duration if k == HEDGED_ACCOUNT else 0.0, account)
-            for i in range(LANES):
-                unusual = account.carry[i] * (ledger.charges[i] - usual)
-                account.setback[i] = account.growth[i] * account.setback[i] + unusual
+            grow(model, step, state, step.hedge_duration * (k == HEDGED_ACCOUNT), batch.accounts[k])
+        if trading.on_dates:
+            buy_and_hold(batch.accounts[CASH_ACCOUNT], returns)
 
         for k in range(batch.books.size):
-            policy, book = policies.each[k], batch.books[k]
-            account = batch.accounts[policy.account]
-            hold(model, step, policies, policy, market, book)
-            if policy.ledger == CALM_LEDGER:
-                batch.ledgers[CALM_LEDGER].charges[:] = usual
-            move_surplus(model, step, market, batch.ledgers[policy.ledger], account, book)
-            if policy.ledger == TRUE_LEDGER:
-                mark_ruin(noise, n, claims, ledger, account, book)
+            policy, book, held = policies.each[k], batch.books[k], batch.target
+            account, holds_nothing = batch.accounts[policy.account], policy.kind == NOTHING
+            if step.rebalances or not (trading.on_dates or holds_nothing):
+                hold(step, policies, k, state, book, batch.room, held)
+            if policy.kind >= BY_RATE:
+                _count_off_grid(policy, policies.root_max, state, book)
+            if trading.on_dates:
+                held = batch.held[k]
+            if step.rebalances:
+                rebalance(trading, batch.target, holds_nothing, state, book, held)
+                if n == 0:
+                    batch.first_costs[k] = book.costs[0]
+            open_sums(model, state)
+            if not holds_nothing:
+                add_assets(model, B, held, returns, state)
+            if trading.on_dates:
+                drift(returns, held)
+            move_controls(model.sigma, step, normals[0], state, policy, account, book)
+            move_surplus(model, step, state, policy, account, book)
+            mark_ruin(noise, n, claims, state, account, book)
+
+        for k in range(batch.accounts.size):
+            _accrue(insurance.mean_charge * step.dt, state, batch.accounts[k])
+        for p in range(BATCH_PATHS):
+            state.accrued[p] += state.interest[p]
         _record(step, model.initial_surplus, batch)
 
 
-def _opening_batch(plan: Plan, rng: np.random.Generator, traced: int) -> Batch:
-    timeline, treaty, each = plan.timeline, plan.treaty, plan.policies.each
+def opening_batch(plan: Plan, index: int) -> tuple[Batch, np.random.Generator]:
+    """Batch `index` at time 0. Its random numbers depend on the seed and the index alone."""
+    timeline, each, settings = plan.timeline, plan.policies.each, plan.request.simulation
     knots, accounts = timeline.knot_times.size, int(each["tail_account"].max()) + 1
+    assets, factors = plan.dynamics.loadings.shape
+    traced = min(settings.sample_paths, settings.paths) * (index == 0)
     batch = Batch(
-        noise=lanes.blank(lanes.NOISE),
-        market=lanes.blank(lanes.MARKET),
-        ledgers=lanes.blank(lanes.LEDGER, 2),
-        accounts=lanes.blank(lanes.ACCOUNT, accounts),
-        books=lanes.blank(lanes.BOOK, each.size),
-        fan=np.zeros((each.size, timeline.fan_times.size, LANES), Single),
-        first_year=np.zeros((each.size, LANES)),
-        growth=np.empty((accounts, knots, LANES)),
-        terms=np.empty((3, knots if treaty.table.size else 0, LANES)),
+        noise=records.blank(records.NOISE),
+        normals=records.rows(2, factors + 1, kind=Single),
+        state=records.blank(records.STATE),
+        returns=records.rows(3, assets),
+        accounts=records.blank(records.ACCOUNT, accounts),
+        books=records.blank(records.BOOK, each.size),
+        target=records.rows(assets),
+        held=records.rows(each.size * plan.trading.on_dates, assets),
+        room=np.empty((LEVEL_CELLS + 1) * COLUMNS * assets),
+        fan=np.zeros((each.size, timeline.fan_times.size, BATCH_PATHS), Single),
+        first_year=np.zeros((each.size, BATCH_PATHS)),
+        first_costs=np.zeros(each.size),
+        growth=np.empty((accounts, knots, BATCH_PATHS)),
+        nodes=np.empty((knots, BATCH_PATHS), np.int64),
         traces=np.empty((each.size + 1, traced, timeline.trace_times.size)),
     )
-    batch.noise["key"] = rng.bit_generator.random_raw(LANES).view(np.int64)
-    batch.market["level"] = batch.traces[-1, :, 0] = plan.problem.rates.y0
+    rng = np.random.default_rng(np.random.SeedSequence(settings.seed, spawn_key=(index,)))
+    batch.noise["key"] = rng.bit_generator.random_raw(BATCH_PATHS).view(np.int64)
+    batch.state["level"] = batch.traces[-1, :, 0] = plan.problem.rates.y0
     batch.books["surplus"] = batch.traces[:-1, :, 0] = plan.dynamics.initial_surplus
     batch.accounts["total"] = batch.growth[:, 0] = 1.0
-    for k, name in enumerate(("share", "cap", "premium")):
-        batch.ledgers[name] = batch.terms[k, :1] = treaty.opening[k]
-    return batch
+    batch.held[:], batch.nodes[0] = plan.opening_holdings[:, None], plan.conditional.opening_node
+    return batch, rng
 
 
-def run_batch(plan: Plan, index: int, check_stop: Callable[[], None]) -> Batch:
-    """Simulate batch `index`, whose random numbers depend on the seed and the index alone."""
-    settings, steps = plan.request.simulation, plan.timeline.steps
-    rng = np.random.default_rng(np.random.SeedSequence(settings.seed, spawn_key=(index,)))
-    batch = _opening_batch(plan, rng, min(settings.sample_paths, settings.paths) * (index == 0))
-    expected = plan.problem.claims.lines["liabilities"].intensity * steps["dt"]
-    at_once = _MOST_CLAIMS_AT_ONCE / max(LANES * expected.max(), 1.0)
-    at_once = min(max(int(at_once), 1), _MOST_STEPS_AT_ONCE)
-    for first in range(0, steps.size, at_once):
-        check_stop()
-        claims = draw_claims(rng, expected[first : first + at_once], plan.draw_sizes)
-        _advance(plan.dynamics, steps, first, plan.policies, plan.treaty, claims, batch)
-    return batch
+def run_batch(plan: Plan, index: int, progress: Progress) -> tuple[Batch, Ratios]:
+    (batch, rng), timeline, solvency = opening_batch(plan, index), plan.timeline, plan.solvency
+    steps, tables = timeline.steps, (plan.policies, plan.trading, plan.insurance)
+    a_step = BATCH_PATHS * plan.intensities.sum() * steps["dt"].max()
+    at_once = min(math.ceil(_MOST_CLAIMS_AT_ONCE / max(a_step, 1)), _MOST_STEPS_AT_ONCE)
+    ratios, state = blank_ratios(solvency, batch.books.size), batch.state[0]
+    dates = {end: n for n, end in enumerate(solvency.dates["row"].tolist())} if solvency else {}
+    first = 0
+    for end in sorted({*range(0, steps.size, at_once), *dates, steps.size}):
+        if end and first % at_once == 0:
+            progress(first / steps.size)
+            dt, scenarios = steps["dt"][first : first + at_once], _NO_SCENARIOS
+            if plan.scenarios:
+                scenarios = plan.scenarios(index, slice(first, first + at_once))
+            block = Block(first, draw_claims(rng, dt, plan.intensities, plan.samplers), scenarios)
+        if end:
+            _advance(plan.dynamics, steps, timeline.B, first, end, *tables, block, batch)
+        if solvency and end in dates:
+            # At time 0 the strategies count as having made their first trade.
+            held = batch.held if end else batch.held[:0]
+            observe(
+                solvency, dates[end], plan.policies, state, batch.books, batch.room, held, ratios
+            )
+        first = end
+    return batch, ratios

@@ -1,30 +1,40 @@
 """Everything that is worked out once before any path is drawn."""
 
 import math
+from collections.abc import Callable
 
 import numpy as np
 
-from solver_core.model.problem import Problem
+from solver_core.capital.formula import formula_of
+from solver_core.compiled import Array
+from solver_core.model.claim_sizes import GeneralizedParetoClaims
 from solver_core.model.reach import reach
 from solver_core.schema import Progress, no_progress, portion
-from solver_core.simulation import holdings
-from solver_core.simulation.claims import size_sampler
+from solver_core.simulation.batch import BATCH_PATHS, HEDGED_ACCOUNT, STEADY
+from solver_core.simulation.claims import size_sampler, split_claims
 from solver_core.simulation.conditional import Conditional, Outlook
-from solver_core.simulation.lanes import HEDGED_ACCOUNT, LANES
+from solver_core.simulation.holdings import LEAST_ROOT
+from solver_core.simulation.insurance import insurance_of
 from solver_core.simulation.market import dynamics_of
-from solver_core.simulation.request import SimulationRequest
+from solver_core.simulation.request import Rebalancing, SimulationRequest, StrategyName
+from solver_core.simulation.solvency import solvency_of
 from solver_core.simulation.sources import Sources, find_sources
-from solver_core.simulation.strategies import hedge_durations, tabulate
-from solver_core.simulation.timeline import Timeline
-from solver_core.simulation.treaty import treaty_terms
+from solver_core.simulation.strategies import tabulate
+from solver_core.simulation.timeline import Timeline, even_times
+from solver_core.simulation.trading import Trading
+from solver_core.solution import Solution
 
-GROUP_PATHS = 4 * LANES
+GROUP_PATHS = 4 * BATCH_PATHS
 """The paths that one thread simulates and sums up at a time. A chunk is a run of groups."""
 
 _MOST_CHUNKS = 64
 _MOST_GROUPS_WANTED = 16
 _CHUNK_WORK = 50_000_000
 _UNSOLVED_DEVIATIONS = 6.0
+# A strategy that sits on the floor does so only to the precision of its table.
+_ON_THE_FLOOR = 1e-3
+# Preparing takes about as long as this many path-steps, without and with a grid in the surplus.
+_PREPARING_WORK = 1e6, 2e7
 
 
 class Plan:
@@ -33,37 +43,68 @@ class Plan:
     It depends on the request alone, so every worker that prepares it gets the same one.
     """
 
-    def __init__(self, sources: Sources, progress: Progress) -> None:
-        self.sources, self.request = sources, sources.request
-        self.names = list(sources.by_strategy)
-        self.problem = problem = Problem(self.request.model)
-        euler = self.request.simulation.scheme == "euler"
-        self.dynamics = dynamics_of(problem, euler)
-        self.draw_sizes = size_sampler(problem.claims.lines["liabilities"].law)
+    scenarios: Callable[[int, slice], Array] | None = None
+    """A backtest's market for that batch and those steps, in place of the model's."""
 
-        self.timeline = timeline = Timeline(problem, self.request.step_count(), euler)
-        timeline.steps["hedge_duration"] = hedge_durations(
-            problem, sources, timeline.decision_times
+    def __init__(self, sources: Sources, progress: Progress, times: Array | None = None) -> None:
+        self.sources, self.request, self.problem = sources, sources.request, sources.problem
+        self.names, problem = list(sources.by_strategy), sources.problem
+        settings, horizon = self.request.simulation, problem.market.horizon
+        euler, rebalancing = settings.scheme == "euler", settings.rebalancing
+        self.y_max = min(
+            (solution.y_max for solution in sources.solutions),
+            default=reach(problem.rates, horizon, _UNSOLVED_DEVIATIONS),
         )
-        solved = (solution.y_max for solution in sources.solutions.values())
-        self.y_max = next(
-            solved, reach(problem.rates, problem.market.horizon, _UNSOLVED_DEVIATIONS)
+        self.dynamics = dynamics_of(problem, euler, LEAST_ROOT * math.sqrt(self.y_max))
+        times = even_times(horizon, self.request.step_count()) if times is None else times
+        self.timeline = Timeline(
+            problem, times, euler, rebalancing.dates_a_year if rebalancing else 0
         )
-        self.policies = tabulate(sources, timeline, self.y_max, portion(progress, 0, 0.5))
-        kinds = self.policies.each["kind"][: len(self.names)]
-        self.nonlinear = np.flatnonzero(np.isin(kinds, holdings.NONLINEAR))
-        self.treaty = treaty_terms(problem, sources, timeline.row_times, self.y_max)
+        self.policies = tabulate(sources, self.timeline, self.y_max, portion(progress, 0, 0.8))
+        self._plan_trading(rebalancing)
+        self._plan_insurance(portion(progress, 0.8, 1))
+        self._plan_solvency()
+        self._plan_chunks()
+
+    def _plan_trading(self, rebalancing: Rebalancing | None) -> None:
+        sheet, rule = self.problem.sheet, rebalancing or Rebalancing()
+        costs, self.opening_holdings = (
+            np.array([given.get(asset.name, 0.0) for asset in sheet.assets])
+            for given in (rule.costs, sheet.current or {})
+        )
+        self.trading = Trading(rebalancing is not None, rule.band, costs)
+
+    def _plan_insurance(self, progress: Progress) -> None:
+        problem, timeline, claims = self.problem, self.timeline, split_claims(self.problem.sheet)
+        self.intensities = np.array([each.large_intensity for each in claims])
+        self.samplers = [size_sampler(each.law, each.large_share) for each in claims]
+        self.insurance, own_variance = insurance_of(
+            problem, self.dynamics, timeline, self.y_max, claims, self.sources.treaty_from
+        )
+        tables = self.insurance.local
         self.conditional = Conditional(
-            problem,
-            self.treaty,
-            timeline,
-            self.dynamics.beta_own,
-            self.y_max,
-            portion(progress, 0.5, 1),
+            problem, timeline, claims, self.insurance, own_variance, progress
+        )
+        tables[:, :STEADY] = self.conditional.control_tables()
+        self.insurance.varies[:] = (tables != tables[:1, :, :1]).any(axis=(0, 2))
+        self.has_infinite_variance = any(
+            isinstance(each.law, GeneralizedParetoClaims) and each.law.shape >= 0.5
+            for each, (share, cap) in zip(claims, self.insurance.terms[0, :, :, 0], strict=True)
+            if share and math.isinf(cap)
         )
 
+    def _plan_solvency(self) -> None:
+        formula, levels = formula_of(self.problem), self.insurance.levels
+        self.solvency = formula and solvency_of(self.problem, formula, self.timeline, levels)
+        floor = self.problem.sheet.solvency_floor or 0.0
+        self.solvency_levels = [floor, 1.0, *(self.request.simulation.solvency_levels or ())]
+        is_floor = np.array(self.solvency_levels) == floor
+        self.breach_levels = self.solvency_levels * (1 - _ON_THE_FLOOR * is_floor)
+
+    def _plan_chunks(self) -> None:
         self.group_count = math.ceil(self.request.simulation.paths / GROUP_PATHS)
-        group_work = GROUP_PATHS * (timeline.steps.size + self.request.claims_per_path())
+        claims = self.intensities.sum() * self.problem.market.horizon
+        group_work = GROUP_PATHS * (self.timeline.steps.size + claims)
         wanted = min(math.ceil(_CHUNK_WORK / group_work), _MOST_GROUPS_WANTED)
         chunks = math.ceil(self.group_count / wanted)
         if chunks > 1:
@@ -77,12 +118,30 @@ class Plan:
         first, last = (n * self.group_count // self.chunk_count for n in (chunk, chunk + 1))
         return range(first, last)
 
+    def is_affine(self, name: StrategyName) -> bool:
+        return bool(self.policies.each["is_affine"][self.names.index(name)])
+
     def outlooks(self) -> list[Outlook]:
-        accounts = self.policies.each["tail_account"][: len(self.names)]
+        accounts = self.policies.each["tail_account"]
         found = {a: self.conditional.outlook(a == HEDGED_ACCOUNT) for a in set(accounts)}
         return [found[account] for account in accounts]
 
+    def optimum_to_check(self) -> Solution | None:
+        """The solution behind `optimal`, if it is traded as it was solved."""
+        optimum = self.sources.by_strategy.get("optimal")
+        is_as_solved = optimum and optimum.request.model == self.request.model
+        return optimum if is_as_solved and not self.trading.on_dates else None
 
-def prepare(request: SimulationRequest, progress: Progress = no_progress) -> Plan:
-    """Solve what the strategies need, and tabulate them."""
-    return Plan(find_sources(request, portion(progress, 0, 0.8)), portion(progress, 0.8, 1))
+
+def preparing_share(request: SimulationRequest) -> float:
+    """About how much of a whole run `prepare` takes."""
+    preparing = _PREPARING_WORK[request.traits.honours_limits and request.needs_solve()]
+    return preparing / (preparing + request.simulation.paths * request.step_count())
+
+
+def prepare(
+    request: SimulationRequest, progress: Progress = no_progress, solution: Solution | None = None
+) -> Plan:
+    """Solve what the strategies need, and tabulate them. `optimal` follows `solution`, if given."""
+    sources = find_sources(request, portion(progress, 0, 0.6), solution)
+    return Plan(sources, portion(progress, 0.6, 1))

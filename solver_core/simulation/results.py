@@ -35,8 +35,8 @@ class UtilityDiagnosis(Record):
         description="`unreliable` has no standard error; `minus_infinity` has no value either."
     )
     estimator: Literal["conditional", "control_variate"] = Field(
-        description="`conditional` integrates out the claims and the liability's own noise. Where "
-        "the strategy is not affine in the surplus, it can only correct the plain mean."
+        description="Both use martingale control variates. `conditional` also integrates out the "
+        "claims and the lines' own noise, which needs a strategy that is affine in the surplus."
     )
     infinite_path_share: float = Field(
         description="The share of the simulated market paths on which utility is minus infinity."
@@ -72,7 +72,7 @@ class Gain(Record):
 
 
 class Fan(Record):
-    """Quantiles of the surplus over time."""
+    """Quantiles over time."""
 
     times: list[float] = Field(description="In years, from 0 to the horizon.")
     levels: list[float] = Field(description="Rising probability levels.")
@@ -86,6 +86,34 @@ class Histogram(Record):
     counts: list[int] = Field(description="Paths in each bin.")
     below: int = Field(description="Paths under the first edge.")
     above: int = Field(description="Paths over the last edge.")
+
+
+class TradingResult(Record):
+    """What rebalancing took. Every other figure is net of its cost."""
+
+    traded: Estimate = Field(description="Purchases and sales of assets, in money a year.")
+    turnover: Estimate = Field(
+        description="The same over today's total assets; null unless those are positive."
+    )
+    cost: Estimate = Field(description="Paid up to the horizon, undiscounted.")
+    first_trade_cost: float = Field(description="The part of that which is paid today.")
+
+
+class Breach(Record):
+    """The chance that the solvency ratio is under a level, today or at a month's end."""
+
+    ratio: float = Field(description="The level, as a decimal.", examples=[1.0])
+    within_a_year: Estimate = Field(description="Or up to the horizon, if that comes first.")
+    before_horizon: Estimate = Field(description="Up to and at the horizon.")
+
+
+class SolvencyResult(Record):
+    """The solvency ratio along the paths."""
+
+    fan: Fan = Field(description="The ratio over time, as a decimal and at most 1,000 in size.")
+    under_floor: Breach | None = Field(description="Null without limits.solvency_ratio.")
+    under_100_percent: Breach = Field(description="Own funds are then less than the SCR.")
+    under_levels: list[Breach] = Field(description="For each of simulation.solvency_levels.")
 
 
 class StrategyResult(Record):
@@ -117,6 +145,10 @@ class StrategyResult(Record):
     )
     fan: Fan = Field(description="The surplus over time.")
     histogram: Histogram = Field(description="The terminal surplus.")
+    trading: TradingResult | None = Field(None, description="Null without `rebalancing`.")
+    solvency: SolvencyResult | None = Field(
+        None, description="Null without model.capital or a floor."
+    )
 
 
 class SamplePaths(Record):
@@ -133,7 +165,7 @@ class Check(Record):
     simulated: Estimate = Field(description="From the paths.")
     expected: float | None = Field(description="Computed without them.")
     tolerance: float | None = Field(
-        description="Four standard errors, plus the expected value's own error."
+        description="Four standard errors, plus the expected value's own error and the steps'."
     )
     passed: bool | None = Field(description="Null when there is no standard error to judge by.")
 
@@ -142,7 +174,8 @@ class Checks(Record):
     """The simulation's checks on itself and on the solver. A failure also gives a warning."""
 
     value_function: Check | None = Field(
-        description="The certainty equivalent of `optimal`; null when that is not simulated."
+        description="The certainty equivalent of `optimal`; null when that is not simulated, or "
+        "not as it was solved."
     )
     discount_factor: Check = Field(
         description="The mean of exp(−∫r) against its closed form under real-world probabilities."
@@ -155,6 +188,9 @@ class SimulationResult(Record):
     request: SimulationRequest = Field(description="The request with every choice filled in.")
     strategies: dict[StrategyName, StrategyResult] = Field(description="By name.")
     constant_amounts: ConstantAmounts | None = Field(description="What `constant` held.")
+    shares: dict[StrategyName, dict[str, float]] = Field(
+        default_factory=dict, description="What `current` and `constant_shares` held, with cash."
+    )
     sample_paths: SamplePaths = Field(description="A few whole paths.")
     checks: Checks = Field(description="Whether the simulation agrees with what is known.")
     warnings: list[Notice] = Field(description="Read these before acting on the answer.")

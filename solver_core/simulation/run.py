@@ -16,14 +16,14 @@ from typing import Any
 from solver_core.compiled import Array
 from solver_core.presets import preset
 from solver_core.schema import Progress, no_progress, portion
-from solver_core.simulation.plan import Plan, prepare
+from solver_core.simulation.plan import Plan, prepare, preparing_share
 from solver_core.simulation.request import SimulationRequest
 from solver_core.simulation.results import SimulationResult
 from solver_core.simulation.summary import summarise
 from solver_core.simulation.tally import Tally, pool, tally_group, thinned
+from solver_core.solution import Solution
 
 _SECONDS_BETWEEN_REPORTS = 0.1
-_PREPARING = 0.05
 
 
 def _usable_cores() -> int:
@@ -34,21 +34,28 @@ def _tallies(
     plan: Plan, groups: range, progress: Progress, threads: int
 ) -> Generator[Tally, None, None]:
     """Each group's tally in order. The calling thread only waits, so it can always report."""
-    stopped = threading.Event()
+    stopped, shares_done = threading.Event(), [0.0] * len(groups)
 
-    def check_stop() -> None:
-        if stopped.is_set():
-            raise CancelledError
+    def tally(n: int) -> Tally:
+        def note(share_done: float) -> None:
+            if stopped.is_set():
+                raise CancelledError
+            shares_done[n] = share_done
+
+        found = tally_group(plan, groups[n], note)
+        shares_done[n] = 1.0
+        return found
 
     with ThreadPoolExecutor(threads) as executor:
-        submitted = (executor.submit(tally_group, plan, group, check_stop) for group in groups)
+        submitted = (executor.submit(tally, n) for n in range(len(groups)))
         running: deque[Future[Tally]] = deque()
         try:
             for done in range(len(groups)):
                 running.extend(islice(submitted, 2 * threads - len(running)))
-                progress(done / len(groups))
-                while wait([running[0]], _SECONDS_BETWEEN_REPORTS).not_done:
-                    progress(done / len(groups))
+                while True:
+                    progress((done + sum(shares_done[done : done + 2 * threads])) / len(groups))
+                    if wait([running[0]], _SECONDS_BETWEEN_REPORTS).done:
+                        break
                 yield running.popleft().result()
         finally:
             stopped.set()
@@ -76,24 +83,35 @@ def combine(plan: Plan, chunks_in_order: Iterable[Mapping[str, Array]]) -> Simul
     return summarise(plan, total)
 
 
-def simulate(
-    request: SimulationRequest | Mapping[str, Any],
-    progress: Progress = no_progress,
-    threads: int | None = None,
+def run(
+    plan: Plan, progress: Progress = no_progress, threads: int | None = None
 ) -> SimulationResult:
-    """Simulate the request's strategies on common paths, by default on every core.
-
-    Raises what `solve` does when a strategy needs a solution that cannot be had.
-    """
-    plan = prepare(SimulationRequest.model_validate(request), portion(progress, 0, _PREPARING))
-    groups, drawing = range(plan.group_count), portion(progress, _PREPARING, 1)
-    with closing(_tallies(plan, groups, drawing, threads or _usable_cores())) as tallies:
+    """Every chunk of the plan, by default on every core."""
+    groups = range(plan.group_count)
+    with closing(_tallies(plan, groups, progress, threads or _usable_cores())) as tallies:
         sizes = (len(plan.groups_of(index)) for index in range(plan.chunk_count))
         return combine(plan, (_chunk(plan, islice(tallies, size)) for size in sizes))
 
 
+def simulate(
+    request: SimulationRequest | Mapping[str, Any],
+    progress: Progress = no_progress,
+    threads: int | None = None,
+    solution: Solution | None = None,
+) -> SimulationResult:
+    """Simulate the request's strategies on common paths. `optimal` follows `solution`, if given.
+
+    Raises what `solve` does when a strategy needs a solution that cannot be had.
+    """
+    request = SimulationRequest.model_validate(request)
+    preparing = preparing_share(request)
+    plan = prepare(request, portion(progress, 0, preparing), solution)
+    return run(plan, portion(progress, preparing, 1), threads)
+
+
 def warm_up() -> None:
     """Compile every kernel, or load it from the cache, so that no request pays for that."""
-    for name in ("profitable", "reinsured"):
-        settings = {"paths": 2, "time_steps": 2}
-        simulate({**dict(preset(name)), "simulation": settings}, threads=1)
+    settings = {"paths": 2, "time_steps": 2}
+    simulate({**dict(preset("reinsured")), "simulation": settings}, threads=1)
+    limited = {**settings, "strategies": ["clipped"]}
+    simulate({**dict(preset("general-insurer")), "simulation": limited}, threads=1)

@@ -1,128 +1,179 @@
-"""Sample each strategy's solution into the tables that the kernels read."""
-
-import math
+"""Sample each strategy into the tables that the kernels read."""
 
 import numpy as np
 
 from solver_core.compiled import Array
+from solver_core.methods.constrained.extent import Extent
+from solver_core.methods.constrained.portfolio import limits_of
 from solver_core.methods.surface import rows_of
-from solver_core.model.parameters import Limits
+from solver_core.model.market import durations
 from solver_core.model.problem import Problem
 from solver_core.model.rates import discount_exponents
-from solver_core.schema import Progress
+from solver_core.schema import Progress, stage
 from solver_core.simulation import holdings
-from solver_core.simulation.holdings import LEVEL_CELLS, SURPLUS_CELLS, Policies
-from solver_core.simulation.lanes import CALM_LEDGER, HEDGED_ACCOUNT
-from solver_core.simulation.request import ConstantAmounts, StrategyName
+from solver_core.simulation.allowed import cut_back
+from solver_core.simulation.batch import HEDGED_ACCOUNT, Row
+from solver_core.simulation.holdings import COLUMNS, Axis, Policies, axis_around, table_levels
+from solver_core.simulation.insurance import reserve_tables
+from solver_core.simulation.request import StrategyName
+from solver_core.simulation.results import Fan
 from solver_core.simulation.sources import Sources
-from solver_core.simulation.timeline import Timeline, bond_durations
+from solver_core.simulation.timeline import Timeline
 from solver_core.solution import Solution
 
-# Stands for a limit that is absent: infinity times a zero volatility would be NaN.
-_NO_LIMIT = 1e200
+# Beyond the solved range a strategy keeps the slope that it has over this share of it.
+_EDGE = 0.02
+_ROUNDING = 1e-7
 
 
-def table_levels(y_max: float) -> Array:
-    """The tables' nodes. The first is just above zero, where an exposure has its limit."""
-    return y_max * np.maximum(np.linspace(0, 1, LEVEL_CELLS + 1) ** 2, 1e-14)
+def _sample(solution: Solution, part: str, t: Array | float, y: Array, x: Array | float) -> Array:
+    """The part's amounts in those states, with the asset last."""
+    states = np.broadcast_arrays(t, y, x)
+    table = solution.surface.evaluate(*(np.array(each, float).ravel() for each in states))
+    return table[rows_of(solution.surface, part)].T.reshape(*states[0].shape, -1)
 
 
-def sample(solution: Solution, times: Array, surpluses: Array) -> Array:
-    """The surface's rows, as [row, time, level, surplus]."""
-    t, y, x = np.meshgrid(times, table_levels(solution.y_max), surpluses, indexing="ij")
-    return solution.surface.evaluate(t.ravel(), y.ravel(), x.ravel()).reshape(-1, *t.shape)
+def look_up(solution: Solution, part: str, t: float, y: Array, x: Array) -> Array:
+    """The amounts as [level, column, asset], for surpluses as [level, column] of any size."""
+    low, high = solution.surface.surplus_range
+    if not solution.request.traits.honours_limits:
+        unit = 1 / solution.problem.market.gamma
+        ends = _sample(solution, part, t, y[:, None], np.array([0, unit]))
+        return np.asarray(ends[:, :1] + np.diff(ends, axis=1) * (x / unit)[..., None])
+    edge = _EDGE * (high - low)
+    ends = _sample(solution, part, t, y[:, None], np.array([low, low + edge, high - edge, high]))
+    below = ends[:, :1] + (ends[:, 1:2] - ends[:, :1]) * ((x - low) / edge)[..., None]
+    above = ends[:, 3:] + (ends[:, 3:] - ends[:, 2:3]) * ((x - high) / edge)[..., None]
+    amounts, inside = np.where((x < low)[..., None], below, above), (low <= x) & (x <= high)
+    if inside.any():
+        amounts[inside] = _sample(solution, part, t, y[np.nonzero(inside)[0]], x[inside])
+    return amounts
 
 
-def _exposures(solution: Solution, times: Array, amounts: Array) -> Array:
-    """[time, asset, level, surplus] from the two rows of a sampled part."""
-    problem = solution.problem
-    roots = np.sqrt(table_levels(solution.y_max))
-    sigma_p = -problem.rates.sigma * np.outer(bond_durations(problem, times), roots)
-    bond = amounts[-1] * sigma_p[..., None]
-    return np.stack([amounts[0] * problem.market.volatility[0], bond], axis=1)
+def _axis(problem: Problem, reserves: Array) -> Axis:
+    """The nodes are closest where total assets are likely to be, whatever range was solved."""
+    extent = Extent(problem, limits_of(problem))
+    low, high = (each * extent.growth for each in extent.likely(2.0))
+    least, most = low.min() + reserves.min(), high.max() + reserves.max()
+    scale = max(0.75 * (most - least), 0.01 * abs(most), 1e-6 * extent.unit)
+    if extent.bend:
+        # Holdings change fastest just above the own funds at which a floor's budget runs out.
+        bend = extent.bend.centre * extent.growth.mean() + reserves.mean()
+        if least < bend < most:
+            return axis_around(bend + 0.1 * scale, 0.5 * scale)
+    return axis_around(((least + most) / 2 + problem.total_assets) / 2, scale)
 
 
-def _feedback_table(solution: Solution, times: Array, progress: Progress) -> Array:
-    surpluses = np.linspace(*solution.surface.surplus_range, SURPLUS_CELLS + 1)
-    table = np.empty((times.size, 2, LEVEL_CELLS + 1, surpluses.size))
-    for row in range(times.size):
+def _hedge_durations(solution: Solution, timeline: Timeline) -> Array:
+    """B times the amount of the hedging bond that the solution adds for each unit of surplus."""
+    per_unit = _sample(solution, "surplus_hedge", timeline.middles, np.array(solution.y_max / 2), 1)
+    return np.asarray(np.sum(per_unit * timeline.B, axis=1))
+
+
+def _by_total(
+    problem: Problem,
+    solution: Solution,
+    is_limited: bool,
+    times: Array,
+    levels: Array,
+    totals: Array,
+    progress: Progress,
+) -> Array:
+    """A table of the whole of what the solution holds, cut back to the limits if `is_limited`."""
+    reserves = reserve_tables(problem, times, levels)[0].sum(axis=0)
+    table = np.empty((times.size, levels.size, COLUMNS, len(problem.sheet.assets)))
+    limits = limits_of(problem)
+    for row, t in enumerate(times):
         progress(row / times.size)
-        now = times[row : row + 1]
-        table[row] = _exposures(
-            solution, now, sample(solution, now, surpluses)[rows_of(solution.surface, "optimal")]
-        )[0]
+        x = totals - reserves[row, :, None]
+        table[row] = look_up(solution, solution.request.traits.strategy, t, levels, x)
+        if is_limited:
+            cut_back(problem, limits, t, levels, totals, table[row])
     return table
 
 
-def hedge_durations(problem: Problem, sources: Sources, times: Array) -> Array:
-    """B times the bond amount that `exact` adds for each unit of surplus."""
-    solution = sources.solutions.get("exact")
-    if solution is None:
-        return discount_exponents(problem.rates, times, problem.market.horizon)[1]
-    levels, unit = np.full(times.size, solution.y_max / 2), np.ones(times.size)
-    per_unit = solution.surface.evaluate(times, levels, unit)[
-        rows_of(solution.surface, "surplus_hedge")
-    ][1]
-    return np.asarray(per_unit * bond_durations(problem, times))
-
-
-def _limit_table(limits: Limits) -> Array:
-    bounds = [[asset.lower, asset.upper] for asset in (limits.stock, limits.bond)]
-    return np.clip(bounds, -_NO_LIMIT, _NO_LIMIT)
+def _sells_bonds_without_end(problem: Problem, table: Array) -> bool:
+    """Whether the surplus hedge goes on as the surplus falls, with no limit to stop it."""
+    lowest = (
+        table[0, table.shape[1] // 2, :2] @ durations(problem.market, problem.rates, np.zeros(1))[0]
+    )
+    return bool(problem.market.hedging >= 0 and lowest[0] < 1.01 * min(lowest[1], 0))
 
 
 def tabulate(sources: Sources, timeline: Timeline, y_max: float, progress: Progress) -> Policies:
-    times, each = timeline.row_times, np.zeros(len(sources.by_strategy), holdings.POLICY)
-    tables = np.zeros((each.size, times.size, 2, LEVEL_CELLS + 1))
-    feedback, surplus_range = np.empty((0, 0, 0, 0)), (0.0, 0.0)
-    sampled = {
-        method: sample(solution, times, np.zeros(1))
-        for method, solution in sources.solutions.items()
-        if method != "constrained"
-    }
+    """It also sets the timeline's `hedge_duration`."""
+    problem, times, levels = sources.problem, timeline.policy_times, table_levels(y_max)
+    assets, on_dates = [a.name for a in problem.sheet.assets], timeline.steps["rebalances"].any()
+    each = np.zeros(len(sources.by_strategy), holdings.POLICY)
+    constants, axis = np.zeros((each.size, len(assets))), None
+    by_rate: list[Array] = []
+    by_total: list[Array] = []
+    steps = timeline.steps
+    steps["hedge_duration"] = discount_exponents(problem.rates, timeline.middles, times[-1])[1]
     for k, (name, solution) in enumerate(sources.by_strategy.items()):
-        policy = each[k]
-        if solution is None or name == "constant":
-            amounts = _fixed_amounts(sources, name)
-            policy["kind"] = holdings.FIXED
-            policy["stock"], policy["bond"] = amounts.stock, amounts.bond
-        elif solution.request.method == "constrained":
-            policy["kind"] = holdings.FEEDBACK
-            feedback = _feedback_table(solution, times, progress)
-            surplus_range = solution.surface.surplus_range
+        policy: Row = each[k]
+        policy["lowest"], policy["highest"] = -np.inf, np.inf
+        is_limited = name in ("clipped", "optimal") and problem.sheet.limits is not None
+        if name in sources.shares:
+            policy["kind"], constants[k] = holdings.SHARES, list(sources.shares[name].values())
+        elif name == "constant" and sources.constant_amounts:
+            amounts = sources.constant_amounts.model_dump()
+            policy["kind"], constants[k] = holdings.AMOUNTS, [amounts.get(n, 0) for n in assets]
+        elif solution is None:
+            policy["kind"] = holdings.NOTHING
+        elif (
+            is_limited or solution.request.traits.honours_limits or (on_dates and name == "optimal")
+        ):
+            reserves = reserve_tables(problem, times, np.array([0, problem.rates.y0]))[0]
+            axis = axis or _axis(problem, reserves[..., 1].sum(axis=0))
+            stage_k = stage(progress, k, each.size)
+            table = _by_total(problem, solution, is_limited, times, levels, axis.nodes, stage_k)
+            policy["kind"], policy["table"] = holdings.BY_RATE_AND_TOTAL, len(by_total)
+            policy["lowest"], policy["highest"] = solution.surface.surplus_range
+            policy["tail_account"] = HEDGED_ACCOUNT * _sells_bonds_without_end(problem, table)
+            by_total.append(table)
         else:
-            part = sampled[solution.request.method][
-                rows_of(solution.surface, "myopic" if name == "myopic" else "projected")
-            ]
-            tables[k] = _exposures(solution, times, part)[..., 0]
-            policy["kind"] = holdings.CLIPPED if name == "clipped" else holdings.TABULATED
-            policy["table"] = k
+            part = "myopic" if name == "myopic" else "projected"
+            policy["kind"], policy["table"] = holdings.BY_RATE, len(by_rate)
+            by_rate.append(_sample(solution, part, times[:, None], levels, 0.0).swapaxes(1, 2))
             if name == "optimal":
                 policy["account"] = policy["tail_account"] = HEDGED_ACCOUNT
+                steps["hedge_duration"] = _hedge_durations(solution, timeline)
 
-    model, nonlinear = sources.request.model, np.isin(each["kind"], holdings.NONLINEAR)
-    limits = model.limits or Limits()
-    if model.bond and limits.bond.min is None:
-        # With no limit to stop it, the surplus hedge sells ever more bonds as the surplus falls.
-        each["tail_account"][nonlinear] = HEDGED_ACCOUNT
-    # One twin corrects both `clipped` and `optimal`, and so adds no noise to their difference.
-    twin = each[nonlinear][-1:]
-    twin["ledger"] = CALM_LEDGER
-    each = np.concatenate([each, twin])
-    return Policies(each, math.sqrt(y_max), tables, feedback, *surplus_range, _limit_table(limits))
+    each["is_affine"] = np.isin(
+        each["kind"], (holdings.NOTHING, holdings.AMOUNTS, holdings.BY_RATE)
+    )
+    if on_dates:
+        # The band is a share of total assets, so the claims decide when trades are made.
+        each["is_affine"] = each["kind"] == holdings.NOTHING
+    return Policies(
+        each=each,
+        root_max=float(np.sqrt(y_max)),
+        constants=constants,
+        by_rate=np.array(by_rate, order="C").reshape(-1, times.size, len(assets), levels.size),
+        by_total=np.array(by_total).reshape(-1, times.size, levels.size, COLUMNS * len(assets)),
+        axis=axis or axis_around(0.0, 1.0),
+    )
 
 
-def _fixed_amounts(sources: Sources, name: StrategyName) -> ConstantAmounts:
-    return (name == "constant" and sources.constant_amounts) or ConstantAmounts()
+def respects_limits(
+    problem: Problem, name: StrategyName, policies: Policies, k: int, fan: Fan
+) -> bool | None:
+    """Whether strategy k aims within the model's limits; None without limits.
 
-
-def respects_limits(sources: Sources, name: StrategyName) -> bool | None:
-    """Whether the strategy is held within the model's limits; None without limits."""
-    limits = sources.request.model.limits
-    if limits is None:
+    Amounts and shares that are given are judged over the fan, as total assets move.
+    """
+    kind, constants = policies.each[k]["kind"], policies.constants[k]
+    if problem.sheet.limits is None:
         return None
-    if name not in ("cash", "constant"):
+    if kind >= holdings.BY_RATE:
         return name in ("clipped", "optimal")
-    amounts = _fixed_amounts(sources, name)
-    held = (limits.stock, amounts.stock), (limits.bond, amounts.bond)
-    return all(limit.lower <= amount <= limit.upper for limit, amount in held)
+    levels, limits = np.array([0, problem.rates.y0]), limits_of(problem)
+    reserves = reserve_tables(problem, np.array(fan.times), levels)[0][..., 1].sum(axis=0)
+    for t, totals in zip(fan.times, (np.array(fan.quantiles) + reserves).T.copy(), strict=True):
+        held = np.outer(totals.clip(0) if kind == holdings.SHARES else totals**0, constants)
+        allowed = held[None].copy()
+        cut_back(problem, limits, t, levels[1:], totals, allowed)
+        if (np.abs(allowed - held) > _ROUNDING * np.abs(totals)[:, None]).any():
+            return False
+    return True

@@ -5,12 +5,14 @@ import math
 import numpy as np
 
 from solver_core.compiled import Array
+from solver_core.model.names import CASH
 from solver_core.model.rates import shifts
 from solver_core.simulation import checks
 from solver_core.simulation.distribution import Distribution
 from solver_core.simulation.notices import warnings_for
 from solver_core.simulation.plan import Plan
 from solver_core.simulation.results import (
+    Breach,
     Checks,
     Estimate,
     Fan,
@@ -18,10 +20,20 @@ from solver_core.simulation.results import (
     LevelEstimate,
     SamplePaths,
     SimulationResult,
+    SolvencyResult,
     StrategyResult,
+    TradingResult,
 )
 from solver_core.simulation.strategies import respects_limits
-from solver_core.simulation.tally import FAN_LEVELS, NEGATIVE, OFF_GRID, RUINED, Tally
+from solver_core.simulation.tally import (
+    COSTS,
+    FAN_LEVELS,
+    NEGATIVE,
+    OFF_GRID,
+    RUINED,
+    TRADED,
+    Tally,
+)
 from solver_core.simulation.utility import Utilities
 
 _ONE_YEAR_LEVEL = 0.995
@@ -85,6 +97,43 @@ def _fan(plan: Plan, tally: Tally, k: int, terminal: Distribution) -> Fan:
     return Fan(times=times.tolist(), levels=FAN_LEVELS.tolist(), quantiles=quantiles.tolist())
 
 
+def _trading(plan: Plan, tally: Tally, k: int) -> TradingResult:
+    def mean(row: int, unit: float) -> Estimate:
+        if unit <= 0:
+            return Estimate(value=None, standard_error=None)
+        moments = tally.moments[:, row * len(plan.names) + k] / unit ** np.arange(1, 5)
+        return _mean_and_std(moments, float(tally.paths))[0]
+
+    years = plan.problem.market.horizon
+    return TradingResult(
+        traded=mean(TRADED, years),
+        turnover=mean(TRADED, years * plan.problem.total_assets),
+        cost=mean(COSTS, 1.0),
+        first_trade_cost=tally.first_costs[k],
+    )
+
+
+def _solvency(plan: Plan, tally: Tally, k: int) -> SolvencyResult | None:
+    if plan.solvency is None:
+        return None
+    paths, dates = float(tally.paths), plan.solvency.dates
+    floor, whole, *others = (
+        Breach(
+            ratio=level,
+            within_a_year=_probability(soon, paths),
+            before_horizon=_probability(ever, paths),
+        )
+        for level, (soon, ever) in zip(plan.solvency_levels, tally.breaches[..., k], strict=True)
+    )
+    times, quantiles = dates["dt"][dates["fan"] >= 0], tally.ratio_fan[k] / paths
+    return SolvencyResult(
+        fan=Fan(times=times.tolist(), levels=FAN_LEVELS.tolist(), quantiles=quantiles.tolist()),
+        under_floor=floor if floor.ratio else None,
+        under_100_percent=whole,
+        under_levels=others,
+    )
+
+
 def _strategies(plan: Plan, tally: Tally) -> list[StrategyResult]:
     settings, opening = plan.request.simulation, plan.request.model.initial_surplus
     paths, utilities = float(tally.paths), Utilities(plan, tally)
@@ -97,10 +146,13 @@ def _strategies(plan: Plan, tally: Tally) -> list[StrategyResult]:
             after_a_year = Distribution(tally.points[1, k], tally.weights)
             one_year = _value_at_risk(after_a_year, opening, _ONE_YEAR_LEVEL)
         mean, std = _mean_and_std(tally.moments[:, k], paths)
+        if plan.has_infinite_variance:
+            mean, std = (Estimate(value=e.value, standard_error=None) for e in (mean, std))
         expected_utility, certainty_equivalent = utilities.best(k)
+        fan = _fan(plan, tally, k, terminal)
         return StrategyResult(
             method=solution and solution.request.method,
-            respects_limits=respects_limits(plan.sources, plan.names[k]),
+            respects_limits=respects_limits(plan.problem, plan.names[k], plan.policies, k, fan),
             mean=mean,
             std=std,
             probability_negative=_probability(tally.counts[NEGATIVE, k], paths),
@@ -115,8 +167,10 @@ def _strategies(plan: Plan, tally: Tally) -> list[StrategyResult]:
             tail_value_at_risk=[_tail_value_at_risk(terminal, opening, level) for level in levels],
             one_year_value_at_risk=one_year,
             off_grid_share=tally.counts[OFF_GRID, k] / (paths * plan.timeline.steps.size),
-            fan=_fan(plan, tally, k, terminal),
+            fan=fan,
             histogram=_histogram(terminal, edges, paths),
+            trading=_trading(plan, tally, k) if plan.trading.on_dates else None,
+            solvency=_solvency(plan, tally, k),
         )
 
     return [result(k, terminal) for k, terminal in enumerate(terminals)]
@@ -127,23 +181,26 @@ def _sample_paths(plan: Plan, traces: Array) -> SamplePaths:
     return SamplePaths(
         times=times.tolist(),
         rate=(traces[-1] + shifts(plan.problem.rates, times)[0]).tolist(),
-        surplus=dict(zip(plan.names, traces[: len(plan.names)].tolist(), strict=True)),
+        surplus=dict(zip(plan.names, traces[:-1].tolist(), strict=True)),
     )
 
 
 def summarise(plan: Plan, tally: Tally) -> SimulationResult:
     results = dict(zip(plan.names, _strategies(plan, tally), strict=True))
-    optimum = plan.sources.by_strategy.get("optimal")
+    optimum = plan.optimum_to_check()
     discount = _mean_and_std(tally.moments[:, -1], float(tally.paths))[0]
     found = Checks(
-        value_function=optimum
-        and checks.against_value_function(results["optimal"].certainty_equivalent, optimum),
+        value_function=optimum and checks.against_value_function(plan, optimum, results["optimal"]),
         discount_factor=checks.against_mean_discount(discount, plan.problem),
     )
     return SimulationResult(
         request=plan.request,
         strategies=results,
         constant_amounts=plan.sources.constant_amounts,
+        shares={
+            name: held | {CASH: 1 - math.fsum(held.values())}
+            for name, held in plan.sources.shares.items()
+        },
         sample_paths=_sample_paths(plan, tally.traces),
         checks=found,
         warnings=warnings_for(plan, results, found),

@@ -1,21 +1,25 @@
 """What is kept of a set of paths: enough for every statistic, and small whatever their number."""
 
-from collections.abc import Callable, Sequence
+from collections.abc import Sequence
 from typing import NamedTuple
 
 import numpy as np
 from numpy.typing import NDArray
 
-from solver_core.compiled import Array
+from solver_core.compiled import Array, kernel_with
 from solver_core.errors import SolverError
-from solver_core.simulation import holdings
+from solver_core.schema import Progress, stage
+from solver_core.simulation.batch import BATCH_PATHS, CONTROLS, Single
 from solver_core.simulation.distribution import thin
-from solver_core.simulation.lanes import LANES, Single
 from solver_core.simulation.paths import Batch, run_batch
 from solver_core.simulation.plan import GROUP_PATHS, Plan
+from solver_core.simulation.solvency import Ratios
 
 FAN_LEVELS = np.array([0.01, 0.05, 0.25, 0.5, 0.75, 0.95, 0.99])
 NEGATIVE, RUINED, INFINITE, OFF_GRID = range(4)
+TERMINAL, TRADED, COSTS = range(3)
+BEST, PLAIN, FIRST_CONTROL = range(3)
+SERIES = FIRST_CONTROL + CONTROLS
 # A log disutility past floating point's range is held here, so that it still outweighs the rest.
 OVERFLOWED = 1e300
 _LARGEST_SURPLUS = 1e37
@@ -26,15 +30,22 @@ class Tally(NamedTuple):
 
     paths: Array
     moments: Array
-    """[mean, then the sums of the deviations' powers 2 to 4; strategy, then discount factor]"""
+    """[mean, then the sums of the deviations' powers 2 to 4; TERMINAL to COSTS for each
+    strategy, then the discount factor]"""
+    first_costs: Array
+    """Of each strategy's trade at time 0."""
     counts: Array
     """[NEGATIVE to OFF_GRID, strategy]"""
     log_means: Array
-    """Of each series of disutilities."""
+    """Of `SERIES` series a strategy: its best disutility, its plain one, and its controls."""
     products: Array
-    """Sums of products of the disutilities' deviations, relative to their means."""
+    """Sums of products of the series' deviations, relative to their means."""
     fan: Array
     """[strategy, level, time]: each group's quantiles of `Batch.fan`, times its paths."""
+    ratio_fan: Array
+    """The same of the solvency ratio; empty when that is not tracked."""
+    breaches: Array
+    """[level, within a year or before the horizon, strategy]: paths whose ratio was under it."""
     points: Array
     """[at the horizon or after a year, strategy, point]"""
     weights: Array
@@ -44,45 +55,67 @@ class Tally(NamedTuple):
 
 
 class _Outcomes(NamedTuple):
-    """One batch's results, with the lane last."""
+    """One batch's results, with the path last."""
 
     fan: NDArray[Single]
-    terminal: Array
+    values: Array
+    """The rows of `Tally.moments`."""
     first_year: Array
-    discount: Array
     counts: Array
-    log_disutility: Array
+    logs: Array
+    """Of the series."""
+    ratios: NDArray[Single]
+    breaches: NDArray[np.bool_]
 
 
-def _log_disutilities(plan: Plan, batch: Batch, factors: Array) -> Array:
-    """The series that `utility` describes: conditional, plain, and the twin's control."""
-    gamma, count = plan.problem.market.gamma, len(plan.names)
-    accounts = plan.policies.each["tail_account"][:count]
-    terminal, twin = np.split(batch.books["surplus"], [count])
-    setbacks = batch.accounts["setback"][accounts]
-    calm = terminal + setbacks
-    calm[plan.nonlinear] = twin
-    control = twin - setbacks[plan.nonlinear[-1:]]
-    series = factors[accounts] - gamma * calm, -gamma * terminal, -gamma * control
-    return np.asarray(np.fmin(np.concatenate(series), OVERFLOWED))
+def _log_series(plan: Plan, batch: Batch, factors: Array) -> Array:
+    gamma, each, books = plan.problem.market.gamma, plan.policies.each, batch.books
+    logs = np.empty((each.size, SERIES, BATCH_PATHS))
+    logs[:, BEST] = logs[:, PLAIN] = -gamma * books["surplus"]
+    for k, policy in enumerate(each):
+        shared, own = batch.state[0]["controls"], books[k]["controls"]
+        controls = logs[k, FIRST_CONTROL:]
+        controls[:2], controls[2:] = own[:2], own[0] + own[2:] + shared[2:]
+        if policy["is_affine"]:
+            account = policy["account"]
+            logs[k, BEST] += factors[account] - gamma * batch.accounts[account]["excess_charges"]
+        else:
+            controls += shared[[0, 1, 0, 0, 0]]
+    if plan.scenarios:
+        # Their mean is 1 only in the model's own market.
+        logs[:, FIRST_CONTROL:] = 0.0
+    return np.fmin(logs, OVERFLOWED).clip(-OVERFLOWED).reshape(-1, BATCH_PATHS)
 
 
-def _outcomes(plan: Plan, batch: Batch) -> _Outcomes:
-    count = len(plan.names)
-    each, books = plan.policies.each[:count], batch.books[:count]
-    found = [plan.conditional.log_factor(growth, batch.terms) for growth in batch.growth]
+def _outcomes(plan: Plan, batch: Batch, ratios: Ratios) -> _Outcomes:
+    each, books, state = plan.policies.each, batch.books, batch.state
+    found = [plan.conditional.log_factor(growth, batch.nodes) for growth in batch.growth]
     factors, infinite = (np.array(part) for part in zip(*found, strict=True))
-    has_grid = (each["kind"] != holdings.FIXED)[:, None]
-    off_grid = has_grid * batch.market["off_grid"] + books["off_grid"]
+    off_grid = books["off_grid"]
     counts = books["surplus"] < 0, books["ruined"], infinite[each["tail_account"]], off_grid
+    values = books["surplus"], books["traded"], books["costs"], np.exp(-state["accrued"])
     return _Outcomes(
-        fan=batch.fan[:count],
-        terminal=books["surplus"],
-        first_year=batch.first_year[:count],
-        discount=np.exp(-batch.market["accrued"]),
+        fan=batch.fan,
+        values=np.concatenate(values),
+        first_year=batch.first_year,
         counts=np.array(counts),
-        log_disutility=_log_disutilities(plan, batch, factors),
+        logs=_log_series(plan, batch, factors),
+        ratios=ratios.fan,
+        breaches=ratios.lowest < plan.breach_levels[:, None, None, None],
     )
+
+
+@kernel_with(fastmath={"contract", "reassoc"})
+def _products(rows: Array) -> Array:
+    """rows · rowsᵀ. It keeps clear of BLAS, whose sums depend on its own threads."""
+    products = np.empty((len(rows), len(rows)))
+    for i in range(len(rows)):
+        for j in range(i + 1):
+            total = 0.0
+            for p in range(rows.shape[1]):
+                total += rows[i, p] * rows[j, p]
+            products[i, j] = products[j, i] = total
+    return products
 
 
 def _log_mean(logs: Array, weights: Array) -> Array:
@@ -99,8 +132,8 @@ def _fan_quantiles(fan: NDArray[Single]) -> Array:
     return np.asarray(below + position % 1 * (above - below)).swapaxes(1, 2)
 
 
-def _summed(outcomes: _Outcomes, traces: Array) -> Tally:
-    values = np.concatenate([outcomes.terminal, outcomes.discount])
+def _summed(outcomes: _Outcomes, first: Batch) -> Tally:
+    values = outcomes.values
     if not np.abs(values).max() < _LARGEST_SURPLUS:
         raise SolverError(
             "The simulated surplus grew past floating point's range. Use more time_steps or the "
@@ -110,34 +143,39 @@ def _summed(outcomes: _Outcomes, traces: Array) -> Tally:
     deviations = values - mean[:, None]
     squares = deviations**2
     powers = [power.sum(axis=1) for power in (squares, squares * deviations, squares**2)]
-    log_means = _log_mean(outcomes.log_disutility, np.ones(paths))
-    relative = np.expm1(outcomes.log_disutility - log_means[:, None])
+    top = outcomes.logs.max(axis=1, keepdims=True)
+    relative = np.expm1(outcomes.logs - top)
+    below_top = relative.mean(axis=1, keepdims=True)
+    relative = (relative - below_top) / (1 + below_top)
     return Tally(
         paths=np.array(float(paths)),
         moments=np.array([mean, *powers]),
+        first_costs=first.first_costs,
         counts=outcomes.counts.sum(axis=-1),
-        log_means=log_means,
-        # einsum keeps clear of BLAS, whose sums depend on its own threads.
-        products=np.einsum("ip,jp->ij", relative, relative),
+        log_means=(top + np.log1p(below_top))[:, 0],
+        products=_products(relative),
         fan=paths * _fan_quantiles(outcomes.fan),
-        points=np.sort([outcomes.terminal, outcomes.first_year]),
+        ratio_fan=paths * _fan_quantiles(outcomes.ratios),
+        breaches=outcomes.breaches.sum(axis=-1),
+        points=np.sort([values[: len(outcomes.first_year)], outcomes.first_year]),
         weights=np.ones(paths),
-        traces=traces,
+        traces=first.traces,
     )
 
 
-def tally_group(plan: Plan, group: int, check_stop: Callable[[], None]) -> Tally:
+def tally_group(plan: Plan, group: int, progress: Progress) -> Tally:
     """Simulate one group of paths and sum it up."""
     first = group * GROUP_PATHS
     paths = min(GROUP_PATHS, plan.request.simulation.paths - first)
-    outcomes, traces = [], []
+    starts = range(first, first + paths, BATCH_PATHS)
     with np.errstate(all="ignore"):
-        for start in range(first, first + paths, LANES):
-            batch = run_batch(plan, start // LANES, check_stop)
-            outcomes.append(_outcomes(plan, batch))
-            traces.append(batch.traces)
-        joined = (np.concatenate(parts, -1)[..., :paths] for parts in zip(*outcomes, strict=True))
-        return _summed(_Outcomes(*joined), traces[0])
+        batches = [
+            run_batch(plan, start // BATCH_PATHS, stage(progress, n, len(starts)))
+            for n, start in enumerate(starts)
+        ]
+        outcomes = zip(*(_outcomes(plan, *batch) for batch in batches), strict=True)
+        joined = (np.concatenate(parts, -1)[..., :paths] for parts in outcomes)
+        return _summed(_Outcomes(*joined), batches[0][0])
 
 
 def _pooled_moments(moments: Array, paths: Array) -> Array:
@@ -162,10 +200,13 @@ def pool(tallies: Sequence[Tally]) -> Tally:
     return Tally(
         paths=np.array(paths.sum()),
         moments=_pooled_moments(np.array(parts.moments), paths),
+        first_costs=parts.first_costs[0],
         counts=np.sum(parts.counts, axis=0),
         log_means=overall,
         products=within + np.einsum("g,gi,gj->ij", paths, offsets, offsets),
         fan=np.sum(parts.fan, axis=0),
+        ratio_fan=np.sum(parts.ratio_fan, axis=0),
+        breaches=np.sum(parts.breaches, axis=0),
         points=np.concatenate(parts.points, axis=-1),
         weights=np.concatenate(parts.weights),
         traces=parts.traces[0],

@@ -1,21 +1,26 @@
 """The time grid, with everything about a step that is the same on every path."""
 
+import math
+
 import numpy as np
 from numpy.typing import NDArray
 
 from solver_core.compiled import Array
-from solver_core.methods.article.amounts import pair_of
-from solver_core.model.cir import bond_coefficients
+from solver_core.methods.constrained.frame import mean_levels
+from solver_core.model.market import durations
 from solver_core.model.problem import Problem
-from solver_core.model.rates import shifts
-from solver_core.simulation.lanes import Rows
+from solver_core.model.rates import discount_exponents, shifts
+from solver_core.simulation.batch import Rows
 
 Indices = NDArray[np.int64]
 
 _KNOT_INTERVALS = 100
 _FAN_INTERVALS = 20
 _TRACE_INTERVALS = 500
-_TABLE_ROWS = 250
+_INSURANCE_ROWS = 500
+_POLICY_INTERVALS = 40
+# How far the further control variates lie from the first. The regression scales them.
+_PERTURBATION = 0.1
 
 _FLOAT_FIELDS = (
     "dt",
@@ -26,70 +31,106 @@ _FLOAT_FIELDS = (
     "memory",  # the step's mean level is expected to be θ + memory · (y − θ)
     "bridge",  # how much ∫ y dt rises with y'
     "shift",  # ∫ ψ dt
-    "bond_duration",  # B
+    "horizon_duration",  # b of the zero bond that matures at the horizon
     "hedge_duration",  # the duration that the optimal strategy gives to the surplus itself
+    "later",  # the weight of the strategy tables' next row
+    "elapsed",  # t / T
+    "lower_tilt",  # the second control variate's A, over the first's
+    "probe",  # the others' added exposure to the rate, over √y
+    "mean_root",  # about the mean of √y
+    "per_spread",  # and one over its spread
 )
 _INDEX_FIELDS = (
-    "row",  # of the strategy tables
+    "row",  # of the insurance tables
+    "policy_row",  # of the strategy tables
     "knot",  # where the growth to the step's end is recorded, or -1
     "fan",  # likewise for every path's surplus
     "trace",  # and for the sample paths
     "ends_first_year",
+    "rebalances",  # whether it starts on a rebalancing date
 )
 STEP = np.dtype([(n, np.float64) for n in _FLOAT_FIELDS] + [(n, np.int64) for n in _INDEX_FIELDS])
 
 
-def _spread(last: int, intervals: int) -> Indices:
+def spread(last: int, intervals: int) -> Indices:
     """Up to `intervals` + 1 evenly spread indices from 0 to `last`."""
     return np.unique(np.linspace(0, last, intervals + 1).round().astype(np.int64))
 
 
-def _slots(chosen: Indices, steps: int) -> Indices:
-    slots = np.full(steps + 1, -1)
-    slots[chosen] = np.arange(chosen.size)
-    return slots[1:]
+def slots(chosen: Indices, steps: int) -> Indices:
+    """For each step's end, its place among the chosen times, or -1."""
+    places = np.full(steps + 1, -1)
+    places[chosen] = np.arange(chosen.size)
+    return places[1:]
 
 
-def _grid(horizon: float, steps: int) -> tuple[Array, int | None]:
-    """The times, nearly even with t = 1 among them, and the index of t = 1."""
+def _nearest(values: Array, among: Array) -> Indices:
+    return np.interp(values, among, np.arange(among.size)).round().astype(np.int64)
+
+
+def even_times(horizon: float, steps: int) -> Array:
+    """Nearly even times, with t = 1 among them if it can be."""
     if horizon <= 1 or steps == 1:
-        return np.linspace(0, horizon, steps + 1), steps if horizon == 1 else None
+        return np.linspace(0, horizon, steps + 1)
     first_year = min(max(round(steps / horizon), 1), steps - 1)
     later = np.linspace(1, horizon, steps - first_year + 1)
-    return np.append(np.linspace(0, 1, first_year + 1), later[1:]), first_year
+    return np.append(np.linspace(0, 1, first_year + 1), later[1:])
 
 
 class Timeline:
-    """The steps, the times at which paths are recorded, and the strategy tables' times."""
+    """The steps, the times at which paths are recorded, and the tables' times."""
 
-    def __init__(self, problem: Problem, count: int, euler: bool) -> None:
-        self.times, first_year = _grid(problem.market.horizon, count)
-        dt = np.diff(self.times)
-        # Euler reads the strategy at the start of a step, and the default scheme at its middle.
-        self.decision_times = self.times[:-1] + (0 if euler else dt / 2)
+    def __init__(self, problem: Problem, times: Array, euler: bool, dates_a_year: int = 0) -> None:
+        """`dates_a_year` is that of rebalancing, and zero where trading is continuous."""
+        self.times, count, dt, horizon = times, times.size - 1, np.diff(times), times[-1]
+        # Euler reads coefficients at the start of a step, and the default scheme at its middle.
+        self.middles = times[:-1] + (0 if euler else dt / 2)
+        self.decision_times = times[:-1] if dates_a_year else self.middles
+        self.B = durations(problem.market, problem.rates, self.middles)
 
-        knots, fans, traces = (
-            _spread(count, n) for n in (_KNOT_INTERVALS, _FAN_INTERVALS, _TRACE_INTERVALS)
+        self.knots, self.fans, traces = (
+            spread(count, n) for n in (_KNOT_INTERVALS, _FAN_INTERVALS, _TRACE_INTERVALS)
         )
-        self.knot_times, self.fan_times = self.times[knots], self.times[fans]
-        self.trace_times, self.has_first_year = self.times[traces], first_year is not None
+        self.knot_times, self.fan_times = times[self.knots], times[self.fans]
+        self.trace_times, self.has_first_year = times[traces], bool((times == 1).any())
         halves = np.diff(self.knot_times) / 2
         self.knot_weights = np.append(halves, 0) + np.append(0, halves)
         if euler:
             # Its cash flows fall at the end of their step, half a step after the trapezoid's.
             self.knot_weights[[0, -1]] += -dt[0] / 2, dt[-1] / 2
-        rows = _spread(count - 1, _TABLE_ROWS - 1)
-        self.row_times = self.decision_times[rows]
+        self.rows = spread(count - 1, _INSURANCE_ROWS - 1)
+        # Hedges change fastest near the horizon.
+        self.policy_times = horizon * (1 - np.linspace(1, 0, _POLICY_INTERVALS + 1) ** 1.5)
 
         self.steps: Rows = np.zeros(count, STEP)
-        self.steps["dt"] = dt
-        for name, chosen in ("knot", knots), ("fan", fans), ("trace", traces):
-            self.steps[name] = _slots(chosen, count)
-        self.steps["ends_first_year"] = np.arange(1, count + 1) == first_year
-        self.steps["row"] = np.interp(np.arange(count), rows, np.arange(rows.size)).round()
-        self.steps["shift"] = np.diff(shifts(problem.rates, self.times)[1])
-        self.steps["bond_duration"] = bond_durations(problem, self.decision_times)
+        steps = self.steps
+        steps["dt"], steps["ends_first_year"] = dt, times[1:] == 1
+        for name, chosen in ("knot", self.knots), ("fan", self.fans), ("trace", traces):
+            steps[name] = slots(chosen, count)
+        steps["row"] = _nearest(self.middles, self.middles[self.rows])
+        steps["policy_row"], steps["later"] = self.policy_position(problem, self.decision_times)
+        steps["shift"] = np.diff(shifts(problem.rates, times)[1])
+        if dates_a_year:
+            steps["rebalances"][self.dates(dates_a_year)[:-1]] = True
         self._fill_rate_moments(problem, dt)
+        self._fill_controls(problem, dt)
+
+    def dates(self, a_year: int) -> Indices:
+        """The grid times nearest to that many dates a year, and the horizon."""
+        wanted = np.append(np.arange(0, self.times[-1], 1 / a_year), self.times[-1])
+        return np.unique(_nearest(wanted, self.times))
+
+    def policy_position(self, problem: Problem, times: Array) -> tuple[Indices, Array]:
+        """The strategy tables' row before each time, and the weight of the next one.
+
+        The weights are linear in the hedging bond's risk, which stays finite as it nears maturity.
+        """
+        nodes, hedging = self.policy_times, problem.market.hedging
+        row = (np.searchsorted(nodes, times, "right") - 1).clip(0, nodes.size - 2)
+        B = durations(problem.market, problem.rates, nodes)[:, hedging]
+        risk = B if hedging >= 0 else np.ones(nodes.size)
+        later = (times - nodes[row]) * risk[row + 1]
+        return row, later / (later + (nodes[row + 1] - times) * risk[row])
 
     def _fill_rate_moments(self, problem: Problem, dt: Array) -> None:
         steps, (kappa, theta, sigma, *_) = self.steps, problem.rates
@@ -100,9 +141,12 @@ class Timeline:
         steps["memory"] = np.minimum(lost / (kappa * dt), 1)
         steps["bridge"] = np.tanh(kappa * dt / 2) / kappa
 
-
-def bond_durations(problem: Problem, times: Array) -> Array:
-    """B at each time; zero with no bond."""
-    market, rates = pair_of(problem.model), problem.rates
-    life = market.bond_life - market.bond_ageing * times
-    return bond_coefficients(life, rates.kappa + rates.phi, rates.sigma)[0]
+    def _fill_controls(self, problem: Problem, dt: Array) -> None:
+        steps, rates, horizon = self.steps, problem.rates, problem.market.horizon
+        b = steps["horizon_duration"] = discount_exponents(rates, self.middles, horizon)[1]
+        steps["elapsed"] = self.middles / horizon
+        steps["lower_tilt"] = 1 - _PERTURBATION * (1 - steps["elapsed"][self.rows][steps["row"]])
+        steps["mean_root"] = np.sqrt(mean_levels(rates, self.times[1:]))
+        steps["per_spread"] = 1 / (rates.sigma * math.sqrt(min(horizon, 0.5 / rates.kappa)))
+        variance = math.fsum((b * steps["mean_root"]) ** 2 * dt)
+        steps["probe"] = _PERTURBATION * b / math.sqrt(variance or 1.0)

@@ -1,17 +1,15 @@
 """Expected utility, certainty equivalents and gains, each with an error only where it is honest.
 
-A tally has the mean of several series of disutilities. With n strategies, series k is strategy k's
-conditional estimator and series n + k its plain exp(−γ X_T).
+A strategy's best series of disutilities is the conditional one if it is affine, and else the plain
+exp(−γ X_T). That series is regressed on the strategy's control variates, whose true means are 1,
+and the luck that their sample means show is taken out.
 
-A strategy that is not affine has no conditional estimator of its own. A calm twin, which meets
-the same market with the usual charges, has one once the true charges are added on at the horizon.
-The twin's conditional mean (series k) and plain mean (the last series) estimate the same number,
-so their ratio measures the luck of the claims drawn, and corrects the strategy's plain mean.
-
-Each estimate is thus a signed sum of log means, and its error follows from their covariance.
+To first order each estimate is then a weighted sum of the series' log means, and its error follows
+from their covariance.
 """
 
 import math
+from typing import NamedTuple
 
 import numpy as np
 
@@ -25,9 +23,21 @@ from solver_core.simulation.results import (
     UtilityDiagnosis,
     UtilityStatus,
 )
-from solver_core.simulation.tally import INFINITE, OVERFLOWED, Tally
+from solver_core.simulation.tally import (
+    BEST,
+    FIRST_CONTROL,
+    INFINITE,
+    OVERFLOWED,
+    PLAIN,
+    SERIES,
+    Tally,
+)
 
 _FEWEST_EFFECTIVE_PATHS = 10
+_FEWEST_TO_REGRESS = 50
+# Past this share of an error, what the controls leave is the kernels' rounding and tables.
+_LEAST_ERROR_LEFT = 2e-3
+_COLLINEAR = 1e-9
 _LARGEST_EXPONENT = 700.0
 _NO_ESTIMATE = Estimate(value=None, standard_error=None)
 
@@ -38,23 +48,53 @@ def _scaled(value: float, error: float | None, unit: float) -> Estimate:
     return Estimate(value=value * unit + 0.0, standard_error=error and error * unit)
 
 
+class _LogMean(NamedTuple):
+    """An estimate of log E[exp(−γ X_T)]."""
+
+    series: int
+    value: float
+    weights: Array
+    """Its derivatives in the series' log means."""
+
+
 class Utilities:
     """The estimates for each strategy, by its position in the plan."""
 
     def __init__(self, plan: Plan, tally: Tally) -> None:
-        self._gamma, self._nonlinear = plan.problem.market.gamma, plan.nonlinear
-        self._paths = paths = float(tally.paths)
+        self._gamma, self._is_affine = plan.problem.market.gamma, plan.policies.each["is_affine"]
+        paths = self._paths = float(tally.paths)
         self._log_means = tally.log_means
         self._covariance = tally.products / (paths * (paths - 1))
         self._effective = paths / (1 + np.diag(tally.products) / paths)
-        self._infinite_paths = tally.counts[INFINITE]
-        self._outlooks = plan.outlooks()
+        self._fewest = max(math.sqrt(paths), _FEWEST_EFFECTIVE_PATHS)
+        self._infinite_paths, self._outlooks = tally.counts[INFINITE], plan.outlooks()
 
-        count = len(plan.names)
-        self._best, self._plain, control = np.split(
-            np.eye(tally.log_means.size), [count, 2 * count]
-        )
-        self._best[plan.nonlinear] += self._plain[plan.nonlinear] - control
+        firsts = range(0, tally.log_means.size, SERIES)
+        self._plain = [self._uncontrolled(first + PLAIN) for first in firsts]
+        self._best = [self._controlled(first) for first in firsts]
+
+    def _uncontrolled(self, series: int) -> _LogMean:
+        weights = (np.arange(self._log_means.size) == series).astype(float)
+        return _LogMean(series, float(self._log_means[series]), weights)
+
+    def _controlled(self, first: int) -> _LogMean:
+        found, covariance = self._uncontrolled(first + BEST), self._covariance
+        controls = np.arange(first + FIRST_CONTROL, first + SERIES)
+        fewest = max(self._fewest, _FEWEST_TO_REGRESS)
+        usable = (self._effective[controls] >= fewest) & (np.abs(self._log_means[controls]) < 1)
+        controls = controls[usable & (covariance[controls, controls] > 0)]
+        if not controls.size or self._effective[found.series] < fewest:
+            return found
+        sizes = np.sqrt(covariance[controls, controls])
+        correlation = covariance[np.ix_(controls, controls)] / np.outer(sizes, sizes)
+        with_series = covariance[controls, found.series] / sizes
+        slopes = np.linalg.lstsq(correlation, with_series, rcond=_COLLINEAR)[0] / sizes
+        correction = math.fsum(slopes * np.expm1(-self._log_means[controls]))
+        if not abs(correction) < 0.5:
+            return found
+        found.weights[controls] = -slopes
+        value, weights = found.value + math.log1p(correction), found.weights / (1 + correction)
+        return _LogMean(found.series, value, weights)
 
     def _is_infinite(self, k: int) -> bool:
         return bool(self._infinite_paths[k]) or self._outlooks[k].infinite_chance > RARE
@@ -62,44 +102,41 @@ class Utilities:
     def _has_infinite_variance(self, k: int) -> bool:
         return self._is_infinite(k) or self._outlooks[k].infinite_variance
 
-    def _has_value(self, signs: Array) -> bool:
-        return bool(self._log_means[signs != 0].max() < OVERFLOWED)
-
-    def _effective_paths(self, signs: Array) -> float:
-        return float(self._effective[signs != 0].min())
-
-    def _has_error(self, k: int, signs: Array) -> bool:
+    def _has_error(self, k: int, found: _LogMean) -> bool:
         """False where the mean rests on a few paths, or on paths too rare to have been drawn."""
-        uses_plain_mean = (signs * self._plain[k]).any()
-        if self._is_infinite(k) or (uses_plain_mean and self._has_infinite_variance(k)):
+        sees_claims = found is self._plain[k] or not self._is_affine[k]
+        if self._is_infinite(k) or (sees_claims and self._has_infinite_variance(k)):
             return False
-        fewest = max(math.sqrt(self._paths), _FEWEST_EFFECTIVE_PATHS)
-        return (
-            self._has_value(signs)
-            and self._effective_paths(signs) >= fewest
+        return bool(
+            found.value < OVERFLOWED
+            and self._effective[found.series] >= self._fewest
             and not self._outlooks[k].ruled_by_rare_paths
         )
 
-    def _signed_sum(self, signs: Array, has_error: bool) -> tuple[float, float | None]:
-        used = np.flatnonzero(signs)
-        variance = math.fsum((np.outer(signs, signs) * self._covariance)[np.ix_(used, used)].flat)
-        error = math.sqrt(max(variance, 0)) if has_error else None
-        return math.fsum(signs[used] * self._log_means[used]), error
+    def _variance(self, weights: Array) -> float:
+        used = np.flatnonzero(weights)
+        return math.fsum((np.outer(weights, weights) * self._covariance)[np.ix_(used, used)].flat)
 
-    def _estimates(self, k: int, signs: Array) -> tuple[Estimate, Estimate]:
-        if not self._has_value(signs):
+    def _error(self, weights: Array) -> float:
+        without_controls = weights * (np.arange(weights.size) % SERIES < FIRST_CONTROL)
+        least = _LEAST_ERROR_LEFT**2 * self._variance(without_controls)
+        return math.sqrt(max(self._variance(weights), least, 0))
+
+    def _estimates(self, k: int, found: _LogMean) -> tuple[Estimate, Estimate]:
+        if found.value >= OVERFLOWED:
             return _NO_ESTIMATE, _NO_ESTIMATE
-        log_mean, error = self._signed_sum(signs, self._has_error(k, signs))
-        equivalent = _scaled(-log_mean, error, 1 / self._gamma)
-        if abs(log_mean) > _LARGEST_EXPONENT:
+        error = self._error(found.weights) if self._has_error(k, found) else None
+        equivalent = _scaled(-found.value, error, 1 / self._gamma)
+        if abs(found.value) > _LARGEST_EXPONENT:
             return _NO_ESTIMATE, equivalent
-        return _scaled(-1.0, error, math.exp(log_mean)), equivalent
+        return _scaled(-1.0, error, math.exp(found.value)), equivalent
+
+    def _has_value(self, k: int) -> bool:
+        return self._best[k].value < OVERFLOWED and not self._is_infinite(k)
 
     def best(self, k: int) -> tuple[Estimate, Estimate]:
         """Expected utility and the certainty equivalent."""
-        if self._is_infinite(k):
-            return _NO_ESTIMATE, _NO_ESTIMATE
-        return self._estimates(k, self._best[k])
+        return self._estimates(k, self._best[k]) if self._has_value(k) else (_NO_ESTIMATE,) * 2
 
     def sample_mean(self, k: int) -> SampleMean:
         utility, equivalent = self._estimates(k, self._plain[k])
@@ -110,27 +147,27 @@ class Utilities:
         )
 
     def diagnosis(self, k: int) -> UtilityDiagnosis:
-        infinite, signs = self._is_infinite(k), self._best[k]
-        status: UtilityStatus = "finite" if self._has_error(k, signs) else "unreliable"
-        has_value = self._has_value(signs) and not infinite
+        found = self._best[k]
+        status: UtilityStatus = "finite" if self._has_error(k, found) else "unreliable"
         return UtilityDiagnosis(
-            status="minus_infinity" if infinite else status,
-            estimator="control_variate" if k in self._nonlinear else "conditional",
+            status="minus_infinity" if self._is_infinite(k) else status,
+            estimator="conditional" if self._is_affine[k] else "control_variate",
             infinite_path_share=self._infinite_paths[k] / self._paths,
             infinite_path_probability=self._outlooks[k].infinite_chance,
-            effective_paths=self._effective_paths(signs) if has_value else None,
+            effective_paths=self._effective[found.series] if self._has_value(k) else None,
         )
 
     def gain(self, k: int, benchmark: int) -> Gain:
-        both = k, benchmark
-        if any(self._is_infinite(n) or not self._has_value(self._best[n]) for n in both):
+        if not (self._has_value(k) and self._has_value(benchmark)):
             return Gain(
                 certainty_equivalent=_NO_ESTIMATE,
                 relative_utility=_NO_ESTIMATE,
                 unbounded=self._is_infinite(benchmark) and not self._is_infinite(k),
             )
-        has_error = all(self._has_error(n, self._best[n]) for n in both)
-        log_ratio, error = self._signed_sum(self._best[k] - self._best[benchmark], has_error)
+        own, other = self._best[k], self._best[benchmark]
+        has_error = self._has_error(k, own) and self._has_error(benchmark, other)
+        log_ratio = own.value - other.value
+        error = self._error(own.weights - other.weights) if has_error else None
         relative = _NO_ESTIMATE
         if log_ratio < _LARGEST_EXPONENT:
             relative = _scaled(-math.expm1(log_ratio), error and error * math.exp(log_ratio), 1.0)

@@ -130,7 +130,9 @@ def _row(
     request: FrontierRequest, gamma: float, levels: list[float], progress: Progress
 ) -> FrontierRow:
     solution = solve(varied(request, {"model.risk_aversion": gamma}), stage(progress, 0, 2))
-    simulation = simulate(request.simulation_of(solution.request), stage(progress, 1, 2))
+    asked = request.simulation_of(solution.request)
+    optimum = solution if request.traits.is_optimal else None
+    simulation = simulate(asked, stage(progress, 1, 2), solution=optimum)
     fared = simulation.strategies[request.strategy()]
     outcome = FrontierOutcome(
         initial=solution.initial,

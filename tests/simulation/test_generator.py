@@ -2,19 +2,19 @@ import numpy as np
 import pytest
 from scipy import stats
 
-from solver_core.simulation import lanes
+from solver_core.simulation import batch
 from solver_core.simulation.generator import draw_normals, normal, uniform, word
 
 
 @pytest.fixture(scope="module")
 def normals():
-    """[step, stream, lane], from keys as alike as keys can be."""
-    noise = lanes.blank(lanes.NOISE)
-    noise["key"] = np.arange(lanes.LANES)
+    """[step, stream, path], from keys as alike as keys can be."""
+    noise, pairs = batch.blank(batch.NOISE), batch.rows(2, 3, kind=batch.Single)
+    noise["key"] = np.arange(batch.BATCH_PATHS)
     drawn = []
     for step in range(1000):
-        draw_normals(noise[0], step)
-        drawn.append([noise[name][0].astype(float) for name in ("rate", "stock", "liability")])
+        draw_normals(noise[0], step, pairs)
+        drawn.append(pairs[step % 2].astype(float))
     return np.array(drawn)
 
 
@@ -48,7 +48,7 @@ def test_each_stream_is_standard_normal(normals, stream):
 
 
 @pytest.mark.parametrize("power", [1, 2])
-def test_streams_steps_and_lanes_are_independent(normals, power):
+def test_streams_steps_and_paths_are_independent(normals, power):
     values = normals**power
     neighbours = values[:-2, :, :-1], values[1:-1, :, :-1], values[2:, :, :-1], values[:-2, :, 1:]
     series = np.concatenate([part.swapaxes(0, 1).reshape(3, -1) for part in neighbours])

@@ -10,6 +10,7 @@ from tests.support import request_for
 
 USUAL = ["cash", "constant", "myopic", "projected"]
 NO_BOND = {"model.bond": None, "method": "projected"}
+NO_SURPLUS = {"model.initial_surplus": 0}
 GIVEN = {"strategies": ["cash", "constant"], "constant_amounts": {"stock": 1}}
 
 
@@ -42,8 +43,17 @@ def test_equal_requests_are_written_alike():
         ({}, {"strategies": ["cash"], "constant_amounts": {}}, "constant_amounts", "Add it"),
         (NO_BOND, {"constant_amounts": {"bond": 1}}, "constant_amounts", "no bond"),
         ({}, {"paths": 10_000_000, "time_steps": 10_000}, "paths", "fewer paths"),
-        ({LIABILITIES + "claim_intensity": 1e7}, {}, "paths", "small claims"),
-        ({LIABILITIES + "claim_intensity": 1e5}, {}, "time_steps", "200 steps"),
+        ({**NO_SURPLUS, LIABILITIES + "claim_intensity": 1e7}, {}, "paths", "small claims"),
+        ({**NO_SURPLUS, LIABILITIES + "claim_intensity": 1e5}, {}, "time_steps", "200 steps"),
+        ({}, {"strategies": ["current"]}, "strategies", "model.current"),
+        ({}, {"strategies": ["constant_shares"]}, "strategies", "simulation.constant_shares"),
+        ({}, {"constant_amounts": {"stok": 1}}, "constant_amounts", 'Did you mean "stock"'),
+        ({}, {"constant_amounts": {"gold": "1"}}, "constant_amounts", "valid number"),
+        ({}, {"constant_shares": {"stock": 30}}, "constant_shares", "0.3 for 30%"),
+        ({}, {"constant_shares": {"stock": 0.3, "cash": 0.6}}, "constant_shares", "90.00%"),
+        ({}, {"rebalancing": {"costs": {"bonds": 0.01}}}, "rebalancing", 'Did you mean "bond"'),
+        ({}, {"rebalancing": {"costs": {"bond": 0.5}}}, "rebalancing", "0.005 for 0.5%"),
+        ({}, {"rebalancing": {}}, "time_steps", "at least 120 steps"),
         ({}, {"risk_levels": [99.5]}, "risk_levels", "0.995"),
         ({}, {"risk_levels": [1]}, "risk_levels", "less than 1"),
         ({}, {"seed": -1}, "seed", "greater than"),
@@ -63,7 +73,7 @@ def test_default_steps_follow_the_horizon_the_rate_and_the_claims():
 
     assert steps({"model.horizon": 1}) == 250
     assert steps({RATE + "mean_reversion": 30}) == 3000
-    assert steps({LIABILITIES + "claim_intensity": 1e6}) == 2000
+    assert steps({**NO_SURPLUS, LIABILITIES + "claim_intensity": 1e6}) == 2000
 
 
 @pytest.mark.parametrize("changes", [{"model.risk_aversion": 2}, {"model.bond": None}])

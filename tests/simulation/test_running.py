@@ -13,13 +13,14 @@ from benchmarks import plain_simulation
 from solver_core.simulation import (
     SimulationResult,
     combine,
-    lanes,
     paths,
     prepare,
     run_chunk,
     simulate,
+    tally,
     warm_up,
 )
+from solver_core.simulation.batch import BATCH_PATHS
 from solver_core.simulation.claims import draw_claims
 from solver_core.simulation.generator import draw_normals
 from tests.simulation.runs import LONG_ONLY, agrees, limited, request, run
@@ -94,7 +95,7 @@ def test_cancelling_stops_every_thread_without_finishing_the_work(monkeypatch):
     with pytest.raises(KeyboardInterrupt):
         simulate(request("profitable", paths=100_000, time_steps=100_000), cancel, threads=2)
     assert threading.active_count() == before
-    assert len(calls) < 100  # one group takes that many
+    assert len(calls) < 100  # one batch takes that many
 
 
 def test_warming_up_compiles_the_one_form_of_the_kernel_that_every_request_uses():
@@ -106,34 +107,43 @@ def test_warming_up_compiles_the_one_form_of_the_kernel_that_every_request_uses(
 
 
 def test_the_kernels_follow_plain_numpy_path_by_path():
-    names, steps = list(plain_simulation.STRATEGIES), 100
-    asked = request("profitable", paths=lanes.LANES, scheme="euler", strategies=names)
+    asked = request(
+        "profitable", paths=BATCH_PATHS, scheme="euler", strategies=["cash", "constant"]
+    )
     plan = prepare(asked)
-    batch = paths.run_batch(plan, 0, lambda: None)
-
-    rng = np.random.default_rng(np.random.SeedSequence(0, spawn_key=(0,)))
-    rng.bit_generator.random_raw(lanes.LANES)
-    claims = draw_claims(rng, 2 * plan.timeline.steps["dt"], plan.draw_sizes)
+    (batch, _), (fresh, rng) = (
+        paths.run_batch(plan, 0, lambda done: None),
+        paths.opening_batch(plan, 0),
+    )
+    claims = draw_claims(rng, plan.timeline.steps["dt"], plan.intensities, plan.samplers)
 
     def same_shocks():
-        for n in range(steps):
-            draw_normals(batch.noise[0], n)
-            normals = np.array([batch.noise[k][0] for k in ("rate", "stock", "liability")], float)
+        for n in range(100):
+            draw_normals(fresh.noise[0], n, fresh.normals)
             now = slice(*claims.starts[n : n + 2])
-            totals = np.bincount(claims.lanes[now], claims.sizes[now], lanes.LANES)
-            yield plain_simulation.Shocks(normals, totals, np.zeros(lanes.LANES))
+            totals = np.bincount(claims.paths[now], claims.sizes[now], BATCH_PATHS)
+            yield plain_simulation.Shocks(fresh.normals[n % 2].astype(float), totals, 0 * totals)
 
     plain = plain_simulation.run(asked, same_shocks())
     assert batch.books["surplus"] == pytest.approx(plain.terminal, abs=1e-6)
     assert np.all(batch.books["ruined"] >= plain.ruined)
-    found = [s.certainty_equivalent.value for s in simulate(asked).strategies.values()]
-    assert found == pytest.approx(-2 * np.log(np.exp(plain.log_disutility).mean(1)), abs=1e-6)
+    conditional = tally.tally_group(plan, 0, lambda done: None).log_means[:: tally.SERIES]
+    assert conditional == pytest.approx(np.log(np.exp(plain.log_disutility).mean(1)), abs=5e-7)
 
 
-def test_the_default_scheme_agrees_with_plain_numpy():
-    asked = request("profitable", paths=10_000, time_steps=400)
+@pytest.mark.parametrize(
+    ("preset", "names", "steps"),
+    [
+        ("profitable", ["cash", "constant", "myopic", "projected"], 400),
+        ("general-insurer", ["current", "optimal"], 100),
+    ],
+)
+def test_the_default_scheme_agrees_with_plain_numpy(preset, names, steps):
+    asked = request(preset, paths=10_000, time_steps=steps, strategies=names)
     plain, strategies = plain_simulation.statistics(asked), simulate(asked).strategies
-    for k, name in enumerate(plain_simulation.STRATEGIES):
+    for k, name in enumerate(names):
+        found = strategies[name].certainty_equivalent
+        assert agrees(found, plain["certainty_equivalent"][k], plain["standard_error"][k])
         for field in "mean", "std", "probability_negative", "ruin_probability":
             found = getattr(strategies[name], field)
             assert agrees(found, plain[field][k], found.standard_error)

@@ -2,8 +2,10 @@
 
 import math
 
+import numpy as np
 import pytest
 
+from benchmarks import plain_simulation
 from solver_core import solve
 from solver_core.simulation import combine, prepare, run_chunk
 from tests.simulation.runs import LIABILITIES, LONG_ONLY, RATE, agrees, codes, limited, request, run
@@ -59,7 +61,7 @@ VARIANTS = {
     ids=lambda case: case["name"],
 )
 def test_the_optimal_strategy_earns_the_reference_value(case):
-    result = run(case["request"], paths=10_000, time_steps=200, strategies=["optimal"])
+    result = run(case["request"], paths=1280, time_steps=1500, strategies=["optimal"])
     found = result.strategies["optimal"].certainty_equivalent
     assert agrees(found, case["points"][0]["certainty_equivalent"])
     assert result.checks.value_function.passed
@@ -71,7 +73,7 @@ def test_every_claim_law_and_treaty(law, treaty):
     changes = {LIABILITIES + "claim_size": LAWS[law], "model.reinsurance": TREATIES[treaty]}
     if law in ("lognormal", "pareto"):
         changes[LIABILITIES + "claim_limit"] = 1.5
-    result = run("profitable", changes, paths=10_000, strategies=["cash", "optimal"])
+    result = run("profitable", changes, paths=20_000, time_steps=50, strategies=["cash", "optimal"])
     assert result.checks.value_function.passed
     # The conditional estimator never looks at the claims drawn. The plain mean does.
     for strategy in result.strategies.values():
@@ -118,12 +120,50 @@ def test_thousands_of_claims_a_year():
     assert agrees(found.std, math.sqrt((30**2 + 2 * 5000 / 7.5**2) * (growth**2 - 1) / 0.08))
 
 
-def test_a_wrong_strategy_fails_the_check():
-    plan = prepare(request("profitable", paths=10_000, strategies=["optimal"]))
-    plan.policies.tables[:, :, 0] *= 1.7
+def spoil(plan, how):
+    """`optimal` holds its table, and the surplus hedge that the steps give it."""
+    stock, bond = plan.policies.by_rate[0].swapaxes(0, 1)
+    stock *= 1.3 if how == "more stock" else 1
+    bond *= 0.5 if how == "half the bond" else 1
+    plan.timeline.steps["hedge_duration"] *= {"no surplus hedge": 0, "half the bond": 0.5}.get(
+        how, 1
+    )
+
+
+@pytest.mark.parametrize("how", [None, "no surplus hedge", "half the bond", "more stock"])
+def test_a_spoilt_strategy_fails_the_check_at_the_default_settings(how):
+    plan = prepare(request("profitable", paths=10_000, time_steps=None, strategies=["optimal"]))
+    spoil(plan, how)
     result = combine(plan, [run_chunk(plan, 0)])
-    assert result.checks.value_function.passed is False
-    assert "value_check_failed" in codes(result)
+    assert result.checks.value_function.passed is (how is None)
+    assert ("value_check_failed" in codes(result)) is (how is not None)
+    if how == "no surplus hedge":
+        # That is `projected`, which a separate simulation values at 1.917 ± 0.004.
+        assert agrees(result.strategies["optimal"].certainty_equivalent, 1.917, 0.004)
+
+
+def test_the_control_variates_cut_the_errors_to_a_fifth():
+    asked = request("profitable", paths=10_000, time_steps=None, strategies=["optimal"])
+    without = plain_simulation.statistics(asked)["standard_error"][0]
+    optimal = run("profitable", paths=10_000, time_steps=None).strategies["optimal"]
+    assert optimal.certainty_equivalent.standard_error < without / 5
+    assert optimal.gains["cash"].certainty_equivalent.standard_error < without / 5
+
+
+def test_the_controlled_errors_match_the_scatter_over_seeds():
+    changes = {**limited(LONG_ONLY), "model.horizon": 4}
+    asked = request(
+        "profitable", changes, paths=1280, time_steps=40, strategies=["cash", "optimal"]
+    )
+    plan, found = prepare(asked), []
+    for seed in range(60):
+        settings = plan.request.simulation.model_copy(update={"seed": seed})
+        plan.request = plan.request.model_copy(update={"simulation": settings})
+        cash, optimal = combine(plan, [run_chunk(plan, 0)]).strategies.values()
+        found.append([each.certainty_equivalent for each in (cash, optimal, optimal.gains["cash"])])
+    for estimates in zip(*found, strict=True):
+        errors = np.mean([each.standard_error for each in estimates])
+        assert np.std([each.value for each in estimates]) / errors == pytest.approx(1, abs=0.3)
 
 
 @pytest.mark.parametrize(

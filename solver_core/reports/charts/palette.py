@@ -29,6 +29,7 @@ BY_NAME = {
     "cash": GREY,
     "current": BLACK,
     "constant": ORANGE,
+    "constant_shares": ORANGE | {"linestyle": GREY["linestyle"]},
     "myopic": GREEN,
     "projected": PURPLE,
     "clipped": RED,

@@ -77,6 +77,7 @@ from .binding_limits_series_bond_item import BindingLimitsSeriesBondItem
 from .binding_limits_series_stock_item import BindingLimitsSeriesStockItem
 from .binding_limits_stock import BindingLimitsStock
 from .bond import Bond
+from .breach import Breach
 from .by_quantity import ByQuantity
 from .capital_request import CapitalRequest
 from .capital_request_method import CapitalRequestMethod
@@ -246,6 +247,9 @@ from .read_date_order_type_0 import ReadDateOrderType0
 from .read_decimal_mark import ReadDecimalMark
 from .read_delimiter_type_0 import ReadDelimiterType0
 from .read_unit import ReadUnit
+from .rebalancing import Rebalancing
+from .rebalancing_costs import RebalancingCosts
+from .rebalancing_frequency import RebalancingFrequency
 from .requirement import Requirement
 from .requirement_rules import RequirementRules
 from .reserves import Reserves
@@ -328,8 +332,11 @@ from .simulation_request import SimulationRequest
 from .simulation_request_method import SimulationRequestMethod
 from .simulation_result import SimulationResult
 from .simulation_result_links import SimulationResultLinks
+from .simulation_result_shares import SimulationResultShares
+from .simulation_result_shares_additional_property import SimulationResultSharesAdditionalProperty
 from .simulation_result_strategies import SimulationResultStrategies
 from .simulation_settings import SimulationSettings
+from .simulation_settings_constant_shares_type_0 import SimulationSettingsConstantSharesType0
 from .simulation_settings_scheme import SimulationSettingsScheme
 from .simulation_settings_strategies_type_0_item import SimulationSettingsStrategiesType0Item
 from .skipped_rows import SkippedRows
@@ -339,6 +346,7 @@ from .solution_summary_links import SolutionSummaryLinks
 from .solve_request import SolveRequest
 from .solve_request_method import SolveRequestMethod
 from .solvency_floor import SolvencyFloor
+from .solvency_result import SolvencyResult
 from .state import State
 from .states import States
 from .stock import Stock
@@ -376,6 +384,7 @@ from .stock_options_unit_type_0 import StockOptionsUnitType0
 from .strategy_result import StrategyResult
 from .strategy_result_gains import StrategyResultGains
 from .strategy_result_method_type_0 import StrategyResultMethodType0
+from .trading_result import TradingResult
 from .triangle_calibration import TriangleCalibration
 from .triangle_calibration_links import TriangleCalibrationLinks
 from .triangle_calibration_standard_errors import TriangleCalibrationStandardErrors
@@ -484,6 +493,7 @@ __all__ = (
     "BindingLimitsSeriesStockItem",
     "BindingLimitsStock",
     "Bond",
+    "Breach",
     "ByQuantity",
     "CapitalRequest",
     "CapitalRequestMethod",
@@ -653,6 +663,9 @@ __all__ = (
     "ReadDecimalMark",
     "ReadDelimiterType0",
     "ReadUnit",
+    "Rebalancing",
+    "RebalancingCosts",
+    "RebalancingFrequency",
     "Requirement",
     "RequirementRules",
     "Reserves",
@@ -731,8 +744,11 @@ __all__ = (
     "SimulationRequestMethod",
     "SimulationResult",
     "SimulationResultLinks",
+    "SimulationResultShares",
+    "SimulationResultSharesAdditionalProperty",
     "SimulationResultStrategies",
     "SimulationSettings",
+    "SimulationSettingsConstantSharesType0",
     "SimulationSettingsScheme",
     "SimulationSettingsStrategiesType0Item",
     "SkippedRows",
@@ -742,6 +758,7 @@ __all__ = (
     "SolveRequest",
     "SolveRequestMethod",
     "SolvencyFloor",
+    "SolvencyResult",
     "State",
     "States",
     "Stock",
@@ -779,6 +796,7 @@ __all__ = (
     "StrategyResult",
     "StrategyResultGains",
     "StrategyResultMethodType0",
+    "TradingResult",
     "TriangleCalibration",
     "TriangleCalibrationLinks",
     "TriangleCalibrationStandardErrors",

@@ -20,7 +20,7 @@ class Check:
     Attributes:
         simulated (Estimate): A simulated number and its sampling error.
         expected (float | None): Computed without them.
-        tolerance (float | None): Four standard errors, plus the expected value's own error.
+        tolerance (float | None): Four standard errors, plus the expected value's own error and the steps'.
         passed (bool | None): Null when there is no standard error to judge by.
     """
 

@@ -18,7 +18,8 @@ class Checks:
     """The simulation's checks on itself and on the solver. A failure also gives a warning.
 
     Attributes:
-        value_function (Check | None): The certainty equivalent of `optimal`; null when that is not simulated.
+        value_function (Check | None): The certainty equivalent of `optimal`; null when that is not simulated, or not as
+            it was solved.
         discount_factor (Check): A simulated number beside the one that it should match.
     """
 

@@ -11,7 +11,7 @@ T = TypeVar("T", bound="Fan")
 
 @_attrs_define
 class Fan:
-    """Quantiles of the surplus over time.
+    """Quantiles over time.
 
     Attributes:
         times (list[float]): In years, from 0 to the horizon.

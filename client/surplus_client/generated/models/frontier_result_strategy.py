@@ -1,11 +1,15 @@
 from typing import Literal
 
-FrontierResultStrategy = Literal["cash", "clipped", "constant", "myopic", "optimal", "projected"]
+FrontierResultStrategy = Literal[
+    "cash", "clipped", "constant", "constant_shares", "current", "myopic", "optimal", "projected"
+]
 
 FRONTIER_RESULT_STRATEGY_VALUES: set[FrontierResultStrategy] = {
     "cash",
     "clipped",
     "constant",
+    "constant_shares",
+    "current",
     "myopic",
     "optimal",
     "projected",

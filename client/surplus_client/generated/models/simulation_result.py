@@ -6,6 +6,8 @@ from typing import TYPE_CHECKING, Any, TypeVar, cast
 from attrs import define as _attrs_define
 from attrs import field as _attrs_field
 
+from ..types import UNSET, Unset
+
 if TYPE_CHECKING:
     from ..models.checks import Checks
     from ..models.constant_amounts import ConstantAmounts
@@ -13,6 +15,7 @@ if TYPE_CHECKING:
     from ..models.sample_paths import SamplePaths
     from ..models.simulation_request import SimulationRequest
     from ..models.simulation_result_links import SimulationResultLinks
+    from ..models.simulation_result_shares import SimulationResultShares
     from ..models.simulation_result_strategies import SimulationResultStrategies
 
 
@@ -33,6 +36,7 @@ class SimulationResult:
         sample_paths (SamplePaths): The first few paths. `[i][j]` is path i at `times[j]`.
         checks (Checks): The simulation's checks on itself and on the solver. A failure also gives a warning.
         warnings (list[Notice]): Read these before acting on the answer.
+        shares (SimulationResultShares | Unset): What `current` and `constant_shares` held, with cash.
     """
 
     id: str
@@ -44,6 +48,7 @@ class SimulationResult:
     sample_paths: SamplePaths
     checks: Checks
     warnings: list[Notice]
+    shares: SimulationResultShares | Unset = UNSET
     additional_properties: dict[str, Any] = _attrs_field(init=False, factory=dict)
 
     def to_dict(self) -> dict[str, Any]:
@@ -74,6 +79,10 @@ class SimulationResult:
             warnings_item = warnings_item_data.to_dict()
             warnings.append(warnings_item)
 
+        shares: dict[str, Any] | Unset = UNSET
+        if not isinstance(self.shares, Unset):
+            shares = self.shares.to_dict()
+
         field_dict: dict[str, Any] = {}
         field_dict.update(self.additional_properties)
         field_dict.update(
@@ -89,6 +98,8 @@ class SimulationResult:
                 "warnings": warnings,
             }
         )
+        if shares is not UNSET:
+            field_dict["shares"] = shares
 
         return field_dict
 
@@ -100,6 +111,7 @@ class SimulationResult:
         from ..models.sample_paths import SamplePaths
         from ..models.simulation_request import SimulationRequest
         from ..models.simulation_result_links import SimulationResultLinks
+        from ..models.simulation_result_shares import SimulationResultShares
         from ..models.simulation_result_strategies import SimulationResultStrategies
 
         d = dict(src_dict)
@@ -139,6 +151,13 @@ class SimulationResult:
 
             warnings.append(warnings_item)
 
+        _shares = d.pop("shares", UNSET)
+        shares: SimulationResultShares | Unset
+        if isinstance(_shares, Unset):
+            shares = UNSET
+        else:
+            shares = SimulationResultShares.from_dict(_shares)
+
         simulation_result = cls(
             id=id,
             engine_version=engine_version,
@@ -149,6 +168,7 @@ class SimulationResult:
             sample_paths=sample_paths,
             checks=checks,
             warnings=warnings,
+            shares=shares,
         )
 
         simulation_result.additional_properties = d

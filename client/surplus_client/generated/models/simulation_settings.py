@@ -17,6 +17,10 @@ from ..types import UNSET, Unset
 
 if TYPE_CHECKING:
     from ..models.constant_amounts import ConstantAmounts
+    from ..models.rebalancing import Rebalancing
+    from ..models.simulation_settings_constant_shares_type_0 import (
+        SimulationSettingsConstantSharesType0,
+    )
 
 
 T = TypeVar("T", bound="SimulationSettings")
@@ -36,8 +40,13 @@ class SimulationSettings:
             model has.
         constant_amounts (ConstantAmounts | None | Unset): What `constant` holds. By default, the myopic amounts at the
             start.
+        constant_shares (None | SimulationSettingsConstantSharesType0 | Unset): What `constant_shares` holds: shares of
+            total assets, by name. Cash is the remainder.
+        rebalancing (None | Rebalancing | Unset): By default trading is continuous and free.
         risk_levels (list[float] | Unset): Confidence levels of VaR and TVaR.
         quantile_levels (list[float] | Unset): Levels of the terminal surplus's quantiles.
+        solvency_levels (list[float] | None | Unset): Solvency ratios, as decimals, whose chance of a breach is wanted
+            besides that of the floor and of 100%.
         sample_paths (int | Unset): How many paths of the rate and the surplus to return.
         histogram_bins (int | Unset): Bins of the terminal surplus's histogram.
     """
@@ -48,13 +57,20 @@ class SimulationSettings:
     scheme: SimulationSettingsScheme | Unset = UNSET
     strategies: list[SimulationSettingsStrategiesType0Item] | Unset | None = UNSET
     constant_amounts: ConstantAmounts | Unset | None = UNSET
+    constant_shares: SimulationSettingsConstantSharesType0 | Unset | None = UNSET
+    rebalancing: Rebalancing | Unset | None = UNSET
     risk_levels: list[float] | Unset = UNSET
     quantile_levels: list[float] | Unset = UNSET
+    solvency_levels: list[float] | Unset | None = UNSET
     sample_paths: int | Unset = UNSET
     histogram_bins: int | Unset = UNSET
 
     def to_dict(self) -> dict[str, Any]:
         from ..models.constant_amounts import ConstantAmounts
+        from ..models.rebalancing import Rebalancing
+        from ..models.simulation_settings_constant_shares_type_0 import (
+            SimulationSettingsConstantSharesType0,
+        )
 
         paths = self.paths
 
@@ -90,6 +106,22 @@ class SimulationSettings:
         else:
             constant_amounts = self.constant_amounts
 
+        constant_shares: dict[str, Any] | Unset | None
+        if isinstance(self.constant_shares, Unset):
+            constant_shares = UNSET
+        elif isinstance(self.constant_shares, SimulationSettingsConstantSharesType0):
+            constant_shares = self.constant_shares.to_dict()
+        else:
+            constant_shares = self.constant_shares
+
+        rebalancing: dict[str, Any] | Unset | None
+        if isinstance(self.rebalancing, Unset):
+            rebalancing = UNSET
+        elif isinstance(self.rebalancing, Rebalancing):
+            rebalancing = self.rebalancing.to_dict()
+        else:
+            rebalancing = self.rebalancing
+
         risk_levels: list[float] | Unset = UNSET
         if not isinstance(self.risk_levels, Unset):
             risk_levels = self.risk_levels
@@ -97,6 +129,15 @@ class SimulationSettings:
         quantile_levels: list[float] | Unset = UNSET
         if not isinstance(self.quantile_levels, Unset):
             quantile_levels = self.quantile_levels
+
+        solvency_levels: list[float] | Unset | None
+        if isinstance(self.solvency_levels, Unset):
+            solvency_levels = UNSET
+        elif isinstance(self.solvency_levels, list):
+            solvency_levels = self.solvency_levels
+
+        else:
+            solvency_levels = self.solvency_levels
 
         sample_paths = self.sample_paths
 
@@ -117,10 +158,16 @@ class SimulationSettings:
             field_dict["strategies"] = strategies
         if constant_amounts is not UNSET:
             field_dict["constant_amounts"] = constant_amounts
+        if constant_shares is not UNSET:
+            field_dict["constant_shares"] = constant_shares
+        if rebalancing is not UNSET:
+            field_dict["rebalancing"] = rebalancing
         if risk_levels is not UNSET:
             field_dict["risk_levels"] = risk_levels
         if quantile_levels is not UNSET:
             field_dict["quantile_levels"] = quantile_levels
+        if solvency_levels is not UNSET:
+            field_dict["solvency_levels"] = solvency_levels
         if sample_paths is not UNSET:
             field_dict["sample_paths"] = sample_paths
         if histogram_bins is not UNSET:
@@ -131,6 +178,10 @@ class SimulationSettings:
     @classmethod
     def from_dict(cls: type[T], src_dict: Mapping[str, Any]) -> T:
         from ..models.constant_amounts import ConstantAmounts
+        from ..models.rebalancing import Rebalancing
+        from ..models.simulation_settings_constant_shares_type_0 import (
+            SimulationSettingsConstantSharesType0,
+        )
 
         d = dict(src_dict)
         paths = d.pop("paths", UNSET)
@@ -196,9 +247,62 @@ class SimulationSettings:
 
         constant_amounts = _parse_constant_amounts(d.pop("constant_amounts", UNSET))
 
+        def _parse_constant_shares(
+            data: object,
+        ) -> SimulationSettingsConstantSharesType0 | Unset | None:
+            if data is None:
+                return data
+            if isinstance(data, Unset):
+                return data
+            try:
+                if not isinstance(data, dict):
+                    raise TypeError()
+                constant_shares_type_0 = SimulationSettingsConstantSharesType0.from_dict(data)
+
+                return constant_shares_type_0
+            except (TypeError, ValueError, AttributeError, KeyError):
+                pass
+            return cast(None | SimulationSettingsConstantSharesType0 | Unset, data)
+
+        constant_shares = _parse_constant_shares(d.pop("constant_shares", UNSET))
+
+        def _parse_rebalancing(data: object) -> Rebalancing | Unset | None:
+            if data is None:
+                return data
+            if isinstance(data, Unset):
+                return data
+            try:
+                if not isinstance(data, dict):
+                    raise TypeError()
+                rebalancing_type_0 = Rebalancing.from_dict(data)
+
+                return rebalancing_type_0
+            except (TypeError, ValueError, AttributeError, KeyError):
+                pass
+            return cast(None | Rebalancing | Unset, data)
+
+        rebalancing = _parse_rebalancing(d.pop("rebalancing", UNSET))
+
         risk_levels = cast(list[float], d.pop("risk_levels", UNSET))
 
         quantile_levels = cast(list[float], d.pop("quantile_levels", UNSET))
+
+        def _parse_solvency_levels(data: object) -> list[float] | Unset | None:
+            if data is None:
+                return data
+            if isinstance(data, Unset):
+                return data
+            try:
+                if not isinstance(data, list):
+                    raise TypeError()
+                solvency_levels_type_0 = cast(list[float], data)
+
+                return solvency_levels_type_0
+            except (TypeError, ValueError, AttributeError, KeyError):
+                pass
+            return cast(list[float] | None | Unset, data)
+
+        solvency_levels = _parse_solvency_levels(d.pop("solvency_levels", UNSET))
 
         sample_paths = d.pop("sample_paths", UNSET)
 
@@ -211,8 +315,11 @@ class SimulationSettings:
             scheme=scheme,
             strategies=strategies,
             constant_amounts=constant_amounts,
+            constant_shares=constant_shares,
+            rebalancing=rebalancing,
             risk_levels=risk_levels,
             quantile_levels=quantile_levels,
+            solvency_levels=solvency_levels,
             sample_paths=sample_paths,
             histogram_bins=histogram_bins,
         )

@@ -1,13 +1,15 @@
 from typing import Literal
 
 SimulationSettingsStrategiesType0Item = Literal[
-    "cash", "clipped", "constant", "myopic", "optimal", "projected"
+    "cash", "clipped", "constant", "constant_shares", "current", "myopic", "optimal", "projected"
 ]
 
 SIMULATION_SETTINGS_STRATEGIES_TYPE_0_ITEM_VALUES: set[SimulationSettingsStrategiesType0Item] = {
     "cash",
     "clipped",
     "constant",
+    "constant_shares",
+    "current",
     "myopic",
     "optimal",
     "projected",

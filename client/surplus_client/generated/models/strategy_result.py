@@ -10,6 +10,7 @@ from ..models.strategy_result_method_type_0 import (
     StrategyResultMethodType0,
     check_strategy_result_method_type_0,
 )
+from ..types import UNSET, Unset
 
 if TYPE_CHECKING:
     from ..models.estimate import Estimate
@@ -17,7 +18,9 @@ if TYPE_CHECKING:
     from ..models.histogram import Histogram
     from ..models.level_estimate import LevelEstimate
     from ..models.sample_mean import SampleMean
+    from ..models.solvency_result import SolvencyResult
     from ..models.strategy_result_gains import StrategyResultGains
+    from ..models.trading_result import TradingResult
     from ..models.utility_diagnosis import UtilityDiagnosis
 
 
@@ -46,8 +49,10 @@ class StrategyResult:
         one_year_value_at_risk (LevelEstimate | None): The 99.5% quantile of the first year's loss; null for a shorter
             horizon.
         off_grid_share (float): The share of path-steps outside the solved grid, where its edge is used.
-        fan (Fan): Quantiles of the surplus over time.
+        fan (Fan): Quantiles over time.
         histogram (Histogram): The terminal surplus in equal bins, which are the same for every strategy.
+        trading (None | TradingResult | Unset): Null without `rebalancing`.
+        solvency (None | SolvencyResult | Unset): Null without model.capital or a floor.
     """
 
     method: StrategyResultMethodType0 | None
@@ -68,10 +73,14 @@ class StrategyResult:
     off_grid_share: float
     fan: Fan
     histogram: Histogram
+    trading: TradingResult | Unset | None = UNSET
+    solvency: SolvencyResult | Unset | None = UNSET
     additional_properties: dict[str, Any] = _attrs_field(init=False, factory=dict)
 
     def to_dict(self) -> dict[str, Any]:
         from ..models.level_estimate import LevelEstimate
+        from ..models.solvency_result import SolvencyResult
+        from ..models.trading_result import TradingResult
 
         method: str | None
         if isinstance(self.method, str):
@@ -127,6 +136,22 @@ class StrategyResult:
 
         histogram = self.histogram.to_dict()
 
+        trading: dict[str, Any] | Unset | None
+        if isinstance(self.trading, Unset):
+            trading = UNSET
+        elif isinstance(self.trading, TradingResult):
+            trading = self.trading.to_dict()
+        else:
+            trading = self.trading
+
+        solvency: dict[str, Any] | Unset | None
+        if isinstance(self.solvency, Unset):
+            solvency = UNSET
+        elif isinstance(self.solvency, SolvencyResult):
+            solvency = self.solvency.to_dict()
+        else:
+            solvency = self.solvency
+
         field_dict: dict[str, Any] = {}
         field_dict.update(self.additional_properties)
         field_dict.update(
@@ -151,6 +176,10 @@ class StrategyResult:
                 "histogram": histogram,
             }
         )
+        if trading is not UNSET:
+            field_dict["trading"] = trading
+        if solvency is not UNSET:
+            field_dict["solvency"] = solvency
 
         return field_dict
 
@@ -161,7 +190,9 @@ class StrategyResult:
         from ..models.histogram import Histogram
         from ..models.level_estimate import LevelEstimate
         from ..models.sample_mean import SampleMean
+        from ..models.solvency_result import SolvencyResult
         from ..models.strategy_result_gains import StrategyResultGains
+        from ..models.trading_result import TradingResult
         from ..models.utility_diagnosis import UtilityDiagnosis
 
         d = dict(src_dict)
@@ -248,6 +279,40 @@ class StrategyResult:
 
         histogram = Histogram.from_dict(d.pop("histogram"))
 
+        def _parse_trading(data: object) -> TradingResult | Unset | None:
+            if data is None:
+                return data
+            if isinstance(data, Unset):
+                return data
+            try:
+                if not isinstance(data, dict):
+                    raise TypeError()
+                trading_type_0 = TradingResult.from_dict(data)
+
+                return trading_type_0
+            except (TypeError, ValueError, AttributeError, KeyError):
+                pass
+            return cast(None | TradingResult | Unset, data)
+
+        trading = _parse_trading(d.pop("trading", UNSET))
+
+        def _parse_solvency(data: object) -> SolvencyResult | Unset | None:
+            if data is None:
+                return data
+            if isinstance(data, Unset):
+                return data
+            try:
+                if not isinstance(data, dict):
+                    raise TypeError()
+                solvency_type_0 = SolvencyResult.from_dict(data)
+
+                return solvency_type_0
+            except (TypeError, ValueError, AttributeError, KeyError):
+                pass
+            return cast(None | SolvencyResult | Unset, data)
+
+        solvency = _parse_solvency(d.pop("solvency", UNSET))
+
         strategy_result = cls(
             method=method,
             respects_limits=respects_limits,
@@ -267,6 +332,8 @@ class StrategyResult:
             off_grid_share=off_grid_share,
             fan=fan,
             histogram=histogram,
+            trading=trading,
+            solvency=solvency,
         )
 
         strategy_result.additional_properties = d

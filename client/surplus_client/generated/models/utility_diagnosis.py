@@ -21,8 +21,8 @@ class UtilityDiagnosis:
 
     Attributes:
         status (UtilityDiagnosisStatus): `unreliable` has no standard error; `minus_infinity` has no value either.
-        estimator (UtilityDiagnosisEstimator): `conditional` integrates out the claims and the liability's own noise.
-            Where the strategy is not affine in the surplus, it can only correct the plain mean.
+        estimator (UtilityDiagnosisEstimator): Both use martingale control variates. `conditional` also integrates out
+            the claims and the lines' own noise, which needs a strategy that is affine in the surplus.
         infinite_path_share (float): The share of the simulated market paths on which utility is minus infinity.
         infinite_path_probability (float): The model's chance of such a path, from an approximation that uses no paths.
         effective_paths (float | None): How many equally weighted paths the estimate is worth.

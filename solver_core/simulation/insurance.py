@@ -1,0 +1,173 @@
+"""The insurance business along a path: its treaties, its reserves and its noise.
+
+All of it depends on time and the rate alone, and is tabulated. An optimal treaty follows A(t, y).
+"""
+
+import math
+from typing import NamedTuple
+
+import numpy as np
+from numpy.typing import NDArray
+
+from solver_core.compiled import Array, inner_kernel
+from solver_core.methods.surface import ROW_A
+from solver_core.model.claim_moments import tilted_mean
+from solver_core.model.claims import KeptClaims
+from solver_core.model.market import line_noise, noise_moments
+from solver_core.model.problem import MAX_LOG_GROWTH, Problem
+from solver_core.model.rates import discount_exponents
+from solver_core.model.reserves import value_reserves
+from solver_core.simulation.batch import (
+    BATCH_PATHS,
+    LOADINGS,
+    MONEY_DURATION,
+    OWN_VOLATILITY,
+    SHARED_VARIANCE,
+    STEADY,
+    Row,
+    path_kernel,
+)
+from solver_core.simulation.claims import LineClaims
+from solver_core.simulation.holdings import table_levels
+from solver_core.simulation.market import Dynamics, factors_of
+from solver_core.simulation.timeline import Timeline
+from solver_core.solution import Solution
+
+_TREATY_NODES = 257
+
+
+class Insurance(NamedTuple):
+    """The tables, in the form that kernels take. A path reads them at its nearest level."""
+
+    local: Array
+    """[time, row of `STATE.local`, level]"""
+    varies: NDArray[np.bool_]
+    """Whether each of those rows is ever other than at the start."""
+    terms: Array
+    """[time, line, share or cap, level]: the insurer keeps share · min(Y, cap) of a claim Y."""
+    reserves: Array
+    """[time, L or its slope in y, level], when holdings are chosen; empty without reserves."""
+    levels: Array
+    mean_charge: float
+    """Expected claims and reinsurance premiums a year, on the opening terms."""
+
+
+def hedged_risk_aversion(problem: Problem, times: Array, levels: Array) -> Array:
+    """γ over the horizon's zero bond, as [time, level]."""
+    growth, b = discount_exponents(problem.rates, times, problem.market.horizon)
+    exponent = growth[:, None] + np.outer(b, levels)
+    return np.asarray(problem.market.gamma * np.exp(np.minimum(exponent, MAX_LOG_GROWTH)))
+
+
+def reserve_tables(problem: Problem, times: Array, levels: Array) -> tuple[Array, Array]:
+    """L as [line, time, level], and D as [time, level]."""
+    payments = problem.market.payments
+    values = np.zeros((payments.amounts.shape[1], times.size, levels.size))
+    money_duration = np.zeros(values.shape[1:])
+    for n, t in enumerate(times if payments.amounts.size else ()):
+        values[:, n], money_duration[n], _ = value_reserves(
+            payments, problem.rates, t, levels, True
+        )
+    return values, money_duration
+
+
+def _treaty(kept: KeptClaims, claims: LineClaims, A: Array) -> list[Array]:
+    """At each A: share, cap, and a year's steady charge, small claims' variance and mean charge."""
+    # They are smooth in A, so a few nodes give them.
+    nodes = np.geomspace(A.min(), A.max(), _TREATY_NODES if np.ptp(A) else 1)
+    share, cap = kept.terms(nodes)
+    premium, (mean, variance) = kept.ceded_premium(share, cap), claims.small_moments(cap)
+    whole = kept.intensity * share * tilted_mean(kept.law, np.zeros(nodes.size), cap)
+    charges = premium + share * mean, share**2 * variance, premium + whole
+    return [*kept.terms(A), *(np.interp(A, nodes, charge) for charge in charges)]
+
+
+def insurance_of(
+    problem: Problem,
+    model: Dynamics,
+    timeline: Timeline,
+    y_max: float,
+    claims: list[LineClaims],
+    treaty_from: Solution | None,
+) -> tuple[Insurance, Array]:
+    """The tables, and the variance of the lines' noise that no asset shares, as [time, level].
+
+    The control variates' rows are left at zero, and `varies` is left unset.
+    """
+    market, times, levels = problem.market, timeline.middles[timeline.rows], table_levels(y_max)
+    shape, (rows, cholesky) = (times.size, levels.size), factors_of(market)
+    local = np.zeros((LOADINGS + len(rows) + market.volatility.size, *shape))
+
+    reserves, local[MONEY_DURATION] = reserve_tables(problem, times, levels)
+    has_reserves = bool(market.payments.amounts.size)
+    spread = shape if has_reserves else (1, 1)
+    states = reserves[:, : spread[0], : spread[1]].reshape(len(reserves), math.prod(spread))
+    k, variance = noise_moments(market, line_noise(market, states.copy()))
+    loadings = np.einsum("fg,sg->fs", np.linalg.inv(cholesky), k[:, rows]).reshape(-1, *spread)
+    with_assets = np.einsum("if,ftl->itl", model.loadings[:, 1:], loadings[1:])
+    local[LOADINGS:] = np.concatenate([loadings, with_assets])
+    local[SHARED_VARIANCE] = np.sum(loadings[1:] ** 2, axis=0)
+    own_variance = np.maximum(variance.reshape(spread) - np.sum(loadings**2, axis=0), 0)
+
+    A = hedged_risk_aversion(problem, times, levels)
+    if treaty_from:
+        t, y = np.repeat(times, levels.size), np.tile(levels, times.size)
+        A = treaty_from.surface.evaluate(t, y, np.zeros(t.size))[ROW_A].reshape(shape)
+    terms, small_variance, mean_charge = np.empty((len(claims), 2, *shape)), np.zeros(shape), 0.0
+    opening = int(np.abs(levels - problem.rates.y0).argmin())
+    for n, each in enumerate(claims):
+        kept = problem.claims.lines[each.line.name]
+        moves = math.isfinite(np.fmin(kept.rule.retention_scale, kept.rule.share_scale))
+        found = [np.broadcast_to(v, shape) for v in _treaty(kept, each, A if moves else A[:1, :1])]
+        terms[n] = found[:2]
+        local[STEADY] += found[2]
+        small_variance += found[3]
+        mean_charge += found[4][0, opening]
+    local[OWN_VOLATILITY] = np.sqrt(own_variance + small_variance)
+
+    at_decisions = np.empty((0, 0, 0))
+    if has_reserves:
+        values, slopes = reserve_tables(problem, timeline.decision_times[timeline.rows], levels)
+        at_decisions = np.stack([values.sum(axis=0), -slopes], axis=1)
+    tables = Insurance(
+        local=local.swapaxes(0, 1).copy(),
+        varies=np.zeros(len(local), bool),
+        terms=terms.transpose(2, 0, 1, 3).copy(),
+        reserves=at_decisions,
+        levels=levels,
+        mean_charge=mean_charge if math.isfinite(mean_charge) else 0.0,
+    )
+    return tables, np.broadcast_to(own_variance, shape)
+
+
+@path_kernel
+def read_tables(insurance: Insurance, step: Row, is_first: bool, state: Row) -> None:
+    for row in range(insurance.varies.size):
+        if is_first or insurance.varies[row]:
+            nodes, values = insurance.local[step.row, row], state.local[row]
+            for p in range(BATCH_PATHS):
+                values[p] = nodes[state.node[p]]
+    if insurance.reserves.size:
+        value, slope = insurance.reserves[step.row, 0], insurance.reserves[step.row, 1]
+        for p in range(BATCH_PATHS):
+            node = state.node[p]
+            rise = state.root[p] ** 2 + min(state.previous[p], 0.0) - insurance.levels[node]
+            state.reserves[p] = max(value[node] + slope[node] * rise, 0.0)
+
+
+@inner_kernel
+def charge(model: Dynamics, step: Row, normals: Array, state: Row) -> None:
+    """What the business costs in the step, once its large claims are settled."""
+    dt, root_dt, own = step.dt, math.sqrt(step.dt), normals[len(normals) - 1]
+    for p in range(BATCH_PATHS):
+        state.line_shock[p] = 0.0
+    for factor in range(1, len(normals) - 1):
+        loadings, shocks = state.local[LOADINGS + factor], normals[factor]
+        for p in range(BATCH_PATHS):
+            state.line_shock[p] += loadings[p] * (root_dt * shocks[p])
+    for p in range(BATCH_PATHS):
+        from_rate = state.local[LOADINGS, p] * state.rate_shock[p]
+        from_rate += state.local[MONEY_DURATION, p] * state.duration_gain[p]
+        state.outflow[p] = model.alpha * dt + from_rate + state.line_shock[p]
+        noise = state.local[OWN_VOLATILITY, p] * (root_dt * own[p])
+        state.charges[p] = state.paid[p] + state.local[STEADY, p] * dt + noise
