@@ -1,6 +1,6 @@
 """The tables that set simulated strategies side by side."""
 
-from solver_core.reports.assets import by_asset, in_sentence
+from solver_core.reports.assets import asset_names, in_sentence
 from solver_core.reports.document import Cell, Row, Table
 from solver_core.reports.numbers import (
     MARGIN_ERRORS,
@@ -56,7 +56,8 @@ def certainty_equivalent(strategy: StrategyResult, money: Money) -> Cell:
 def what_it_holds(result: SimulationResult, name: StrategyName, money: Money) -> str:
     model, strategy, words = result.request.model, result.strategies[name], STRATEGIES[name].meaning
     if name == "constant" and result.constant_amounts:
-        amounts = by_asset(model, result.constant_amounts).items()
+        given = result.constant_amounts.model_dump()
+        amounts = [(asset, given.get(asset, 0.0)) for asset in asset_names(model)]
         held = [f"{money(amount)} in {in_sentence(model, asset)}" for asset, amount in amounts]
         words = f"holds {listed(held)} throughout, and the rest in cash"
     if strategy.method and METHODS[strategy.method].as_printed:
