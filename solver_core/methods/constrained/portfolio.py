@@ -17,8 +17,19 @@ import numpy as np
 from solver_core.capital.charges import market_budget, outer_terms, unit_charges
 from solver_core.capital.formula import Formula, formula_of
 from solver_core.compiled import Array, inner_kernel, kernel, kernel_with
-from solver_core.methods.constrained.floor import CUTS, drop_cuts, maximise_within, with_overdraft
-from solver_core.methods.constrained.programme import PROGRAMME, Programme, maximise, set_rules
+from solver_core.methods.constrained.floor import (
+    CUTS,
+    enter_state,
+    maximise_within,
+    with_floor_variables,
+)
+from solver_core.methods.constrained.programme import (
+    FLOOR_VARIABLES,
+    PROGRAMME,
+    Programme,
+    maximise,
+    set_rules,
+)
 from solver_core.model.balance_sheet import MAX_ASSETS
 from solver_core.model.market import Market, fill_durations, line_noise, noise_moments
 from solver_core.model.polytope import Polytope, fill_bounds
@@ -36,7 +47,8 @@ _NODE = np.dtype(
         ("with_rate", np.float64, MAX_ASSETS),  # c
         ("with_lines", np.float64, MAX_ASSETS),
         ("rate_exposure", np.float64, MAX_ASSETS),  # of a unit of each asset
-        ("count", np.int64),
+        ("count", np.int64),  # of the assets
+        ("rules", np.int64),  # of the polytope
         ("reserves", np.float64),
         ("cross", np.float64),  # as in `capital.charges`
         ("rest", np.float64),
@@ -46,8 +58,9 @@ _NODE = np.dtype(
         ("budget_price", np.float64),
     ]
 )
-# At y = 0 every amount of the hedging bond is equally good, so take the limit from above.
-_LEAST_ROOT = 1e-100
+# At y = 0 every amount of the hedging bond is equally good, so take the limit from above. Cuts
+# are not exact as sums of holdings are, so with a floor it is approached less closely.
+_LEAST_ROOT, _LEAST_ROOT_WITH_FLOOR = 1e-100, 1e-4
 # Of the market charge, relative to the balance sheet.
 _MARCH_PRECISION, _LOOKUP_PRECISION = 1e-7, 1e-10
 
@@ -65,13 +78,15 @@ class Limits(NamedTuple):
     def answer_rows(self) -> int:
         """How many rows `best_in_states` fills."""
         rules, count = self.polytope.members.shape
-        return int(1 + count + 2 * rules - bool(self.formula))
+        if self.formula:
+            rules, count = rules - FLOOR_VARIABLES + 1, count - FLOOR_VARIABLES
+        return int(1 + count + 2 * rules)
 
 
 def limits_of(problem: Problem) -> Limits:
     polytope = problem.polytope
     if problem.sheet.solvency_floor:
-        return Limits(with_overdraft(polytope), formula_of(problem), False)
+        return Limits(with_floor_variables(polytope), formula_of(problem), False)
     moves = (
         np.isfinite(polytope.bounds[:, 2:]).any()
         | np.isfinite(polytope.bounds[polytope.cash > 0]).any()
@@ -96,7 +111,7 @@ def _new_node(members: Array, count: int, gamma: float) -> Node:
     holder = np.zeros(1, _NODE)
     node = holder[0]
     set_rules(node.programme, members)
-    node.count, node.cuts.first = count, len(members)
+    node.count, node.rules = count, len(members)
     node.least_scale = 0.01 / gamma
     return holder
 
@@ -114,8 +129,8 @@ def _set_floor(
     """Take the node to a state whose Σ it already has, and give that state's unit charges."""
     if formula is None:
         return np.empty((0, 0))
-    drop_cuts(node.cuts, node.programme)
     charges, by_line = unit_charges(formula, market, rates, t, y)
+    enter_state(charges, node.rules, node.cuts, node.programme)
     node.cross, node.rest, _ = outer_terms(formula, by_line[2])
     return charges
 
@@ -268,14 +283,15 @@ def _has_bound(p: Programme, asset: int) -> bool:
 
 @inner_kernel
 def _put_answer(node: Node, tolerance: float, answers: Array, n: int) -> None:
-    p, count, rules = node.programme, node.count, node.cuts.first
-    answers[0, n], has_floor = node.reserves, p.size - count
+    p, count, answers[0, n] = node.programme, node.count, node.reserves
+    added = p.variables - count
+    has_floor, rules = added > 0, node.rules - added + (added > 0)
     for i in range(count):
         answers[1 + i, n] = min(max(p.value[i], p.lower[i]), p.upper[i]) + 0.0
-    is_short = has_floor and (node.budget < 0 or p.value[count] > 1e-8 * node.scale)
+    is_short = has_floor and (node.budget < 0 or p.value[p.variables - 1] > 1e-8 * node.scale)
     per_price = math.nan if is_short else 1 / tolerance
     for place in range(rules - has_floor):
-        rule = place + has_floor * (place >= count)
+        rule = place + added * (place >= count)
         value, side = p.value[rule], p.side[rule]
         at_min = side < 0 or value <= p.lower[rule] + p.slack
         at_max = side > 0 or value >= p.upper[rule] - p.slack
@@ -311,8 +327,9 @@ def best_in_states(
     reserves, money_duration = reserves_at(market.payments, rates, t, y)
     k, beta_squared = noise_moments(market, line_noise(market, reserves))
     moments = np.empty((3, t.size))
+    least_root = _LEAST_ROOT_WITH_FLOOR if node.programme.variables > count else _LEAST_ROOT
     for n in range(t.size):
-        root = max(math.sqrt(y[n]), _LEAST_ROOT)
+        root = max(math.sqrt(y[n]), least_root)
         volatility, rate_price = rates.sigma * root, market.prices[2, count] * root
         is_new_time = n == 0 or t[n] != t[n - 1]
         if is_new_time:

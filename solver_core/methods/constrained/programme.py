@@ -19,10 +19,10 @@ from solver_core.compiled import Array, inner_kernel
 from solver_core.model.balance_sheet import MAX_ASSETS
 from solver_core.model.mandate import MAX_GROUPS
 
-# A solvency floor adds a variable and some rules.
-MAX_CUTS = 40
-_ASSETS = MAX_ASSETS + 1
-_RULES = _ASSETS + 1 + MAX_GROUPS + MAX_CUTS
+# What a solvency floor adds.
+FLOOR_VARIABLES, MAX_CUTS = 3, 40
+_ASSETS = MAX_ASSETS + FLOOR_VARIABLES
+_RULES = _ASSETS + 1 + MAX_GROUPS + 2 + MAX_CUTS
 _DEPENDENT, _ROUNDING = 1e-9, 1e-12
 
 Programme = Any
@@ -30,7 +30,7 @@ Programme = Any
 PROGRAMME = np.dtype(
     [
         # The problem.
-        ("size", np.int64),
+        ("variables", np.int64),
         ("rules", np.int64),
         ("covariance", np.float64, (_ASSETS, _ASSETS)),
         ("gain", np.float64, _ASSETS),
@@ -62,9 +62,9 @@ PROGRAMME = np.dtype(
 @inner_kernel
 def set_rules(p: Programme, members: Array) -> None:
     """Give a zeroed programme its rules."""
-    p.rules, p.size = len(members), members.shape[1]
+    p.rules, p.variables = len(members), members.shape[1]
     for rule in range(p.rules):
-        for i in range(p.size):
+        for i in range(p.variables):
             p.members[rule, i] = members[rule, i]
 
 
@@ -73,10 +73,10 @@ def _factorise(p: Programme) -> None:
     """LU factors of [[Σ, Cᵀ], [C, 0]] over the free variables and the active rules."""
     order, index, lu = 0, p.index, p.factors
     for rule in range(p.rules):
-        if (p.side[rule] == 0) == (rule < p.size):
+        if (p.side[rule] == 0) == (rule < p.variables):
             index[order] = rule
             order += 1
-        if rule == p.size - 1:
+        if rule == p.variables - 1:
             p.free = order
     p.order, p.factored, free = order, 1, p.free
     for a in range(free):
@@ -109,7 +109,7 @@ def _solve_active(p: Programme, on_bounds: bool, residual: Array, u: Array, pric
     """Solve with the active rules on their bounds, or else at zero. `residual` enters as g."""
     if not p.factored:
         _factorise(p)
-    size, free, order, index, lu, x = p.size, p.free, p.order, p.index, p.factors, p.unknowns
+    size, free, order, index, lu, x = p.variables, p.free, p.order, p.index, p.factors, p.unknowns
     for i in range(size):
         u[i] = 0.0
         if on_bounds and p.side[i]:
@@ -159,7 +159,7 @@ def _solve_active(p: Programme, on_bounds: bool, residual: Array, u: Array, pric
 
 @inner_kernel
 def _solve_here(p: Programme) -> None:
-    for i in range(p.size):
+    for i in range(p.variables):
         p.residual[i] = p.gain[i]
     _solve_active(p, True, p.residual, p.value, p.price)
 
@@ -168,14 +168,15 @@ def _solve_here(p: Programme) -> None:
 def _enforce(p: Programme, rule: int, side: int) -> None:
     """Push a broken rule to its bound, and release each rule whose multiplier reaches zero."""
     size_of_risk = 0.0
-    for i in range(p.size):
+    for i in range(p.variables):
         size_of_risk += p.covariance[i, i]
     while True:
-        for i in range(p.size):
+        for i in range(p.variables):
             p.residual_step[i] = -side * p.members[rule, i]
         _solve_active(p, False, p.residual_step, p.value_step, p.price_step)
         excess = p.value[rule] - (p.upper[rule] if side > 0 else p.lower[rule])
-        independent = -side * p.value_step[rule] * size_of_risk > _DEPENDENT
+        has_room = p.order < 2 * p.free
+        independent = has_room and -side * p.value_step[rule] * size_of_risk > _DEPENDENT
         force, released = -excess / p.value_step[rule] if independent else math.inf, -1
         for other in range(p.rules):
             falls = p.side[other] * p.price_step[other] < -_DEPENDENT
