@@ -50,6 +50,11 @@ FLOOR_OUT_OF_REACH = Notice(
     message="Where `floor` is out_of_reach, no allowed portfolio keeps the solvency ratio at its "
     "floor. The holdings there are those that need least capital.",
 )
+GAMBLING_EXCLUDED = Notice(
+    code="gambling_excluded",
+    message="A little more own funds would loosen the limits so much that the strict optimum is to "
+    "gamble for them. These holdings keep some aversion to risk, and the value is theirs.",
+)
 COST_OF_LIMITS_UNKNOWN = Notice(
     code="cost_of_limits_unknown",
     message="The same model could not be solved without its limits, so their cost is left out. "

@@ -11,6 +11,7 @@ from solver_core.errors import InadmissibleError, SolverError
 from solver_core.methods.constrained import slopes
 from solver_core.methods.constrained.accuracy import Measured, refine, standard_for
 from solver_core.methods.constrained.scheme import Scheme
+from solver_core.methods.constrained.surface import ConstrainedSurface
 from solver_core.methods.exact import driver as exact
 from solver_core.methods.surface import ROW_A, ROW_F, Solved, Surface, rows_of
 from solver_core.model.mandate import Mandate
@@ -122,6 +123,16 @@ def _about_accuracy(measured: Measured) -> Iterator[Notice]:
     yield from notices.about_accuracy(estimate, acceptable.tolist())
 
 
+def _about_gambling(surface: ConstrainedSurface) -> Iterator[Notice]:
+    problem, curvature = surface.problem, surface.limits.curvature
+    step, today = 0.01 / problem.market.gamma, np.full(2, problem.rates.y0)
+    x = problem.model.initial_surplus + np.array([-step, step])
+    below, above = surface.evaluate(np.zeros(2), today, x)[ROW_A]
+    aversion = 1 - (above - below) / (2 * step * below * above)
+    if aversion < curvature.least_aversion and not curvature.is_concave:
+        yield notices.GAMBLING_EXCLUDED
+
+
 def solve(request: SolveRequest, problem: Problem, progress: Progress) -> Solved:
     finding, measured = _measured(request, problem, portion(progress, 0.0, 0.9))
     surface, steps, estimate = measured.surface, measured.steps, measured.estimate
@@ -135,7 +146,11 @@ def solve(request: SolveRequest, problem: Problem, progress: Progress) -> Solved
         x_max=x_max,
     )
     cost, without_floor = _costs(resolved, measured, portion(progress, 0.9, 1.0))
-    warnings = [*_about_accuracy(measured), *([] if cost else [notices.COST_OF_LIMITS_UNKNOWN])]
+    warnings = [
+        *_about_accuracy(measured),
+        *_about_gambling(surface),
+        *([] if cost else [notices.COST_OF_LIMITS_UNKNOWN]),
+    ]
     return Solved(
         resolved, surface, finding, estimate, warnings, cost, _floor(surface, without_floor)
     )

@@ -27,7 +27,7 @@ from solver_core.methods.constrained.differences import (
 )
 from solver_core.methods.constrained.frame import average_level, growth_at
 from solver_core.methods.constrained.jumps import Jumps, claim_terms
-from solver_core.methods.constrained.portfolio import Limits, best_on_level, risk_weight
+from solver_core.methods.constrained.portfolio import Curvature, Limits, best_on_level, risk_weight
 from solver_core.methods.stencils import apply_stencil
 from solver_core.model.cir import duration
 from solver_core.model.market import Market
@@ -36,7 +36,7 @@ from solver_core.model.rates import RateModel
 
 @kernel_with(fastmath={"contract"})
 def _weights(
-    mesh: Mesh, is_concave: bool, discount: float, W: Array
+    mesh: Mesh, curvature: Curvature, discount: float, W: Array
 ) -> tuple[tuple[Array, Array, Array, Array], Array, Array]:
     """W_ξ, W_y, W_x² − W_xx and W_xy − W_x W_y; then `portfolio`'s tolerance and hedge."""
     W_xi, risks, W_y, crosses = centred_derivatives(mesh, W)
@@ -44,9 +44,9 @@ def _weights(
     for i in range(W.shape[0]):
         for j in range(W.shape[1]):
             W_x, W_xx = W_xi[i, j] * discount, risks[i, j] * discount * discount
-            risk = risk_weight(is_concave, W_x, W_xx)
+            risk = risk_weight(curvature, W_x, W_xx)
             # The holdings need a positive weight, but their value takes the true one.
-            risks[i, j] = risk if is_concave else W_x * W_x - W_xx
+            risks[i, j] = risk if curvature.is_concave else W_x * W_x - W_xx
             crosses[i, j] = crosses[i, j] * discount - W_x * W_y[i, j]
             tolerance[i, j], hedge[i, j] = W_x / risk, crosses[i, j] / risk
     return (W_xi, W_y, risks, crosses), tolerance, hedge
@@ -126,7 +126,7 @@ def hjb_terms(
     A kernel that called these four would compile each of them all over again.
     """
     growth = growth_at(rates, market.horizon, t)
-    derivatives, *weights = _weights(mesh, limits.is_concave, 1 / growth, W)
+    derivatives, *weights = _weights(mesh, limits.curvature, 1 / growth, W)
     best = best_on_level(market, rates, limits, t, shift, growth * mesh.xi, mesh.z, *weights)
     claims = claim_terms(jumps, mesh.xi, growth, ceiling, W, derivatives[0])
     business = market.horizon, market.horizon - t, market.alpha

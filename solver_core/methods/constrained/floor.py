@@ -265,6 +265,7 @@ def _settle(
     for round_ in range(_MAX_ROUNDS):
         # Piled cuts that differ by less than the programme's slack leave the pull a floor.
         least_pull *= 1.3 if round_ > 2 * _NEWTON_ROUNDS else 1.0
+        allowed *= 1.15 if round_ > _MAX_ROUNDS // 2 else 1.0
         pull = _solve_round(budget, cuts, p)
         if not math.isfinite(pull + p.value[0] + p.value[count + 2]):
             break

@@ -65,14 +65,26 @@ _LEAST_ROOT, _LEAST_ROOT_WITH_FLOOR = 1e-100, 1e-4
 _MARCH_PRECISION, _LOOKUP_PRECISION = 1e-7, 1e-10
 
 
+class Curvature(NamedTuple):
+    """What is known of W's bend in x.
+
+    Where the limits do not move with x, W is concave, and only a grid's error can bring
+    W_x² − W_xx near zero. Where more own funds loosen them, that weight on risk can really turn
+    negative, and the optimum is then to gamble for them, without bound if the limits set none.
+    The holdings are always chosen with at least `least_aversion` times W_x².
+    """
+
+    is_concave: bool
+    least_aversion: float
+
+
 class Limits(NamedTuple):
     """All that may be held, in the form that kernels take."""
 
     polytope: Polytope
     formula: Formula | None
     """None without a floor, and the code for one is then not compiled."""
-    is_concave: bool
-    """Whether W is sure to be concave in x, as it is when the limits do not move with x."""
+    curvature: Curvature
 
     @property
     def answer_rows(self) -> int:
@@ -84,25 +96,19 @@ class Limits(NamedTuple):
 
 
 def limits_of(problem: Problem) -> Limits:
-    polytope = problem.polytope
-    if problem.sheet.solvency_floor:
-        return Limits(with_floor_variables(polytope), formula_of(problem), False)
-    moves = (
-        np.isfinite(polytope.bounds[:, 2:]).any()
-        | np.isfinite(polytope.bounds[polytope.cash > 0]).any()
-    )
-    return Limits(polytope, None, not moves)
+    polytope, has_floor = problem.polytope, bool(problem.sheet.solvency_floor)
+    given, count = np.isfinite(polytope.bounds), polytope.members.shape[1]
+    is_concave = not (has_floor or given[:, 2:].any() or given[polytope.cash > 0].any())
+    is_bounded = given[: count + 1, ::2].any(axis=1).all()
+    curvature = Curvature(is_concave, 0.05 if is_bounded and not is_concave else 0.5)
+    if has_floor:
+        return Limits(with_floor_variables(polytope), formula_of(problem), curvature)
+    return Limits(polytope, None, curvature)
 
 
 @kernel_with(inline="always")
-def risk_weight(is_concave: bool, W_x: float, W_xx: float) -> float:
-    """W_x² − W_xx, kept positive.
-
-    Where W is concave only a grid's error can bring that near zero. Where more own funds loosen
-    the limits it can really be negative, and the optimum is then to gamble for them. The policy
-    is instead that of an insurer with a twentieth of its usual aversion.
-    """
-    return max(W_x * W_x - W_xx, (0.5 if is_concave else 0.05) * W_x * W_x)
+def risk_weight(curvature: Curvature, W_x: float, W_xx: float) -> float:
+    return max(W_x * W_x - W_xx, curvature.least_aversion * W_x * W_x)
 
 
 @kernel

@@ -204,8 +204,11 @@ def maximise(p: Programme) -> None:
         for rule in range(p.rules):
             if p.side[rule] * p.price[rule] < 0 and p.side[rule]:
                 p.side[rule], p.factored, released = 0, 0, True
-    for _ in range(10 * p.rules):
-        worst, broken = p.slack, -1
+    slack = p.slack
+    for added in range(4 * p.rules + 30):
+        # So many steps mean a cycle among rules that only rounding breaks.
+        slack *= 1.5 if added > 4 * p.rules else 1.0
+        worst, broken = slack, -1
         for rule in range(p.rules):
             value = p.value[rule]
             excess = max(p.lower[rule] - value, value - p.upper[rule]) - _ROUNDING * abs(value)

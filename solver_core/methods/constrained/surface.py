@@ -12,7 +12,12 @@ from solver_core.methods.constrained.differences import (
     mesh_of,
 )
 from solver_core.methods.constrained.frame import growth_at
-from solver_core.methods.constrained.portfolio import best_in_states, limits_of, risk_weight
+from solver_core.methods.constrained.portfolio import (
+    Curvature,
+    best_in_states,
+    limits_of,
+    risk_weight,
+)
 from solver_core.methods.stencils import cubic_weights
 from solver_core.methods.surface import ROW_A, ROW_F, ROW_RESERVES
 from solver_core.model.problem import Problem
@@ -22,7 +27,7 @@ _VALUE, _SLOPE, _TOLERANCE, _HEDGE, _FIELDS = range(5)
 
 
 @kernel
-def _fields(is_concave: bool, mesh: Mesh, W: Array) -> Array:
+def _fields(curvature: Curvature, mesh: Mesh, W: Array) -> Array:
     """[time, surplus node, rate node, field], in discounted money.
 
     Where W need not be concave, tolerance and hedge have poles. W_xx and their numerator then
@@ -38,8 +43,8 @@ def _fields(is_concave: bool, mesh: Mesh, W: Array) -> Array:
                 cross = W_xiy[i, j] - slope * W_y[i, j]
                 node[_VALUE], node[_SLOPE] = W[level, i, j], slope
                 node[_TOLERANCE], node[_HEDGE] = W_xixi[i, j], cross
-                if is_concave:
-                    risk = risk_weight(is_concave, slope, W_xixi[i, j])
+                if curvature.is_concave:
+                    risk = risk_weight(curvature, slope, W_xixi[i, j])
                     node[_TOLERANCE], node[_HEDGE] = slope / risk, cross / risk
     return fields
 
@@ -48,7 +53,7 @@ def _fields(is_concave: bool, mesh: Mesh, W: Array) -> Array:
 def _interpolate(
     horizon: float,
     rates: RateModel,
-    is_concave: bool,
+    curvature: Curvature,
     times: Array,
     xi: Array,
     z: Array,
@@ -84,8 +89,8 @@ def _interpolate(
                 slope += weight * now[i, j, _SLOPE]
                 tolerance += weight * now[i, j, _TOLERANCE]
                 hedge += weight * now[i, j, _HEDGE]
-        if not is_concave:
-            risk = risk_weight(is_concave, slope, tolerance)
+        if not curvature.is_concave:
+            risk = risk_weight(curvature, slope, tolerance)
             tolerance, hedge = slope / risk, hedge / risk
         A = slope / growth
         table[ROW_A, n], table[ROW_F, n] = A, W - A * x[n]
@@ -110,7 +115,7 @@ class ConstrainedSurface:
 
     @cached_property
     def fields(self) -> Array:
-        return _fields(self.limits.is_concave, mesh_of(self.xi, self.z), self.W)
+        return _fields(self.limits.curvature, mesh_of(self.xi, self.z), self.W)
 
     @property
     def nbytes(self) -> int:
@@ -121,7 +126,7 @@ class ConstrainedSurface:
         grid = self.times, self.xi, self.z, self.fields
         table = np.empty((ROW_RESERVES + limits.answer_rows, t.size))
         r, tolerance, hedge = _interpolate(
-            market.horizon, rates, limits.is_concave, *grid, t, y, x, table
+            market.horizon, rates, limits.curvature, *grid, t, y, x, table
         )
         best_in_states(market, rates, limits, (t, y, r, x), tolerance, hedge, table[ROW_RESERVES:])
         return table
