@@ -38,6 +38,11 @@ class Polytope(NamedTuple):
     most_total: float = math.inf
     deepest_deficit: float = -math.inf
 
+    @property
+    def is_bounded(self) -> bool:
+        """Whether every asset and cash has a minimum, so that no holding can grow without end."""
+        return bool(np.isfinite(self.bounds[: self.members.shape[1] + 1, ::2]).any(axis=1).all())
+
 
 class _Limit(NamedTuple):
     """One bound of one rule: `row` · (u, T, max(T, 0)) ≤ `most`."""

@@ -8,7 +8,7 @@ import numpy as np
 from solver_core.capital.charges import market_budget, outer_terms, unit_charges
 from solver_core.capital.formula import Formula
 from solver_core.compiled import Array, kernel
-from solver_core.methods.constrained.floor import CUTS, drop_cuts, maximise_within
+from solver_core.methods.constrained.floor import CUTS, enter_state, maximise_within
 from solver_core.methods.constrained.portfolio import Limits
 from solver_core.methods.constrained.programme import PROGRAMME, maximise, set_rules
 from solver_core.model.polytope import Polytope, fill_bounds
@@ -36,8 +36,7 @@ def _cut_back(
     for i in range(count):
         p.covariance[i, i] = 1.0
     if formula is not None:
-        cuts.first = p.rules
-        drop_cuts(cuts, p)
+        enter_state(charges, len(polytope.members), cuts, p)
     for n in range(totals.size):
         fill_bounds(polytope, totals[n], p.lower, p.upper)
         p.slack = 1e-11 * abs(totals[n])

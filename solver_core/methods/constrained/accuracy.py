@@ -223,6 +223,9 @@ def refine(scheme: Scheme, numerics: Numerics, progress: Progress) -> Measured:
         return None
 
     def next_steps(steps: Steps, measured: Measured | None) -> Steps:
+        if measured is None and scheme.extent.bend and steps != first:
+            # With a floor a node is dear, and a second failure is the model's and not the grid's.
+            return steps
         if measured is None:
             return _grown(steps, np.array([4.0, 1.5, 1.5]), given)
         # A finer grid cannot remove what the cut-offs leave.

@@ -10,6 +10,7 @@ from solver_core.capital.formula import formula_of
 from solver_core.errors import InadmissibleError, SolverError
 from solver_core.methods.constrained import slopes
 from solver_core.methods.constrained.accuracy import Measured, refine, standard_for
+from solver_core.methods.constrained.march import Breakdown
 from solver_core.methods.constrained.scheme import Scheme
 from solver_core.methods.constrained.surface import ConstrainedSurface
 from solver_core.methods.exact import driver as exact
@@ -48,7 +49,16 @@ def _measured(
             return attempt(r_max, portion(progress, 0.0, 0.7))
         except SolverError:
             progress = portion(progress, 0.7, 1.0)
-    return attempt(last, progress)
+    try:
+        return attempt(last, progress)
+    except Breakdown:
+        if not problem.sheet.solvency_floor or problem.polytope.is_bounded:
+            raise
+    raise SolverError(
+        "With no bound on short sales or borrowing, the holdings that need least capital are vast "
+        "offsetting positions, and the solution is too steep for the grid. Bound them, as with "
+        "limits.each.min_share of 0."
+    )
 
 
 def _worth_today(surface: Surface) -> float:

@@ -195,11 +195,11 @@ def _add_curvature(
 
 
 @inner_kernel
-def _change_signs(cuts: Cuts, p: Programme, is_first_round: bool) -> bool:
+def _change_signs(cuts: Cuts, p: Programme, were_free: bool) -> bool:
     """Give each holding its sign for the next round, and say whether any at zero changes it."""
     changed = False
     for i in range(cuts.count):
-        if is_first_round or not cuts.lower[i] < 0 < cuts.upper[i]:
+        if were_free or not cuts.lower[i] < 0 < cuts.upper[i]:
             cuts.is_short[i] = cuts.lower[i] < 0 and (p.value[i] < 0 or cuts.upper[i] <= 0)
         elif p.side[i] and p.value[i] == 0:
             kink = 0.0
@@ -226,6 +226,24 @@ def _free_signs(cuts: Cuts, p: Programme) -> None:
         p.lower[i], p.upper[i] = cuts.lower[i], cuts.upper[i]
         if p.side[i] and p.value[i] == 0 and cuts.lower[i] < 0 < cuts.upper[i]:
             p.side[i] = p.factored = 0
+
+
+@inner_kernel
+def _resume_signs(cuts: Cuts, p: Programme) -> bool:
+    """Hold the last answer's signs from the start, if that answer shows them to be feasible."""
+    if p.rules == cuts.first:
+        return False
+    for rule in range(cuts.first - 2):
+        if not p.lower[rule] - p.slack <= p.value[rule] <= p.upper[rule] + p.slack:
+            return False
+    for i in range(cuts.count):
+        if p.value[i] and cuts.is_short[i] != (p.value[i] < 0):
+            return False
+    for i in range(cuts.count):
+        if cuts.lower[i] < 0 < cuts.upper[i] and p.value[i] == 0:
+            p.side[i], p.factored = 2 * cuts.is_short[i] - 1, 0
+    _hold_signs(cuts, p)
+    return True
 
 
 @inner_kernel
@@ -261,6 +279,7 @@ def _settle(
 ) -> float:
     """Go round until the budget holds, and give its multiplier; NaN if that does not happen."""
     count, allowed, losses = cuts.count, precision * size, cuts.losses
+    is_free = not _resume_signs(cuts, p)
     least_pull = 0.01 * math.sqrt(precision) * size
     for round_ in range(_MAX_ROUNDS):
         # Piled cuts that differ by less than the programme's slack leave the pull a floor.
@@ -280,7 +299,7 @@ def _settle(
         down = market_charge(formula, losses, DOWN, cuts.slopes[DOWN])
         most = budget + p.value[count + 2] + allowed
         is_settled = max(up, down) <= most and pull <= least_pull
-        if (is_settled and round_ == 0) or (not _change_signs(cuts, p, round_ == 0) and is_settled):
+        if (is_settled and is_free) or (not _change_signs(cuts, p, is_free) and is_settled):
             _free_signs(cuts, p)
             return up_price + down_price
 
@@ -293,7 +312,7 @@ def _settle(
             cuts.centre[i] = p.value[i] if i < count else max(losses[i - count], 0.0)
             for j in range(count + 2):
                 cuts.curvature[i, j] = 0.0
-        cuts.curved, p.factored = 0, 0
+        cuts.curved, p.factored, is_free = 0, 0, False
         for direction, charge, price in ((UP, up, up_price), (DOWN, down, down_price)):
             if charge > 0 and (charge > most or price > 0):
                 _cut(formula, charges, direction, round_ < newton_rounds, cuts, p)

@@ -97,10 +97,9 @@ class Limits(NamedTuple):
 
 def limits_of(problem: Problem) -> Limits:
     polytope, has_floor = problem.polytope, bool(problem.sheet.solvency_floor)
-    given, count = np.isfinite(polytope.bounds), polytope.members.shape[1]
+    given = np.isfinite(polytope.bounds)
     is_concave = not (has_floor or given[:, 2:].any() or given[polytope.cash > 0].any())
-    is_bounded = given[: count + 1, ::2].any(axis=1).all()
-    curvature = Curvature(is_concave, 0.05 if is_bounded and not is_concave else 0.5)
+    curvature = Curvature(is_concave, 0.05 if polytope.is_bounded and not is_concave else 0.5)
     if has_floor:
         return Limits(with_floor_variables(polytope), formula_of(problem), curvature)
     return Limits(polytope, None, curvature)
