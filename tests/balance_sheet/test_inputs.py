@@ -8,15 +8,13 @@ import pytest
 from pydantic import ValidationError
 
 from solver_core import SolveRequest, solve
-from solver_core.paths import with_value
+from solver_core.paths import changed as with_changes
 from tests.balance_sheet.sheets import codes, insurer, solved
 
 
 def changed(changes, variant="mandate"):
-    model = insurer(variant)
-    for path, value in changes.items():
-        model = with_value(model, path, value)
-    return model
+    values = {tuple(path.split(".")): value for path, value in changes.items()}
+    return with_changes(insurer(variant), values)
 
 
 def refusal(model, **fields):

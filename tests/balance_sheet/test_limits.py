@@ -28,7 +28,7 @@ def varied_sheet(seed, assets, floor=None):
 
 
 @pytest.mark.parametrize("floor", [None, 1.7])
-@pytest.mark.parametrize(("seed", "assets"), enumerate([2, 3, 4, 5, 6, 9, 12, 20, 30]))
+@pytest.mark.parametrize(("seed", "assets"), list(enumerate([2, 3, 4, 5, 6, 9, 12, 20, 30])))
 def test_the_programme_agrees_with_clarabel(seed, assets, floor):
     rng, sheet = np.random.default_rng(seed), BalanceSheet(**varied_sheet(seed, assets, floor))
     problem, unit = Problem(sheet), 1 / sheet.risk_aversion
