@@ -1,6 +1,7 @@
 """Reading and fitting take time in step with a file's rows, and a workbook is read quickly."""
 
 import io
+import math
 from collections.abc import Callable, Iterator
 from functools import cache, partial
 
@@ -58,7 +59,7 @@ def _fit_claims(file: bytes) -> None:
 
 def _fit_rates(file: bytes) -> None:
     fitted = calibrate_short_rate(file, ShortRateOptions()).model.short_rate
-    require(abs(fitted.volatility / RATE_VOLATILITY - 1) < 0.01, "the rate's volatility")
+    require(abs((fitted.volatility or 0) / RATE_VOLATILITY - 1) < 0.01, "the rate's volatility")
 
 
 def _row(what: str, make: Callable[[int], bytes], fit: Callable[[bytes], None]) -> Row:
@@ -73,13 +74,14 @@ def _workbook_row() -> Row:
 
     def read_with_openpyxl() -> None:
         sheet = openpyxl.load_workbook(io.BytesIO(file), read_only=True).worksheets[0]
-        means.append(np.mean([row[1] for row in sheet.iter_rows(min_row=2, values_only=True)]))
+        amounts = [row[1] for row in sheet.iter_rows(min_row=2, values_only=True)]
+        means.append(float(np.array(amounts, float).mean()))
 
     def calibrate() -> None:
         means.append(calibrate_claims(file, ClaimsOptions()).fit.mean_claim)
 
     peer, ours = best_times(read_with_openpyxl, calibrate, rounds=1)
-    require(bool(np.isclose(*means)), "the mean claim")
+    require(math.isclose(means[0], means[1]), "the mean claim")
     work = f"{LARGE:,} rows of xlsx: openpyxl's reading over our reading and fitting"
     return Row(work, peer / ours, 3, f"{duration(peer)} and {duration(ours)}")
 

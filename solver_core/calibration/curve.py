@@ -4,6 +4,7 @@ import re
 
 import numpy as np
 
+from solver_core.calibration.curve_header import NOT_NOMINAL
 from solver_core.calibration.curve_quotes import Quotes, open_curve, read_quotes
 from solver_core.calibration.options import Compounding, CurveOptions, CurveType
 from solver_core.calibration.results import (
@@ -24,7 +25,7 @@ from solver_core.tables.cells import folded
 _TYPE_WORDS: dict[CurveType, str] = {
     "par": r"\b(par|swap(?!.*\b(spot|zero))|cmt|constant maturit(y|ies)|svenpy\d+)\b",
     "spot": r"\b(spot|zero|sveny\d+)\b",
-    "forward": r"\b(forwards?|fwds?|svenf\d+|if \d+[ym])\b",
+    "forward": r"\b(forwards?|fwds?|termin\w*|svenf\d+|if \d+[ym])\b",
 }
 _INSTANTANEOUS = r"instantaneous|\bsvenf\d|\bif \d+[ym]"
 _COMPOUNDING_WORDS: dict[Compounding, str] = {
@@ -92,6 +93,17 @@ def _convention(
     titles = [*source.table.titles, source.table.format.sheet or ""]
     own, above = " | ".join(labels), folded(" | ".join(titles))
     heading = f"{own} | {above}"
+    if not options.curve_type and re.search(r"discount factor|\bprices?\b", own):
+        raise InputError(
+            "The header speaks of prices or discount factors. Set column to one of yields; or, if "
+            "these are yields, set curve_type.",
+            "/column",
+        )
+    if re.search(NOT_NOMINAL, heading) and "nominal" not in heading:
+        source.warn(
+            "not_nominal",
+            "The headings speak of real yields or inflation. The model needs nominal yields.",
+        )
     ways = [name for name, words in _COMPOUNDING_WORDS.items() if re.search(words, heading)]
     stated_type = options.curve_type or _stated_type(own, above)
     stated_way = options.compounding or (ways[0] if len(ways) == 1 else None)

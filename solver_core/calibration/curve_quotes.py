@@ -2,23 +2,26 @@
 
 import datetime
 import math
-import re
 from itertools import compress
 from typing import NamedTuple
 
 import numpy as np
 
 from solver_core.calibration.columns import choose, is_identifier, is_named
-from solver_core.calibration.date_columns import date_candidates
+from solver_core.calibration.curve_header import (
+    GIVE_MATURITIES,
+    given_years,
+    is_headed,
+    maturities_in_header,
+)
 from solver_core.calibration.maturities import (
     are_maturities,
-    bare_number,
     bare_years,
     is_plausible,
     own_terms,
     terms_in,
 )
-from solver_core.calibration.options import CurveOptions, numbers_in
+from solver_core.calibration.options import CurveOptions
 from solver_core.calibration.rate_units import LARGEST_PERCENTAGE, as_decimals, check_plausible
 from solver_core.calibration.results import Read
 from solver_core.calibration.source import Source
@@ -34,7 +37,6 @@ MOST_MATURITIES = 2000
 
 _MATURITY = r".*(maturit|tenor|laufzeit|échéance).*|term( .*)?|years?|months?|days?|t|tau|duration"
 _YIELD_NAMES = (r"((spot|zero|par|swap) )?(rate|yield)s?|spot|zero|par|obs value|value",)
-_GIVE = 'Set maturities to the years of the yields in the file\'s order, as in "0.25, 1, 10".'
 _PICK = "Set column to a word that heads only the columns of one curve."
 
 
@@ -63,7 +65,7 @@ def open_curve(file: bytes, options: CurveOptions, progress: Progress) -> Source
 def read_quotes(source: Source, options: CurveOptions) -> Quotes:
     if options.maturities:
         source.refuse("maturity_unit", because="maturities are in years")
-    across = {} if options.maturity_column else _maturities_in_header(source, options)
+    across = {} if options.maturity_column else maturities_in_header(source, options)
     quotes = _across(source, options, across) if across else _down(source, options)
     order = np.argsort(quotes.maturities, kind="stable")
     maturities = quotes.maturities[order]
@@ -77,7 +79,8 @@ def read_quotes(source: Source, options: CurveOptions) -> Quotes:
     if not (options.maturities or options.maturity_unit or is_plausible(maturities)):
         raise InputError(
             f"The maturities are read as {maturities[0]:.3g} years ({quoted(terms[0])}) to "
-            f"{maturities[-1]:.4g} years ({quoted(terms[-1])}), which is no usual curve. {_GIVE}",
+            f"{maturities[-1]:.4g} years ({quoted(terms[-1])}), which is no usual curve. "
+            + GIVE_MATURITIES,
             "/maturities",
         )
     repeated = maturities[1:][np.diff(maturities) < 1e-6]
@@ -88,62 +91,6 @@ def read_quotes(source: Source, options: CurveOptions) -> Quotes:
             "/column" if across else "/maturity_column",
         )
     return quotes._replace(maturities=maturities, yields=quotes.yields[order], terms=terms)
-
-
-def _maturities_in_header(source: Source, options: CurveOptions) -> dict[Column, float]:
-    table = source.table
-    dates = date_candidates(table)
-    columns = [column for column in table.columns if column not in dates]
-    if headed := [column for column in columns if _is_headed(column, options.column)]:
-        columns = headed if len(headed) > 1 else columns
-    terms = dict(zip(columns, own_terms([column.labels for column in columns]), strict=True))
-    labelled = {column: min(years) for column, years in terms.items() if len(years) == 1}
-    numbers = {column: bare_number(column.name) for column in columns}
-    bare = {column: number for column, number in numbers.items() if number is not None}
-    numeric = [c for c in columns if c.kind is Kind.NUMBER and not is_identifier(c)]
-    if options.maturities:
-        count = len(numbers_in(options.maturities))
-        found = next((list(each) for each in (labelled, bare, numeric) if len(each) == count), [])
-        is_down = count == len(table.row_numbers) and not (dates or labelled or bare)
-        if found and not is_down:
-            return dict(zip(found, _given_years(options, count).tolist(), strict=True))
-        return {}
-    doubtful = [column.heading for column, years in terms.items() if len(years) > 1]
-    if len(doubtful) > max(len(labelled) - 1, 1):
-        raise InputError(f"{quoted(doubtful[0])} names more than one term. {_GIVE}", "/maturities")
-    if len(set(labelled.values())) > 1:
-        source.refuse("maturity_unit", because="the headers have their own units")
-    # Headers such as 2022 and 2023 name curves, not maturities.
-    elif len(bare) > 1 and min(bare.values()) <= 1000:
-        years = bare_years(np.array(list(bare.values())), options.maturity_unit, _unit_note(source))
-        labelled = dict(zip(bare, years.tolist(), strict=True))
-    else:
-        return {}
-    if unread := [column.name for column in numeric if column not in labelled]:
-        source.warn(
-            "maturities_skipped",
-            f"No one maturity is named by {listed(unread)}, so those columns are left out. "
-            "If they are yields, set maturities.",
-        )
-    return {column: term for column, term in labelled.items() if term > 0}
-
-
-def _is_headed(column: Column, words: str | None) -> bool:
-    return words is not None and folded(words) in folded(" | ".join(column.labels))
-
-
-def _unit_note(source: Source) -> str:
-    """What the corner or a title says of bare maturities. "Month" alone would head the dates."""
-    text = folded(" | ".join([source.table.columns[0].name, *source.table.titles]))
-    note = re.search(r"^(months|years|days)\b|(?:maturit|term|tenor)[^|]*\b(month|year|day)s", text)
-    return note[1] or note[2] if note else ""
-
-
-def _given_years(options: CurveOptions, count: int) -> Array:
-    years = np.array(numbers_in(options.maturities))
-    if years.size != count or np.isnan(years).any():
-        raise InputError(f"Give one of maturities for each of the {count} yields.", "/maturities")
-    return years
 
 
 def _across(source: Source, options: CurveOptions, maturities: dict[Column, float]) -> Quotes:
@@ -188,7 +135,7 @@ def _one_row(source: Source, columns: list[Column], rates: Array) -> int:
     """Where several curves remain, `column` picks one by the name at the start of its row."""
     wanted, table = source.options.column, source.table
     names = next((c for c in table.columns if c.kind is Kind.TEXT and c not in columns), None)
-    if wanted and not all(_is_headed(column, wanted) for column in columns):
+    if wanted and not all(is_headed(column, wanted) for column in columns):
         others = np.array(
             [folded(text) != folded(wanted) for text in names.texts()] if names else True
         )
@@ -262,7 +209,7 @@ def _dates_are_maturities(source: Source, terms: Column) -> bool:
 def _years(source: Source, column: Column, options: CurveOptions) -> Array:
     if options.maturities:
         years = np.full(source.in_use.size, math.nan)
-        years[source.in_use] = _given_years(options, source.positions.size)
+        years[source.in_use] = given_years(options, source.positions.size)
         return years
     numbers = read_numbers(source.table, column, 1000, portion(source.progress, 1, 1)).values
     if np.isnan(numbers).all():
@@ -290,8 +237,8 @@ def _maturity_column(source: Source, options: CurveOptions) -> Column:
     if not candidates:
         raise InputError(
             "No maturities were found, neither as headers such as 3M and 10Y nor as a column of "
-            f"terms, among {listed(c.name for c in table.columns)}. {_GIVE} Or, if a column holds "
-            "them, set maturity_column.",
+            f"terms, among {listed(c.name for c in table.columns)}. {GIVE_MATURITIES} "
+            "Or, if a column holds them, set maturity_column.",
             "/maturity_column",
         )
     if candidates == numeric and len(numeric) == 1 and not chosen:

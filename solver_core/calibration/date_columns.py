@@ -24,6 +24,8 @@ from solver_core.tables.dates import part_of_year
 from solver_core.tables.days import days_from_parts
 from solver_core.tables.table import Kind
 
+_WHOLE_YEAR = re.compile(r"(?i)m?13$|annual|year|average")
+
 Found = tuple[list[Column], Dates]
 
 
@@ -91,6 +93,9 @@ def _with_parts(
     """Years with their months or quarters from another column, and perhaps days from a third."""
     waiting = portion(progress, 1, 1)
     year = read_numbers(table, years, progress=waiting).values
+    if np.isnan(year).mean() > 0.4:
+        # Each year is written only beside its first month or quarter.
+        year = year[np.maximum.accumulate(np.where(np.isnan(year), 0, np.arange(year.size)))]
     others = [column for column in table.columns if column is not years]
     named = [c for c in others if is_named(c, MONTH)] or [c for c in others if is_named(c, QUARTER)]
     for column in named or [c for c in others if abs(c.index - years.index) == 1]:
@@ -114,7 +119,9 @@ def _with_parts(
         day = read_numbers(table, days[0], progress=waiting).values if days else np.ones(year.size)
         joined = days_from_parts(year, month, day)
         if not np.isnan(joined).all():
-            dates = Dates(joined, np.isnan(joined) & ~np.isnan(year), "day" if days else period)
+            is_yearly = np.array([bool(_WHOLE_YEAR.match(text)) for text in column.texts()])
+            unreadable = np.isnan(joined) & ~np.isnan(year) & ~is_yearly
+            dates = Dates(joined, unreadable, "day" if days else period, other_period=is_yearly)
             return [years, column, *days[:1]], dates
     return None
 
@@ -122,7 +129,9 @@ def _with_parts(
 def _months_of(column: Column) -> tuple[Array, Period, bool]:
     """Each cell's month, the period that it opens, and whether it is a bare number."""
     spelled = {
-        cell: None if is_missing(cell) else spell_date(f"2000 {as_text(cell)}")
+        cell: None
+        if is_missing(cell)
+        else spell_date("2000 " + re.sub(r"[.,]0+$", "", as_text(cell)))
         for cell in set(column.cells)
     }
     parts = {cell: found for cell, found in spelled.items() if found and found.period != "day"}

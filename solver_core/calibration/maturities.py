@@ -13,19 +13,24 @@ from solver_core.tables.number_spellings import spell_number
 
 _PER_YEAR = {
     r"y|yrs?|years?|j|jahre?|a|ans?|años?|anos?|ann[oi]|jaar|år|лет|года?|年物?|년물?": 1.0,
-    r"m|mos?|mths?|months?|monate?|mois|mes[ei]?|meses|maand(?:en)?|mån|[ヶケかカ个]月|개월": 12.0,
+    r"m|mos?|mths?|months?|monate?|mois|mes[ei]?|meses|maand(?:en)?|mån|[ヶケかカ个]?月|개월": 12.0,
     r"w|wks?|weeks?|wochen?|週間?|周|주": 365 / 7,
     r"d|days?|tage?|jours?": 365.0,
 }
 _BARE_PER_YEAR: dict[MaturityUnit, float] = {"years": 1.0, "months": 12.0, "days": 365.0}
-_TERM = re.compile(rf"(\d+(?:[.,]\d+)?)[ -]?({'|'.join(_PER_YEAR)})(?![^\W\d])")
+_TERM = re.compile(rf"(\d*[.,]?\d+)[ -]?({'|'.join(_PER_YEAR)})(?![^\W\d])")
 # The Federal Reserve's series count years. Canada's and Australia's count hundredths of one.
 _SERIES = {r"(?:dgs|sveny|svenpy|svenf)(\d+)": 1, r"zc(\d{3,4})yr|fzcy(\d+)d": 100}
+# 025Y, 0_25Y, 1/4 yr, and the forward rate 5y5y.
+_DOUBTFUL = re.compile(r"(?<![\d.,])0(\d\d+|[ p]\d+) ?y|\d[/⁄]\d+ ?[ym]|\dy\d+y\b")
 _LONGEST_USUAL = 150
 
 
 def terms_in(labels: Iterable[str]) -> set[float]:
-    """The different terms, in years, that these labels name. Words count before a series' code."""
+    """The different terms, in years, that these labels name. Words count before a series' code.
+
+    A term that may mean something else comes with its negative, and so is never the only one.
+    """
     words: set[float] = set()
     codes: set[float] = set()
     for name in map(folded, labels):
@@ -35,11 +40,12 @@ def terms_in(labels: Iterable[str]) -> set[float]:
             words.add(series)
         else:
             for start, years, per_year in _terms(name):
-                if not re.search(r"[a-z]$", name[:start]):
-                    words.add(years)
+                found = {years, -years} if _DOUBTFUL.search(name) else {years}
+                if not re.search(r"[a-z]\.?$", name[:start]):
+                    words |= found
                 # The D that ends a code stands for daily data as often as for days.
                 elif per_year < 365:
-                    codes.add(years)
+                    codes |= found
     return words or codes
 
 
@@ -56,14 +62,16 @@ def _terms(name: str) -> list[tuple[int, float, float]]:
     end = 0
     for found in _TERM.finditer(name):
         per_year = next(n for unit, n in _PER_YEAR.items() if re.fullmatch(unit, found[2]))
-        start, years = found.start(), float(found[1].replace(",", ".")) / per_year
+        # A mark that follows a letter ends a code, and opens no decimal.
+        count = found[1].lstrip(".,") if name[: found.start()][-1:].isalnum() else found[1]
+        start, years = found.start(), float(count.replace(",", ".")) / per_year
         adjoins = name[end:start].strip() in ("", "-", "and")
         if terms and adjoins and per_year > terms[-1][2] and years < 1 / terms[-1][2]:
             start, whole, _ = terms.pop()
             years += whole
         terms.append((start, years, per_year))
         end = found.end()
-    return terms
+    return [term for term in terms if term[1] < 1800]
 
 
 def own_terms(labels: Sequence[Iterable[str]]) -> list[set[float]]:
@@ -74,17 +82,21 @@ def own_terms(labels: Sequence[Iterable[str]]) -> list[set[float]]:
     return [each - shared or each for each in terms]
 
 
+def unit_in(label: str) -> float | None:
+    """How many a year there are of the unit that a heading names."""
+    words = re.findall(r"[^\W\d]{3,}", folded(label))
+    return next((n for w in words for unit, n in _PER_YEAR.items() if re.fullmatch(unit, w)), None)
+
+
 def bare_years(numbers: Array, given: MaturityUnit | None, label: str) -> Array:
     """Bare numbers are years, unless the option or their heading says otherwise."""
-    if given:
-        return numbers / _BARE_PER_YEAR[given]
-    for word in re.findall(r"[^\W\d]{3,}", folded(label)):
-        for pattern, per_year in _PER_YEAR.items():
-            if re.fullmatch(pattern, word):
-                return numbers / per_year
+    if per_year := _BARE_PER_YEAR[given] if given else unit_in(label):
+        return numbers / per_year
     longer = np.unique(numbers[numbers >= 12])
     like_months = longer.size > 1 and not (longer % 6).any() and np.isin([12, 24, 36], longer).any()
-    if like_months or (numbers > _LONGEST_USUAL).any():
+    seen = set(numbers.tolist())
+    is_short_end = 5 not in seen and ({3, 6, 9, 12} <= seen or {30, 90} <= seen)
+    if like_months or is_short_end or (numbers > _LONGEST_USUAL).any():
         raise InputError(
             f"The maturities run up to {np.nanmax(numbers):g} and do not look like years. "
             'Set maturity_unit to "years", "months" or "days".',

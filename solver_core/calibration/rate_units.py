@@ -107,7 +107,8 @@ def _from_sizes(source: Source, values: Array, is_curve: bool) -> RateUnit:
         )
     if sizes.max() >= 1 or values.min() < -0.1:
         return "percent"
-    if is_curve and np.ptp(values) > _WIDEST_CURVE:
+    # A fall from just under 1 is that of discount factors.
+    if is_curve and np.ptp(values) > _WIDEST_CURVE and values[0] < 0.8:
         source.warn("unit_assumed", _assumed("percent", "no curve is that steep", values))
         return "percent"
     places = _places(sizes)

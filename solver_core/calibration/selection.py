@@ -2,6 +2,7 @@
 
 import numpy as np
 
+from solver_core.calibration.columns import is_named
 from solver_core.calibration.options import LineOptions, items
 from solver_core.calibration.source import Source
 from solver_core.errors import InputError
@@ -10,39 +11,44 @@ from solver_core.tables.cells import as_text, folded, listed, quoted
 from solver_core.tables.numbers import Mask
 from solver_core.tables.table import Kind
 
+_LINE = r"lob|line( of business)?|class|segment|branch|product|sparte"
 
-def select_rows(source: Source, options: LineOptions) -> list[str]:
-    """Keep the rows that `select` picks, and `line` where it can. Gives the values that did."""
-    table, picked = source.table, {}
+
+def select_rows(source: Source, options: LineOptions) -> None:
+    """Keep the rows that `select` picks, and those of `line` where a column holds that name."""
+    table = source.table
     texts = [column for column in table.columns if column.kind is Kind.TEXT]
     for item in filter(None, items(options.select)):
         name, _, value = (part.strip() for part in item.rpartition("="))
         columns = [table.find(name, "select")] if name else texts
-        if not (column := _keep(source, columns, value)):
+        if not _keep(source, columns, value):
             choices = [f"{c.name}={value}" for c in columns for value in values_of(source, c)]
             raise InputError(
                 f"No row has {quoted(item)}. Set select to a column and its value"
                 + (f", one of {listed(choices)}." if choices else ", as in company=669."),
                 "/select",
             )
-        picked[column] = value
-    others = [column for column in texts if column not in picked]
-    if options.line and (column := _keep(source, others, options.line)):
-        picked[column] = options.line
-    return list(picked.values())
+    if options.line and not _keep(source, texts, options.line):
+        for column in filter(lambda column: is_named(column, _LINE), texts):
+            if len(lines := values_of(source, column)) > 1:
+                source.warn(
+                    "several_lines",
+                    f"No row is for {quoted(options.line)}, so it gets those of {listed(lines)} "
+                    "together. To pick some, set select.",
+                )
 
 
 def values_of(source: Source, column: Column) -> list[str]:
     return list(dict.fromkeys(as_text(column.cells[position]) for position in source.positions))
 
 
-def _keep(source: Source, columns: list[Column], value: str) -> Column | None:
+def _keep(source: Source, columns: list[Column], value: str) -> bool:
     for column in columns:
         rows = _holding(column, value)
         if (rows & source.in_use).any():
             source.skip(~rows, "not_selected", column)
-            return column
-    return None
+            return True
+    return False
 
 
 def _holding(column: Column, value: str) -> Mask:

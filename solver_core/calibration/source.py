@@ -98,9 +98,9 @@ class Source:
         if self.dates.assumption:
             self.warn("date_order_assumed", self.dates.assumption)
         self.skip_unreadable(self.dates.unreadable, column, "date", "date_column")
-        longer, period = self.dates.longer_period, self.dates.period
-        if longer is not None and (count := self.skip(longer, "other_period", column)):
-            self.warn("other_periods", f"Rows for more than a {period} are left out: {count:,}.")
+        other, period = self.dates.other_period, self.dates.period.replace("_", "-")
+        if other is not None and (count := self.skip(other, "other_period", column)):
+            self.warn("other_periods", f"Rows that are not for a {period} are left out: {count:,}.")
         if count := self.skip(np.isnan(days), "missing_date", column):
             self.warn("rows_without_date", f"Rows without a date are left out: {count:,}.")
         first = to_day(options.from_) if options.from_ else -math.inf

@@ -43,7 +43,7 @@ _LEVEL_NAMES = (
 )
 _NOT_A_STOCK = (
     r"\b(cpi|hicp|rpi|consumer price|inflation|deflat\w+|real(?! estate)|earnings|volume|yield"
-    r"|interest|exchange rate|ratio)\b"
+    r"|traded|turnover|interest|exchange rate|ratio)\b"
 )
 _CALMEST_STOCK, _CALMEST_FUND = 0.05, 0.02
 _SUSPECT_JUMP = 0.3

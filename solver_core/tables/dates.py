@@ -41,8 +41,8 @@ class Dates:
     order: DateOrder | None = None
     assumption: str | None = None
     """Set when the reading rests on convention or spacing, and not on a day past the 12th."""
-    longer_period: Mask | None = None
-    """Rows for a whole year or quarter among those for its months."""
+    other_period: Mask | None = None
+    """Rows for another period than most are, such as a whole year's among its months."""
 
 
 def read_dates(
@@ -76,15 +76,19 @@ def read_dates(
         )
     days = days_in_order(written, is_open, order or "year_first") + parts[rows, 5]
     readable = ~np.isnan(days)
-    shortest = int(periods[readable].min()) if readable.any() else 0
-    longer = readable & (periods > shortest)
+    counts = np.bincount(periods[readable].astype(int), minlength=1)
+    period = int(counts.argmax())
+    # Among days, a month is as good as its first day, and so is the 2000.0 among 2000.25s.
+    other = periods != period if period else (periods == _PERIODS.index("year")) & (years == "none")
+    if years == "decimal" and counts[0]:
+        period, other = 0, np.zeros(rows.size, bool)
     return Dates(
         days,
         ~readable & ~missing[rows],
-        _PERIODS[shortest],
+        _PERIODS[period],
         order if is_open.any() else None,
         assumption,
-        longer if shortest and longer.any() else None,
+        other & readable,
     )
 
 
@@ -129,7 +133,10 @@ def spell_cell(cell: Cell, years: YearStyle) -> DateSpelling:
         seconds = 3600 * cell.hour + 60 * cell.minute + cell.second
         return DateSpelling(cell.year, cell.month, cell.day, day_share=seconds / 86_400)
     if years == "none":
-        spelling = spell_date(as_text(cell)) or _from_number(_as_number(cell), years)
+        number = _as_number(cell)
+        spelling = spell_date(as_text(cell)) or _from_number(
+            number, years if number % 1 else "decimal"
+        )
     else:
         spelling = _from_number(_as_number(cell), years) or spell_date(as_text(cell))
     return spelling or _NOT_A_DATE

@@ -15,7 +15,7 @@ EDGE_ROWS = 200
 
 _SAMPLE_CELLS = 5000
 _MOST_LOOKALIKES = 5
-_LABEL = re.compile(r"\D+|.*\d{4} ?[-–] ?\d{4}.*")
+_LABEL = re.compile(r"\D.*|\d{4} ?[-–] ?\d\d(\d\d)?")
 _UNIT = re.compile(
     r"(?i)[(\[].*[)\]]|units?:?|(in )?(\W+|% ?p\.? ?a\.?|per ?cent\b.*|pct|prozent|decimal|years?"
     r"|months?|points|millions?|thousands?|usd|eur|gbp|chf|[dmy]{2,4}\W[dmy]{2,3}\W[dmy]{2,4})"

@@ -51,8 +51,14 @@ def _is_another(
 ) -> bool:
     """Whether the data that follow the rows in `gap` are other data than those before."""
     heading, between = rows[: layout.start], rows[gap.start : gap.stop]
-    repeats_header = layout.header is not None and rows[layout.header] in between
-    new = [row for row in between if row not in heading and not is_summary(row)]
+    header = layout.start - 1 if layout.header is None else layout.header
+    repeats_header = layout.header is not None and rows[header] in between
+    has_subheadings = filled(rows[header + 1]) == 1 and not repeats_header
+    new = [
+        row
+        for row in between
+        if not (row in heading or is_summary(row) or (has_subheadings and filled(row) == 1))
+    ]
     has_names = any(_is_header(row, profile) for row in new)
     if not (set_apart or repeats_header or has_names):
         return False
@@ -62,14 +68,26 @@ def _is_another(
     forms, days = {form for form, _ in dates}, [day for _, day in dates]
     form, day = _date(cell_at(rows[gap.stop], key))
     is_dated = len(dates) > 2 and len(forms) == 1 and "" not in forms
-    if is_dated and form not in forms and (form or gap):
+    if (is_dated and form not in forms and (form or gap)) or (has_names and set_apart):
         return True
-    if not new or (has_names and set_apart):
-        return bool(new)
+    left = layout.end - gap.stop
     if is_dated and _is_in_order(days):
-        return not _is_in_order([*days, day])
-    is_summary_block = set_apart and layout.end - gap.stop <= _LONGEST_SUMMARY and not is_dated
-    return repeats_header or is_summary_block
+        is_appendix = (
+            not gap and left < (gap.start - layout.start) / 3 and len(set(days)) == len(days)
+        )
+        if is_appendix and not new:
+            # Only a history's first step back ends it: a listing by group takes many.
+            above = rows[layout.start : gap.start : (gap.start - layout.start) // 100 + 1]
+            is_appendix = _is_in_order([_date(cell_at(row, key))[1] for row in above])
+        return bool(new or is_appendix) and not _is_in_order([*days, day])
+    if set_apart and not is_dated and left <= _LONGEST_SUMMARY and not repeats_header:
+        return bool(new) or any(map(is_summary, rows[gap.stop : layout.end]))
+    # "Claims 2001" goes on from "Claims 2000".
+    return repeats_header and not {*map(_wording, new)} <= {*map(_wording, heading)}
+
+
+def _wording(row: Row) -> str:
+    return re.sub(r"\d+", "", "".join(map(as_text, row)))
 
 
 def _is_header(row: Row, profile: Profile) -> bool:

@@ -10,7 +10,7 @@ from solver_core.schema import Progress, no_progress, portion
 from solver_core.tables.cells import as_text, excerpt, folded, is_missing
 from solver_core.tables.delimited import read_delimited
 from solver_core.tables.file_format import FileFormat
-from solver_core.tables.kinds import kind_of
+from solver_core.tables.kinds import count_values, kind_of
 from solver_core.tables.layout import EDGE_ROWS, Layout, Profile, filled, find_layout, follows_blank
 from solver_core.tables.limits import MAX_FILE_BYTES, MEBIBYTE, too_large
 from solver_core.tables.next_table import next_table
@@ -100,7 +100,9 @@ def _first_table(
         return grid, profile, layout
     # A longer table further down would set the profile, and make the first look like titles.
     first = next((p for p, row in enumerate(grid.rows[:EDGE_ROWS]) if profile.is_data(row)), 0)
-    gap = max((p for p in range(first + 1) if follows_blank(grid, p)), default=first - 1)
+    has_header = first and not count_values(grid.rows[first - 1])
+    gaps = (p for p in range(first + 1) if follows_blank(grid, p))
+    gap = max(gaps, default=first - 1 if has_header else 0)
     if header_row is None and gap > _FEWEST_ROWS_OF_A_TABLE:
         earlier = head, shape, place = _first_table(grid.above(gap), None, progress)
         data = sum(map(shape.is_data, head.rows[place.start : place.end]))

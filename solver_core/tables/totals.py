@@ -14,7 +14,7 @@ _SUM = (
 _STATISTIC = (
     r"(?:(?:arithmetic|geometric|weighted|simple) )?(?:average|avg|mean)|median|count|number of"
     r"|minimum|maximum|(?:min|max)\.?$|st(?:d|andard)?\.? ?dev(?:iation)?|std|variance"
-    r"|anzahl|mittelwert|durchschnitt|moyenne"
+    r"|largest|smallest|highest|lowest|volatility$|anzahl|mittelwert|durchschnitt|moyenne"
 )
 _BARE_SUM = re.compile(rf"(?i)(?:{_SUM}):?")
 _LABEL = re.compile(rf"(?i)(?:{_SUM}|{_STATISTIC})\b|.*\b(?:sub)?total:?$")

@@ -157,6 +157,12 @@ def test_a_missing_price_lengthens_the_step_of_every_asset():
     assert figures(fit(as_csv(table(prices, DATES)))) == pytest.approx(figures(fit(without)))
 
 
+def test_zeros_before_a_series_starts_are_not_returns():
+    late, padded = RETURNS.astype(object), RETURNS.copy()
+    late[:60, 2], padded[:60, 2] = "", 0
+    assert fit(as_csv(table(padded, DATES[1:]))).model == fit(as_csv(table(late, DATES[1:]))).model
+
+
 def test_appraisals_are_warned_of_with_their_true_volatility(clean):
     appraised = signal.lfilter(
         [0.4], [1, -0.6], np.random.default_rng(1).normal(0, 0.1 / 12**0.5, 5000)
@@ -220,6 +226,8 @@ def with_column(name, values):
             {},
             "/columns",
         ),
+        (with_column("10-year yield", RATES[1:]), {}, "/columns"),
+        (with_column("in another unit", RETURNS[::-1, 0] / 100), {}, "/values"),
         (with_column("deposits", RETURNS[::-1, 3]), {}, "/cash"),
         (with_column("yield", RATES[1:]), {"cash": "yield"}, "/cash"),
         (as_csv(table(1 + RETURNS, DATES[1:])), {}, "/values"),

@@ -160,6 +160,7 @@ def test_a_line_gets_its_own_claims():
         {"name": "motor", **fit(LISTING).model.liabilities.model_dump()},
     )
     Line(**line, claim_limit=1e6)
+    assert "several_lines" in codes(fit(columns(**rows, amount=[*AMOUNTS] * 2), line="cars"))
 
 
 def test_a_pareto_tail_is_given_with_its_index():

@@ -63,6 +63,8 @@ HEADERS = {
     "a term that all share": [[f"{years}Y swap v 6M" for years in TERMS]],
     "words above codes": [[f"{t} year bond" for t in TERMS], [f"GB{t}D" for t in (1, 2, 5, 10)]],
     "words below codes": [[f"GB{t}D" for t in (1, 2, 5, 10)], [f"{t} year bond" for t in TERMS]],
+    "units below": [(3, 18, 5, 10), ("months", "months", "years", "years")],
+    "units above groups": [("Months", "", "Years", ""), (3, 18, 5, 10)],
     "other languages": [("3ヶ月", "18 mesi", "5 jaar", "10년")],
 }
 
@@ -83,6 +85,12 @@ def test_a_corner_gives_the_unit_of_bare_maturities():
         [("2D", "3D", "5D", "10D")],
         [("Z025Y", "Z150Y", "Z500Y", "Z1000Y")],
         [("Z025Y", "Z050Y", "Z075Y", "Z100Y")],
+        [("Z010Y", "Z020Y", "Z050Y", "Z100Y")],
+        [("Y_0_25Y", "Y_1_5Y", "Y_5Y", "Y_10Y")],
+        [("1/4 yr", "1½ yr", "5 yr", "10 yr")],
+        [("1y1y", "2y1y", "5y5y", "10y10y")],
+        [("3 kk", "18 kk", "5Y", "10Y")],
+        [(3, 18, 5, 10)],
         [("3 kk", "18 kk", "5 vuotta", "10 vuotta")],
         [("1Y", "2Y", "3Y", "4Y"), ("3M", "18M", "5Y", "10Y")],
     ],
@@ -173,11 +181,26 @@ def test_a_quarter_however_it_is_written(quarterly, form):
 
 @pytest.mark.parametrize(
     ("name", "parts"),
-    [("Qtr", "1 2 3 4"), ("n", "1 2 3 4"), ("x", "Q1 Q2 Q3 Q4"), ("month", "Jan Apr Jul Oct")],
+    [
+        ("Qtr", "1 2 3 4"),
+        ("quarter", "1.0 2.0 3.0 4.0"),
+        ("n", "1 2 3 4"),
+        ("x", "Q1 Q2 Q3 Q4"),
+        ("month", "Jan Apr Jul Oct"),
+    ],
 )
 def test_a_quarter_in_its_own_column(quarterly, name, parts):
     file = columns(year=[y for y, _ in QUARTERS], **{name: parts.split() * 20}, rate=PERCENT)
     assert fit("short_rate", file).model == quarterly.model
+
+
+def test_a_year_that_is_written_once_and_has_its_average(quarterly):
+    rows = [("Year", "Quarter", "Rate")]
+    for (year, quarter), rate in zip(QUARTERS, PERCENT, strict=True):
+        rows += [(year if quarter == 1 else "", quarter, rate), ("", "Annual", 3.3)][
+            : 1 + quarter // 4
+        ]
+    assert fit("short_rate", as_csv(rows)).model == quarterly.model
 
 
 def test_rows_that_share_a_year_follow_periods_per_year_or_are_refused():
@@ -186,9 +209,10 @@ def test_rows_that_share_a_year_follow_periods_per_year_or_are_refused():
     assert refusal(fit, "short_rate", file, periods_per_year=12).pointer == "/periods_per_year"
 
 
-def test_yearly_rows_among_quarters_are_left_out(quarterly):
-    periods = [*(f"{year}0{quarter}" for year, quarter in QUARTERS), 1990, 1991]
-    result = fit("short_rate", columns(period=periods, rate=[*PERCENT, 3.3, 3.4]))
+@pytest.mark.parametrize("form", ["{}0{}", "{} Q{}"])
+def test_yearly_rows_among_quarters_are_left_out(quarterly, form):
+    periods = [*range(1990, 2010), *(form.format(*quarter) for quarter in QUARTERS)]
+    result = fit("short_rate", columns(period=periods, rate=[*[3.3] * 20, *PERCENT]))
     assert (result.model, "other_periods" in codes(result)) == (quarterly.model, True)
 
 

@@ -139,6 +139,8 @@ BELOW = {
     "the same header under a title": [*ROWS, (), ("Net of reinsurance",), *ROWS],
     "years under the same header": [*ROWS, (), HEADER, *YEARLY],
     "years with no header": [*ROWS, (), *YEARLY],
+    "dates that start again": [*ROWS, (), BODY[0]],
+    "figures with no heading": [*UNDATED, (), ("Top decile", 9000), ("Smallest", 7.5)],
     "a summary": [*UNDATED, (), ("By region",), ("Nord", TOTAL), ("Sud", 0.5)],
     "averages": [*ROWS, ("2000-2001", "", 5.5), ("Std dev", "", 2.5), ("Skewness", "", 0.5)],
     "averages set apart": [*ROWS, (), ("Arithmetic average",), ("1990-1999", "", 5.5), YEARLY[0]],
@@ -157,6 +159,22 @@ def test_rows_below_a_table_neither_join_it_nor_get_it_refused(way, save):
 def test_a_page_break_does_not_end_a_table(between):
     amounts = amounts_in(read_table(as_csv([*ROWS[:5], *between, *ROWS[5:]])))
     assert [amount for amount in amounts if amount > 0] == AMOUNTS
+
+
+def test_a_listing_goes_on_through_its_groups():
+    by_line = [HEADER, ("Motor",), *BODY[4:], (), ("Fire",), *BODY[:4]]
+    by_year = [
+        ("Claims 2000",),
+        HEADER,
+        *BODY[:3][::-1],
+        BODY[3],
+        (),
+        ("Claims 2001",),
+        HEADER,
+        *BODY[4:],
+    ]
+    for rows in (by_line, by_year):
+        assert sorted(a for a in amounts_in(read_table(as_csv(rows))) if a > 0) == sorted(AMOUNTS)
 
 
 def test_options_reach_the_rows_below():

@@ -26,6 +26,7 @@ ROWS = [SQUARE[i, : AGES - i].tolist() for i in range(AGES)]
 CELLS = [(year, k + 1, c) for year, row in zip(YEARS, ROWS, strict=True) for k, c in enumerate(row)]
 STEPS = [np.diff(row, prepend=0).tolist() for row in ROWS]
 LAGS = range(1, AGES + 1)
+LATER = ["At end of accident year", "One year later", *(f"{n} years later" for n in range(2, AGES))]
 
 
 def fit(file, **options):
@@ -116,6 +117,8 @@ SAME_TRIANGLE = {
     "a total and link ratios below": as_csv(
         [*table(), ("Total", 9000), (), ("Ratios",), *table(rows=[[1.5] * len(r) for r in ROWS])]
     ),
+    "as in an annual report": wide(YEARS, LATER, [SQUARE[: AGES - k, k] for k in range(AGES)]),
+    "a row for prior years": as_csv([table()[0], ("Prior", *range(5000, 5800, 100)), *table()[1:]]),
     "workbook": as_xlsx([("Paid claims",), (), *table(pad=None)]),
     "long": long(lambda year, lag: lag),
     "long in months": long(lambda year, lag: 12 * lag),
@@ -166,12 +169,19 @@ def test_a_square_is_cut_at_the_valuation_date_and_compared_with_what_followed(c
 
 
 @pytest.mark.parametrize("header", [LAGS, range(3, 25, 3)])
-def test_quarters_are_paid_by_the_year(clean, header):
-    quarters = [f"{2023 + n // 4}Q{n % 4 + 1}" for n in range(AGES)]
+@pytest.mark.parametrize("form", ["{}Q{}", "{}-{}", "{0}{2:02}"])
+def test_quarters_are_paid_by_the_year(clean, header, form):
+    quarters = [form.format(2023 + n // 4, n % 4 + 1, n % 4 * 3 + 3) for n in range(AGES)]
     found, yearly = fit(wide(header, quarters, corner="Origin")).fit, clean.fit
     assert found.payments == pytest.approx([sum(yearly.payments[:4]), sum(yearly.payments[4:])])
     assert found.mack_standard_error == pytest.approx(yearly.mack_standard_error)
     assert (found.periods_per_year, found.valuation_date) == (4, date(2024, 12, 31))
+
+
+def test_an_origin_may_be_a_year_and_a_quarter(clean):
+    rows = [(2023 + (year - 2017) // 4, (year - 2017) % 4 + 1, *cell) for year, *cell in CELLS]
+    found = fit(as_csv([("accident year", "accident quarter", "lag", "paid"), *rows])).fit
+    assert (found.factors, found.periods_per_year) == (clean.fit.factors, 4)
 
 
 @pytest.mark.parametrize("header", [range(1, 33), range(3, 97, 3)])
@@ -229,6 +239,7 @@ def test_recoveries_keep_the_total_and_leave_no_negative_payment():
     ("file", "options", "pointer"),
     [
         (b"Cumulative paid\n" + wide(rows=STEPS), {}, "/amounts"),
+        (b"Claim counts\n" + wide(), {}, "/basis"),
         (b"Paid and incurred\n" + wide(), {}, "/basis"),
         (wide(rows=[[0, *row[1:]] for row in ROWS[:-1]] + ROWS[-1:]), {}, "/factors"),
         (wide(), {"factors": [1.1] * AGES}, "/factors"),

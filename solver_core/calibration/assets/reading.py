@@ -19,12 +19,14 @@ from solver_core.tables.cells import folded, listed, quoted
 
 _CASH = r"\b(rf|cash|risk.?free|t?.?bills?|money market|[13].?m(onths?)?|geldmarkt)\b"
 _EXCESS = r"excess|[-−] ?rf\b|over cash|premium"
+_NOT_AN_ASSET = r"(?<!high.)yield|(?<!floating.)\brate\b|\bcpi\b|inflation(?!.link|.prot)|volume"
+_PADDING_STEPS = 6
 _LONGEST_NAME = 100
 # Volatilities a year.
 _CALM_CASH, _LIVELIEST_CASH, _LIVELY_ASSET, _LIVELIEST_ASSET = 0.01, 0.05, 0.5, 1.0
 
 
-def pick_columns(source: Source, options: AssetsOptions) -> dict[Column, str]:
+def pick_columns(source: Source, options: AssetsOptions, cash: Column | None) -> dict[Column, str]:
     """Each column to read, with its asset's name."""
     picked: dict[Column, str] = {}
     for item in filter(None, items(options.columns)):
@@ -35,8 +37,18 @@ def pick_columns(source: Source, options: AssetsOptions) -> dict[Column, str]:
         picked[column] = name or column.name
     if picked:
         return picked
-    picked = {c: c.name for c in value_candidates(source.table, source.date_columns)}
-    if unused := [c.name for c in source.table.columns if c not in (*picked, *source.date_columns)]:
+    picked = {
+        c: c.name for c in value_candidates(source.table, source.date_columns) if c is not cash
+    }
+    if odd := [c.name for c in picked if says(c, _NOT_AN_ASSET) and not says(c, _CASH)]:
+        raise InputError(
+            f"By its header, {listed(odd)} is not an asset's price or return. Set columns to the "
+            f"assets among {listed(picked.values())}.",
+            "/columns",
+        )
+    if unused := [
+        c.name for c in source.table.columns if c not in (*picked, cash, *source.date_columns)
+    ]:
         source.warn("columns_skipped", f"No series of numbers was found in {listed(unused)}.")
     return picked
 
@@ -121,7 +133,7 @@ def find_cash(source: Source, logs: dict[Column, Array], steps: Array) -> Column
         column
         for column, returns in logs.items()
         if volatility_of(returns, steps) < (_LIVELIEST_CASH if says(column, _CASH) else _CALM_CASH)
-        and np.sum(returns < -0.01 * steps) < 0.1 * np.sum(~np.isnan(returns))
+        and _is_steady(returns[~np.isnan(returns)])
     ]
     if len(calm) > 1:
         raise InputError(
@@ -136,6 +148,29 @@ def find_cash(source: Source, logs: dict[Column, Array], steps: Array) -> Column
             'wrong, set cash, to "none" if no column is.',
         )
     return calm[0] if calm else None
+
+
+def _is_steady(returns: Array) -> bool:
+    return bool(np.mean(returns < 0) < 0.05 or describe_residuals(returns).autocorrelation > 0.4)
+
+
+def without_padding(source: Source, column: Column, logs: Array) -> Array:
+    """A series that stands still before its first move or after its last did not exist then."""
+    moves, logs = np.flatnonzero(np.nan_to_num(logs)), logs.copy()
+    for padding in (logs[: moves[0]], logs[moves[-1] + 1 :]) if moves.size else ():
+        if (count := int(np.sum(padding == 0))) >= _PADDING_STEPS:
+            padding[:] = math.nan
+            source.warn(
+                "gaps",
+                f"{count:,} steps without a move at one end of {quoted(column.name)} are left out.",
+            )
+    if (still := np.sum(logs == 0) / np.sum(~np.isnan(logs))) > 1 / 3:
+        source.warn(
+            "smoothed_returns",
+            f"{quoted(column.name)} stands still in {still:.0%} of the steps, as stale prices do, "
+            "so its correlations are too low. Give the table at the dates on which it is valued.",
+        )
+    return logs
 
 
 def check_cash(source: Source, column: Column, logs: Array, steps: Array) -> None:
@@ -154,7 +189,8 @@ def check_moves(
     """Returns that are read as prices, or in the wrong unit, swing wildly."""
     known, volatility = logs[~np.isnan(logs)], volatility_of(logs, steps)
     cause, is_sure = f"has a volatility of {volatility:.2%} a year", options.values or options.unit
-    if 1e-4 < volatility < (2.5 if is_sure else _LIVELIEST_ASSET):
+    least, most = (1e-4, 2.5) if is_sure else (_CALM_CASH / 2, _LIVELIEST_ASSET)
+    if least < volatility < most:
         memory = [describe_residuals(series).autocorrelation for series in (known.cumsum(), known)]
         if is_sure or not are_prices or known.size < 20 or memory[0] > 0.4 or memory[1] > -0.2:
             return

@@ -43,9 +43,9 @@ class Returns(NamedTuple):
 def read_returns(source: Source, options: AssetsOptions) -> Returns:
     source.refuse("column", because="there are many, which columns picks")
     source.read_dates()
-    picked = reading.pick_columns(source, options)
     has_no_cash = folded(options.cash or "") == "none"
     cash = source.table.find(options.cash, "cash") if options.cash and not has_no_cash else None
+    picked = reading.pick_columns(source, options, cash)
     cells = _read_cells(source, [*picked, *filter(None, [cash])], options, cash)
     values = options.values or reading.kind_of_values(source, cells, cash)
     unit: Unit = "level"
@@ -56,15 +56,18 @@ def read_returns(source: Source, options: AssetsOptions) -> Returns:
         table, steps, days, unit = _from_returns(source, options, cells, values)
     logs = dict(zip(cells, table.T, strict=True))
     for column, returns in logs.items():
-        if np.sum(~np.isnan(returns)) < FEWEST_OBSERVATIONS - 1:
-            raise _too_short(column)
+        _require_history(column, returns)
     if not (options.cash or options.columns):
         cash = reading.find_cash(source, logs, steps)
     picked = {
         column: name for column, name in picked.items() if column in logs and column is not cash
     }
     reading.check_names(picked)
+    if cash and values != "excess_returns":
+        reading.check_cash(source, cash, logs[cash], steps)
     for column in picked:
+        logs[column] = reading.without_padding(source, column, logs[column])
+        _require_history(column, logs[column])
         reading.check_moves(options, column, logs[column], steps, values == "prices")
     table = np.array([logs[column] for column in picked]).T
     if cash and values == "excess_returns":
@@ -74,13 +77,17 @@ def read_returns(source: Source, options: AssetsOptions) -> Returns:
             'To take it off them, set values to "returns".',
         )
     elif cash:
-        reading.check_cash(source, cash, logs[cash], steps)
         table = table - logs[cash][:, None]
     read = source.report(", ".join(c.name for c in cells), next(iter(cells.values())), unit)
     are_excess = cash is not None or values == "excess_returns"
     return Returns(
         list(picked), list(picked.values()), table, are_excess, steps, days, values, cash, read
     )
+
+
+def _require_history(column: Column, logs: Array) -> None:
+    if np.sum(~np.isnan(logs)) < FEWEST_OBSERVATIONS - 1:
+        raise _too_short(column)
 
 
 def _too_short(column: Column) -> InputError:

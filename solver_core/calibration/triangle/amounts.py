@@ -43,6 +43,8 @@ class Triangle(NamedTuple):
 def read_triangle(source: Source, options: TriangleOptions, cells: Cells) -> Triangle:
     if min(np.unique(axis.values).size for axis in cells[:2]) < 3 or not cells.amounts.any():
         raise InputError("A triangle needs amounts for three origins at three ages.", "/file")
+    if cells.amounts.max() <= 0:
+        raise InputError("Every amount is negative. Write claims as positive amounts.", "/file")
     periods = read_periods(source, options, cells.origins, cells.developments)
     used = _cells_in_use(source, options, cells, periods)
     starts, ages = periods.starts[used], periods.ages[used]
@@ -157,7 +159,8 @@ def _valuation(
         if latest >= ends[-1, -1]:
             raise InputError(
                 "Every origin is developed to the last age, so nothing is left to forecast. Set "
-                "valuation_date to the date up to which the amounts were known.",
+                "valuation_date to the date up to which the amounts were known; or, if the "
+                'development counts calendar periods, set development_unit to "calendar".',
                 "/valuation_date",
             )
         return latest

@@ -3,6 +3,7 @@
 import math
 import re
 from dataclasses import replace
+from functools import cache
 from typing import NamedTuple
 
 import numpy as np
@@ -18,6 +19,7 @@ from solver_core.tables.table import Kind
 
 # 12, "12 months", "Dev_12", and the end of a span such as "0-12".
 _COUNT = re.compile(r"[^\d+-]*(?:\d{1,3} ?(?:-|to) ?)?(\d{1,3})(?:[.,]0+)?[^\d+]*")
+_NUMBER_WORDS = ("one", "two", "three", "four", "five", "six", "seven", "eight", "nine", "ten")
 _SCIENTIFIC = re.compile(r"\d(\.\d+)?[eE]\+?0*[0-3]")
 _YEAR = re.compile(r"[^\d<]*((?:19|20)\d\d)(?:[.,]0+|[-/](\d\d|\d{4}))?\*?")
 
@@ -44,9 +46,22 @@ class Axis(NamedTuple):
         return math.gcd(*np.diff(seen).tolist())
 
 
+def in_digits(cell: Cell) -> str:
+    """A label as text, with the ages of a published table ("Two years later") as numbers."""
+    text = as_text(cell)
+    if _SCIENTIFIC.fullmatch(text):
+        return as_text(float(text))
+    if re.match(r"(at )?(the )?end of .*year", folded(text)):
+        return "0 years later"
+    if later := re.fullmatch(r"\W*(\w+) years? later", folded(text)):
+        count = _NUMBER_WORDS.index(later[1]) + 1 if later[1] in _NUMBER_WORDS else later[1]
+        return f"{count} years later"
+    return text
+
+
 def read_axis(source: Source, heading: str, cells: list[Cell], row_numbers: list[int]) -> Axis:
     heading = folded(heading)
-    texts = [as_text(float(str(c)) if _SCIENTIFIC.fullmatch(str(c)) else c) for c in cells]
+    texts = list(map(cache(in_digits), cells))
     kinds = {text: kind_of(cell) for text, cell in dict(zip(texts, cells, strict=True)).items()}
     spans = [found for text in kinds if (found := _YEAR.fullmatch(text))]
     # 2015/16 is a year, if every label runs into the next one. Otherwise it may be 2011/12.

@@ -1,22 +1,23 @@
 """A triangle's cells, from a row for each cell or from a row for each origin."""
 
 import re
+from dataclasses import replace
 from typing import NamedTuple
 
 import numpy as np
 
-from solver_core.calibration.columns import choose, is_named, says
+from solver_core.calibration.columns import QUARTER, YEAR, choose, is_named, says
 from solver_core.calibration.options import TriangleOptions
 from solver_core.calibration.selection import select_rows, values_of
 from solver_core.calibration.source import Positions, Source
-from solver_core.calibration.triangle.axes import Axis, read_axis
+from solver_core.calibration.triangle.axes import Axis, in_digits, read_axis
 from solver_core.compiled import Array
 from solver_core.errors import InputError
 from solver_core.schema import MAX_MONEY, Progress, portion
 from solver_core.tables import Column, Numbers
 from solver_core.tables.cells import as_text, folded, listed, quoted
 from solver_core.tables.kinds import kind_of
-from solver_core.tables.table import Kind
+from solver_core.tables.table import Kind, Row
 
 _ORIGIN = (
     r"origin|accident|\bacc\b|occurrence|underwriting|\b(ay|aq|uw|uwy|uy)\b|(loss|policy|report) ?"
@@ -38,29 +39,35 @@ class Cells(NamedTuple):
     rows: Positions
     """Where in the table each cell stands."""
     labels: list[str]
-    """What is said of the amounts: their header, and the values that picked them."""
+    """What is said of the amounts: their header, and any text that all their rows share."""
     name: str
     numbers: Numbers
 
 
 def open_triangle(file: bytes, options: TriangleOptions, progress: Progress) -> Source:
-    """A header such as ",12,24,36" looks like one more row of data."""
+    """A header such as ",12,24,36" looks like data, and a row for "Prior" like a header."""
     source = Source(file, options, progress)
     table = source.table
-    texts = [as_text(column.cells[0]) for column in table.columns[1:]]
-    steps = np.diff([int(text) for text in texts if text.isdecimal() and len(text) < 9])
-    is_header = steps.size > 1 and steps[0] in (1, 3, 6, 12) and not np.ptp(steps)
-    is_dates = len(texts) > 2 and all(kind_of(text) is Kind.DATE for text in texts)
-    if options.header_row is None and (is_header or is_dates):
-        with_header = options.model_copy(update={"header_row": table.row_numbers[0]})
-        return Source(file, with_header, portion(progress, 0.6, 1))
+    rows = {table.row_numbers[0]: [as_text(column.cells[0]) for column in table.columns[1:]]}
+    if table.header_row and not _are_periods([column.name for column in table.columns[1:]]):
+        rows[table.header_row - 1] = [c.labels[-1] for c in table.columns[1:] if len(c.labels) > 1]
+    for number, texts in rows.items():
+        if options.header_row is None and _are_periods(texts):
+            with_header = options.model_copy(update={"header_row": number})
+            return Source(file, with_header, portion(progress, 0.6, 1))
     return source
+
+
+def _are_periods(texts: list[str]) -> bool:
+    steps = np.diff([int(text) for text in texts if text.isdecimal() and len(text) < 9])
+    are_dates = len(texts) > 2 and all(kind_of(text) is Kind.DATE for text in texts)
+    return are_dates or (steps.size > 1 and steps[0] in (1, 3, 6, 12) and not np.ptp(steps))
 
 
 def read_cells(source: Source, options: TriangleOptions) -> Cells:
     source.refuse("unit", because="a triangle holds money")
     source.refuse("date_column", because="a triangle has origin_column and development_column")
-    picked = select_rows(source, options)
+    select_rows(source, options)
     is_long = options.column or (options.origin_column and options.development_column)
     across = [] if is_long else _periods_in_header(source)
     cells = _wide(source, options, across) if across else _long(source, options)
@@ -69,14 +76,19 @@ def read_cells(source: Source, options: TriangleOptions) -> Cells:
             f"{quoted(cells.name)} does not hold amounts of money. Set column to one that does.",
             "/column",
         )
-    return cells._replace(labels=[*cells.labels, *picked])
+    texts = [column for column in source.table.columns if column.kind is Kind.TEXT]
+    shared = [values[0] for column in texts if len(values := values_of(source, column)) == 1]
+    return cells._replace(labels=[*cells.labels, *shared])
 
 
 def _periods_in_header(source: Source) -> list[Column]:
     """The run of columns whose names are numbers or dates in order."""
     table = source.table
-    numbered = [c for c in table.columns if c.labels and re.search(r"\d", c.name)]
-    forms = [re.sub(r"[\d.,]+(e[-+]?\d+)?", "0", folded(column.name)) for column in numbered]
+    numbered = [c for c in table.columns if c.labels and re.search(r"\d", in_digits(c.name))]
+    forms = [
+        re.sub(r"[\d.,]+(e[-+]?\d+)?", "0", folded(in_digits(column.name))).removesuffix("s")
+        for column in numbered
+    ]
     usual = max(forms, key=forms.count, default="")
     columns = [c for c, form in zip(numbered, forms, strict=True) if form == usual]
     columns = columns if len(columns) > 2 else [c for c in numbered if kind_of(c.name) is Kind.DATE]
@@ -93,7 +105,9 @@ def _wide(source: Source, options: TriangleOptions, columns: list[Column]) -> Ce
         before = [c for c in others if c.index < columns[0].index and _is_axis(source, c)]
         named = [column for column in before if says(column, _ORIGIN)]
         side = _choose(source, named or before, ("column 1", "year"), option, "the origins")
-    if unused := [c for c in others if c is not side and c.kind is Kind.NUMBER]:
+    if unused := [
+        c for c in others if c not in (side, *source.date_columns) and c.kind is Kind.NUMBER
+    ]:
         skipped = listed(column.name for column in unused)
         source.warn("columns_skipped", f"Columns that no period heads are left out: {skipped}.")
     names = [column.name for column in columns]
@@ -117,7 +131,8 @@ def _wide(source: Source, options: TriangleOptions, columns: list[Column]) -> Ce
         )
     rows, places = np.nonzero(~np.isnan(amounts))
     down, top = down.take(rows), top.take(places)
-    by_shape = top.is_dated and not down.is_dated and not says(side, _ORIGIN)
+    # With calendar years across, the last row would start late.
+    by_shape = top.is_dated and not down.is_dated and not np.isnan(amounts[-1, 0])
     by_name = says(side, _DEVELOPMENT) and not says(side, _ORIGIN) and top.is_dated
     if options.development_column or (not options.origin_column and (by_shape or by_name)):
         down, top = top, down
@@ -136,10 +151,11 @@ def _long(source: Source, options: TriangleOptions) -> Cells:
     if options.development_column:
         development = table.find(options.development_column, "development_column")
     else:
-        named = [c for c in table.columns if c is not origin and says(c, _DEVELOPMENT)]
+        others = [c for c in table.columns if c not in (origin, *source.date_columns)]
+        named = [column for column in others if says(column, _DEVELOPMENT)]
         preferred = () if options.development_unit == "calendar" else (_LAG,)
         development = _choose(source, named, preferred, "development_column", "the development")
-    source.date_columns = [origin, development]
+    source.date_columns += [c for c in (origin, development) if c in table.columns]
     periods = [c for c in table.columns if says(c, f"{_ORIGIN}|{_DEVELOPMENT}")]
     taken = [] if options.column else [c for c in periods if not is_named(c, _AMOUNT_NAMES[1])]
     names = (r".*(incur|report).*",) if options.basis == "incurred" else ()
@@ -167,13 +183,19 @@ def _choose(
             f"Set {option} to one of {listed(column.name for column in source.table.columns)}.",
             f"/{option}",
         )
+    years, parts = ([c for c in candidates if is_named(c, name)] for name in (YEAR, QUARTER))
+    if len(candidates) == 2 and len(years) == len(parts) == 1:
+        pairs = zip(years[0].texts(), parts[0].texts(), strict=True)
+        rows: list[Row] = [(f"{year}Q{part.upper().removeprefix('Q')}",) for year, part in pairs]
+        source.date_columns += candidates
+        return replace(years[0], rows=rows, index=0)
     column = choose(candidates, preferred, option, what)
     source.say_chosen([column], candidates, what, option)
     return column
 
 
 def _is_axis(source: Source, column: Column) -> bool:
-    texts = values_of(source, column)
+    texts = list(map(in_digits, values_of(source, column)))
     return sum(bool(re.search(r"\d", text)) for text in texts) > max(len(texts) / 2, 1)
 
 

@@ -89,7 +89,7 @@ def _origin_length(
             source.refuse("periods_per_year", because="no such periods fit the origins")
         return int(length)
     if origins.is_dated:
-        return origins.months or spacing
+        return max(origins.months, spacing)
     if unit:
         months = unit * max(developments.step, 1)
         return math.gcd(months * _lags_per_origin(origins, developments, 12), 12)

@@ -46,7 +46,7 @@ def calibrate_triangle(
     source = open_triangle(file, options, portion(progress, 0, 0.9))
     cells = read_cells(source, options)
     triangle = read_triangle(source, options, cells)
-    basis = options.basis or _basis(source, cells)
+    basis = _basis(source, options.basis, cells)
     cumulative, ages, per_year = triangle.cumulative, triangle.ages, 12 // triangle.periods.length
     estimated = estimate_links(cumulative)
     links = estimated._replace(factors=_factors(source, options, triangle, estimated.factors))
@@ -111,19 +111,27 @@ def _with_nulls(values: Array) -> list[float | None]:
     return [None if math.isnan(value) else value for value in values.tolist()]
 
 
-def _basis(source: Source, cells: Cells) -> TriangleBasis:
-    for labels in (cells.labels, [*source.table.titles, source.table.format.sheet or ""]):
-        said = [
-            name for name, words in _WORDS.items() if re.search(words, folded(" ".join(labels)))
-        ]
-        if len(said) > 1:
-            raise InputError(
-                'The headings speak of paid and of incurred claims. Set basis to "paid" or '
-                '"incurred".',
-                "/basis",
+def _basis(source: Source, given: TriangleBasis | None, cells: Cells) -> TriangleBasis:
+    titles = [*source.table.titles, source.table.format.sheet or ""]
+    texts = [folded(" | ".join(labels)) for labels in (cells.labels, titles)]
+    own, above = ([b for b, words in _WORDS.items() if re.search(words, text)] for text in texts)
+    said = own or above
+    if given:
+        if said and given not in said:
+            source.warn(
+                "basis_conflict",
+                f"basis is {given}, but the headings say {said[0]}. If the {given} claims are in "
+                "another table or column, set header_row or column.",
             )
-        if said:
-            return said[0]
+        return given
+    if len(said) > 1 or re.search(r"\bcounts?\b|number of", " | ".join(texts)):
+        cause = "paid and of incurred claims" if len(said) > 1 else "numbers of claims"
+        raise InputError(
+            f'The headings speak of {cause}. For amounts, set basis to "paid" or "incurred".',
+            "/basis",
+        )
+    if said:
+        return said[0]
     source.warn(
         "paid_assumed",
         "The file does not say whether its claims are paid or incurred, and they are taken as "
