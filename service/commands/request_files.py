@@ -4,6 +4,7 @@ import json
 import re
 import sys
 import tomllib
+import unicodedata
 from collections import Counter
 from collections.abc import Callable, Hashable, Iterable
 from pathlib import Path
@@ -12,12 +13,14 @@ from typing import Any, ClassVar
 import yaml
 
 from service.commands.errors import CommandError
+from service.commands.terminal import warn
 
 Json = dict[str, Any]
 
 STANDARD_INPUT = Path("-")
 
 _TOML_LINE = re.compile(r"""\[+[\w.\s"']+\]+\s*(#.*)?$|[\w."'-]+\s*=""")
+_TABLES = ".csv", ".tsv", ".xlsx", ".xls", ".xlsb", ".ods"
 _YAML = "tag:yaml.org,2002:"
 
 
@@ -98,12 +101,16 @@ def _parse(text: str, format_name: str, source: str) -> Any:
         raise CommandError(f"{source} is not valid {format_name}: {cause}. Correct it.") from None
 
 
-def _decode(data: bytes) -> str:
-    """Fields and numbers are ASCII, so a wrong code page can change only a comment or a name."""
+def _decode(data: bytes, source: str) -> str:
     try:
         text = data.decode(json.detect_encoding(data))
     except UnicodeDecodeError:
+        # Fields and numbers are ASCII, so a wrong code page can change only a comment or a name.
         text = data.decode("cp1252", "replace")
+        message = f"{source} was read as Windows-1252. If a name looks wrong, save it as UTF-8."
+        warn([{"code": "encoding_guessed", "message": message}])
+    # A name must match another file's, however each stores its accents.
+    text = unicodedata.normalize("NFC", text)
     # Text that is pasted from a web page or a mail brings no-break spaces.
     return re.sub(r"\r+\n?", "\n", text).replace("\xa0", " ").lstrip("\ufeff").rstrip("\x1a\x00")
 
@@ -124,12 +131,12 @@ def read_bytes(path: Path) -> bytes:
 def read_request(path: Path) -> Json:
     """The file's object. Without a known suffix, its first line tells the format."""
     source = "Standard input" if path == STANDARD_INPUT else str(path)
-    text = _decode(read_bytes(path))
-    if not text.strip():
-        raise CommandError(f"{source} is empty. Give a request in JSON, YAML or TOML.")
-    suffix = path.suffix.lower()
-    is_table = suffix in (".csv", ".tsv", ".xlsx", ".xls")
-    found = None if is_table else _parse(text, FORMATS.get(suffix) or _guess_format(text), source)
+    data, suffix, found = read_bytes(path), path.suffix.lower(), None
+    if suffix not in _TABLES:
+        text = _decode(data, source)
+        if not text.strip():
+            raise CommandError(f"{source} is empty. Give a request in JSON, YAML or TOML.")
+        found = _parse(text, FORMATS.get(suffix) or _guess_format(text), source)
     if not isinstance(found, dict):
         raise CommandError(
             f"{source} holds no request. Give an object of fields in JSON, YAML or TOML. "

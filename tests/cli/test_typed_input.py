@@ -66,6 +66,14 @@ def test_a_pareto_shape_that_is_probably_the_index_gets_the_hint(surplus, more, 
     assert "1/α: give 0.5556" in surplus(f"solve insurer.yaml {PARETO} {more}", status).stderr
 
 
+def test_a_name_is_the_same_however_it_was_saved_and_a_guess_is_told(tmp_path, capsys):
+    file = tmp_path / "a.yaml"
+    for content, is_guess in ("Zu\u0308rich".encode(), False), ("Zürich".encode("cp1252"), True):
+        file.write_bytes(b"name: " + content)
+        assert read_request(file) == {"name": "Zürich"}
+        assert ("read as Windows-1252" in capsys.readouterr().err) == is_guess
+
+
 def test_the_version(surplus):
     assert surplus("--version").stdout == f"surplus {version('surplus')}\n"
 
