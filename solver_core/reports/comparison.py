@@ -1,7 +1,10 @@
 """The tables that set simulated strategies side by side."""
 
-from solver_core.reports.assets import asset_names, in_sentence
-from solver_core.reports.document import Cell, Row, Table
+from collections.abc import Iterator
+
+from solver_core.model.names import CASH
+from solver_core.reports.assets import in_sentence
+from solver_core.reports.document import Block, Cell, Row, Table
 from solver_core.reports.numbers import (
     MARGIN_ERRORS,
     PERCENT,
@@ -14,7 +17,7 @@ from solver_core.reports.numbers import (
 from solver_core.reports.strategies import STRATEGIES, label
 from solver_core.simulation import SimulationResult
 from solver_core.simulation.request import StrategyName
-from solver_core.simulation.results import Estimate, StrategyResult
+from solver_core.simulation.results import Breach, Estimate, SolvencyResult, StrategyResult
 from solver_core.traits import METHODS
 
 _MINUS_INFINITY = Cell("−∞")
@@ -55,11 +58,13 @@ def certainty_equivalent(strategy: StrategyResult, money: Money) -> Cell:
 
 def what_it_holds(result: SimulationResult, name: StrategyName, money: Money) -> str:
     model, strategy, words = result.request.model, result.strategies[name], STRATEGIES[name].meaning
+    held: dict[str, float] = result.shares.get(name, {})
+    write = PERCENT if held else money
     if name == "constant" and result.constant_amounts:
-        given = result.constant_amounts.model_dump()
-        amounts = [(asset, given.get(asset, 0.0)) for asset in asset_names(model)]
-        held = [f"{money(amount)} in {in_sentence(model, asset)}" for asset, amount in amounts]
-        words = f"holds {listed(held)} throughout, and the rest in cash"
+        held = result.constant_amounts.model_dump()
+    if held:
+        amounts = [f"{write(v)} in {in_sentence(model, n)}" for n, v in held.items() if n != CASH]
+        words += f": {listed([*amounts, 'the rest in cash'])}"
     if strategy.method and METHODS[strategy.method].as_printed:
         words += ", as the article prints it"
     return words + ("; it ignores the limits" if strategy.respects_limits is False else "")
@@ -113,3 +118,47 @@ def risks(result: SimulationResult, money: Money) -> Table:
         "loss beyond it. Both are at the horizon unless stated."
     )
     return Table(["Measure", *map(label, result.strategies)], rows, note)
+
+
+def _breaches(solvency: SolvencyResult) -> list[Breach]:
+    found = [solvency.under_floor, solvency.under_100_percent, *solvency.under_levels]
+    return list({each.ratio: each for each in found if each}.values())
+
+
+def solvency(result: SimulationResult) -> Iterator[Block]:
+    rows: list[Row] = [
+        [
+            label(name),
+            Cell(breach.ratio, format=PERCENT),
+            probability(breach.within_a_year),
+            probability(breach.before_horizon),
+        ]
+        for name, strategy in result.strategies.items()
+        if strategy.solvency
+        for breach in _breaches(strategy.solvency)
+    ]
+    if rows:
+        headers = ["Strategy", "Solvency ratio under", "Within a year", "Before the horizon"]
+        yield Table(headers, rows, "The chance of a breach, today or at the end of any month.")
+
+
+def trading(result: SimulationResult, money: Money) -> Iterator[Block]:
+    rows: list[Row] = [
+        [
+            label(name),
+            estimated(found.traded, money),
+            estimated(found.turnover, PERCENT),
+            estimated(found.cost, money),
+            Cell(found.first_trade_cost, format=money.showing(found.first_trade_cost)),
+        ]
+        for name, strategy in result.strategies.items()
+        if (found := strategy.trading)
+    ]
+    if rebalancing := result.request.simulation.rebalancing:
+        note = (
+            f"Holdings are rebalanced {rebalancing.frequency}, outside a band of "
+            f"{percent(rebalancing.band)} of total assets. Every simulated figure is net of the "
+            "cost, but the solver's own certainty equivalent is not."
+        )
+        headers = ["Strategy", "Traded a year", "Turnover", "Cost to the horizon", "Of it, today"]
+        yield Table(headers, rows, note)

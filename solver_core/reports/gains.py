@@ -84,7 +84,8 @@ def summary(result: SimulationResult, subject: StrategyName, money: Money) -> st
             words += f" (by {_with_margin(gain.certainty_equivalent, money)})"
         groups[found].append(words)
     sentences = [each.sentence.format(listed(names)) for each, names in groups.items() if names]
-    if subject == "optimal" and any(
+    is_as_solved = subject == "optimal" and not result.request.simulation.rebalancing
+    if is_as_solved and any(
         verdict(result, subject, name, money) is Verdict.WORSE and each.respects_limits is not False
         for name, each in result.strategies.items()
         if name != subject
@@ -93,7 +94,7 @@ def summary(result: SimulationResult, subject: StrategyName, money: Money) -> st
             "No allowed strategy can beat the optimal one, so chance or numerical error is at work."
         )
     if outside := [n for n, each in result.strategies.items() if each.respects_limits is False]:
-        sentences.append(f"The limits do not allow {listed([in_words(n) for n in outside])}.")
+        sentences.append(f"The limits are ignored by {listed([in_words(n) for n in outside])}.")
     if groups[Verdict.BETTER] or groups[Verdict.WORSE]:
         sentences.append("Each ± is a margin of about 95% confidence.")
     return " ".join(sentences)

@@ -178,4 +178,6 @@ def describe(request: SolveRequest) -> Facts:
         groups["Simulation"] = labelled(
             {name: value for name, value in settings.items() if name in _SIMULATION_SETTINGS}
         )
+        costs = settings.get("rebalancing", {}).get("costs", {})
+        groups["Costs of trading"] = {name: percent(cost, _DIGITS) for name, cost in costs.items()}
     return Facts({**groups, "Version": versions()})

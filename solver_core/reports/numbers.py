@@ -101,6 +101,8 @@ class Format:
 
     def showing(self, size: float) -> Self:
         """With more decimals if that size, such as a margin's, would otherwise round to zero."""
+        if abs(size) < self.resolution:
+            return self
         extra = -_power_of_ten(size / self.unit) - self.decimals
         return replace(self, decimals=self.decimals + min(max(extra, 0), _MOST_EXTRA_DECIMALS))
 

@@ -47,6 +47,8 @@ def _simulation(result: SimulationResult) -> Iterator[Block]:
     yield Lead(f"The surplus in {horizon}, on {advice.simulated_paths(result)}.")
     yield comparison.outcomes(result, subject, money)
     yield from gains.over_benchmarks(result, subject, money)
+    yield from comparison.solvency(result)
+    yield from comparison.trading(result, money)
     yield comparison.risks(result, money)
     yield trust.checks(result, money)
     yield Warnings(trust.merged(result.warnings))

@@ -15,6 +15,8 @@ from solver_core.schema import Progress, no_progress, portion
 from solver_core.simulation import SimulationResult
 from solver_core.simulation.request import StrategyName
 
+_CHARTS_A_PAGE = 6
+
 
 def _solution(result: SimulationResult, progress: Progress) -> Solution | None:
     """The solution that one of the strategies follows in full, the optimal one by preference."""
@@ -75,7 +77,9 @@ def _figures(
         yield paths.surplus_paths(result, few, money, portion(progress, 0.3, 0.5))
     else:
         yield Paragraph("No single path is drawn, because simulation.sample_paths is 0.")
-    yield paths.fans(result, list(result.strategies), money, portion(progress, 0.5, 1))
+    fanned = list(result.strategies) if len(result.strategies) <= _CHARTS_A_PAGE else few
+    yield paths.fans(result, fanned, money, portion(progress, 0.5, 0.8))
+    yield from paths.ratio_fans(result, few, portion(progress, 0.8, 1))
 
 
 def render_simulation(result: SimulationResult, progress: Progress = no_progress) -> str:
@@ -98,6 +102,8 @@ def render_simulation(result: SimulationResult, progress: Progress = no_progress
         "Comparison of the strategies": [
             Heading("Outcomes"),
             comparison.outcomes(result, subject, money),
+            *comparison.solvency(result),
+            *comparison.trading(result, money),
             Heading("Losses in the tail"),
             comparison.risks(result, money),
         ],

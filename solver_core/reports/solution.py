@@ -7,7 +7,7 @@ from solver_core.reports import advice, comparison, inputs, trust
 from solver_core.reports.assets import money_for
 from solver_core.reports.charts.canvas import drawn
 from solver_core.reports.charts.lines import policy_today
-from solver_core.reports.charts.paths import fans
+from solver_core.reports.charts.paths import fans, ratio_fans
 from solver_core.reports.charts.policy import parts_over_time, policy_map
 from solver_core.reports.charts.value import value_slices
 from solver_core.reports.document import Block, Heading, Paragraph, Warnings, render
@@ -15,11 +15,12 @@ from solver_core.reports.holdings import without_limits
 from solver_core.reports.numbers import years
 from solver_core.schema import Progress, no_progress, portion
 from solver_core.simulation import SimulationRequest, SimulationResult, simulate
+from solver_core.simulation.request import StrategyName
 
 SEED = 0
 MOST_PATHS = 20_000
 FEWEST_PATHS = 1_000
-# Work is counted in time steps and claims, over all paths.
+# Work is counted in claims and in each asset's time steps, over all paths.
 _USUAL_WORK = 40_000_000
 _MOST_WORK = 1_000_000_000
 _ABOUT_UNSHOWN_FIELD = "sample_mean_infinite_variance"
@@ -31,13 +32,14 @@ def _benchmark(solution: Solution, progress: Progress) -> SimulationResult | str
         draft = SimulationRequest(**dict(solution.request), simulation={"paths": 2})
     except ValidationError as error:
         return error.errors()[0]["msg"]
-    work_a_path = draft.step_count() + draft.claims_per_path()
+    work_a_path = draft.step_count() * len(solution.problem.sheet.assets) + draft.claims_per_path()
     if FEWEST_PATHS * work_a_path > _MOST_WORK:
         return "This model has too many claims to simulate for a report. Run a simulation of it."
     paths = min(max(int(round(_USUAL_WORK / work_a_path, -3)), FEWEST_PATHS), MOST_PATHS)
     settings = {"paths": paths, "seed": SEED, "sample_paths": 0}
+    optimal = solution if solution.request.traits.is_optimal else None
     try:
-        return simulate({**dict(solution.request), "simulation": settings}, progress, threads=1)
+        return simulate({**dict(solution.request), "simulation": settings}, progress, 1, optimal)
     except SurplusError as error:
         return f"The simulation failed. {error}"
 
@@ -75,9 +77,15 @@ def render_solution(solution: Solution, progress: Progress = no_progress) -> str
         opening.append(Paragraph(f"No gain over the benchmarks was measured. {outcome}"))
     else:
         reliability.append(trust.checks(result, money))
+        pair: list[StrategyName] = [
+            "current" if "current" in result.strategies else "cash",
+            subject,
+        ]
         sections["Comparison with the benchmarks"] = [
             comparison.outcomes(result, subject, money),
-            fans(result, ["cash", subject], money, portion(progress, 0.9, 1)),
+            *comparison.solvency(result),
+            fans(result, pair, money, portion(progress, 0.9, 0.95)),
+            *ratio_fans(result, pair, portion(progress, 0.95, 1)),
         ]
     request = result.request if result else solution.request
     sections["Inputs, version and seed"] = [inputs.describe(request)]

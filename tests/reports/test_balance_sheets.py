@@ -11,7 +11,7 @@ from solver_core.capital import capital
 from solver_core.reports import inputs, render_solution
 from solver_core.reports.document import Table, render
 from solver_core.reports.overview import overview
-from tests.reports.reading import COARSE, Report, assert_self_contained, number
+from tests.reports.reading import COARSE, Report, assert_self_contained, number, simulated
 from tests.support import changed, request_for
 
 REQUEST = request_for("general-insurer", {"numerics": COARSE})
@@ -91,6 +91,24 @@ def test_capital_shows_both_sets_of_rules_and_parts_that_add_up():
     assert "no regulatory filing" in report.text
 
 
+def test_a_simulation_shows_what_is_held_the_breaches_and_the_cost_of_trading():
+    settings = {
+        "strategies": ["constant", "current"],
+        "constant_amounts": {"equity": 300},
+        "rebalancing": {"frequency": "yearly", "costs": {"equity": "1%"}},
+        "solvency_levels": ["150%"],
+    }
+    result = simulated(REQUEST, paths=400, time_steps=60, **settings)
+    report, constant = shown(result), result.strategies["constant"]
+    assert "45.1% in government bonds, 29.9% in corporate bonds, 10.1% in equity" in report.text
+    assert "throughout: 300.0 in equity and the rest in cash" in report.text
+    assert report.row("Constant", 4)[-1] == f"{(300 - 145) / 100:.1f}"
+    (breach,) = [row[2:] for row in report.rows if row[:2] == ["Constant", "150.0%"]]
+    level = constant.solvency.under_levels[0]
+    chances = [100 * level.within_a_year.value, 100 * level.before_horizon.value]
+    assert list(map(number, breach)) == pytest.approx(chances, abs=0.051)
+
+
 def test_the_command_and_the_pages_route_show_the_same_cells(answer, service):
     links = service.http.post("/v1/solutions", json=REQUEST, headers={"Prefer": "wait=120"})
     blocks = service.http.get(links.json()["links"]["self"] + "/overview").json()["blocks"]
@@ -107,7 +125,9 @@ def test_the_command_and_the_pages_route_show_the_same_cells(answer, service):
 @pytest.mark.filterwarnings("error")
 def test_a_report_takes_many_assets_and_their_names_stay_text():
     model = {
-        k: v for k, v in REQUEST["model"].items() if k not in ("limits", "current", "correlations")
+        k: v
+        for k, v in REQUEST["model"].items()
+        if k not in ("limits", "current", "correlations", "capital")
     }
     assets = [
         {"name": name, "volatility": 0.1, "risk_premium": 0.02 - n / 1000}

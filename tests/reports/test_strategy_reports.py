@@ -143,7 +143,7 @@ def test_reports_need_neither_a_server_nor_pyplot():
 _CURVE = {"maturities": [1, 5, 10], "zero_rates": [-0.003, 0.01, 0.02]}
 _NOTHING = {"min": 0, "max": 0}
 MODELS = {
-    "limits": (long_only(), "The limits do not allow"),
+    "limits": (long_only(), "The limits are ignored by"),
     "all fixed": (
         long_only({"model.limits": {"stock": _NOTHING, "bond": _NOTHING}}),
         "hold no stock, hold no bond and keep 1.000 in cash",
@@ -188,7 +188,7 @@ def test_published_is_disowned_and_its_simulation_recommends_the_exact_strategy(
 
 @pytest.mark.slow
 def test_a_model_too_large_to_simulate_says_that_no_gain_was_measured():
-    many = {"model.liabilities.claim_intensity": 2e6, "model.liabilities.claim_size.rate": 4e6}
+    many = {"model.liabilities.claim_intensity": 2e6, "model.liabilities.premium_rate": 6e5}
     report = Report(render_solution(solve(profitable(many))))
     assert "No gain over the benchmarks was measured" in report.opening
     assert "policy over surplus and rate" in report.text

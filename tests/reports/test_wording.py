@@ -152,7 +152,10 @@ def test_every_benchmark_says_what_it_holds():
     result = simulated(long_only({"numerics": COARSE}), paths=50, time_steps=10)
     held, table = result.constant_amounts, gains.table(result, "optimal", MONEY)
     notes = {row[0].text: row[0].note for row in table.rows}
-    assert f"{held.stock:.3f} in the stock and {held.bond:.3f} in the bond" in notes["Constant"]
+    assert (
+        f"{held.stock:.3f} in the stock, {held.bond:.3f} in the bond and the rest"
+        in notes["Constant"]
+    )
     assert notes["Clipped"] == "holds the optimum without limits, cut off at the limits"
     assert all(note.startswith("holds ") for note in notes.values())
 

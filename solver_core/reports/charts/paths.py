@@ -1,12 +1,15 @@
 """What a simulation drew: single paths, fans and the surplus at the horizon."""
 
+from collections.abc import Iterator
+
 import numpy as np
 from matplotlib.axes import Axes
 
+from solver_core.model.forms import as_balance_sheet
 from solver_core.reports.charts import palette
 from solver_core.reports.charts.canvas import Charts
 from solver_core.reports.document import Figure
-from solver_core.reports.numbers import RATE_AXIS, TIME_AXIS, Money, chance, percent
+from solver_core.reports.numbers import PERCENT, RATE_AXIS, TIME_AXIS, Money, chance, percent
 from solver_core.reports.strategies import label
 from solver_core.schema import Progress
 from solver_core.simulation import SimulationResult
@@ -15,10 +18,6 @@ from solver_core.simulation.results import Fan
 
 _RATE_PATHS = 5
 _SURPLUS_PATHS = 2
-
-
-def _zero_line(axes: Axes) -> None:
-    axes.axhline(0, color=palette.INK, linewidth=0.7)
 
 
 def rate_paths(result: SimulationResult, progress: Progress) -> Figure:
@@ -44,13 +43,13 @@ def surplus_paths(
     paths, charts = result.sample_paths, Charts(progress)
     for index in range(min(len(paths.rate), _SURPLUS_PATHS)):
         with charts.draw(f"Path {index + 1}", TIME_AXIS, money.axis("Surplus")) as axes:
-            _zero_line(axes)
+            axes.axhline(0, color=palette.INK, linewidth=0.7)
             for name in names:
                 surplus = np.array(paths.surplus[name][index]) / money.unit
                 pen = {**palette.BY_NAME[name], "linewidth": 1.1}
                 axes.plot(paths.times, surplus, label=label(name), **pen)
     caption = (
-        "Within a chart every strategy meets the same rates, stock returns and claims, so any gap "
+        "Within a chart every strategy meets the same rates, returns and claims, so any gap "
         "comes from the strategy alone. One path is an example, and proves nothing."
     )
     return Figure("Surplus paths on the same shocks", caption, charts)
@@ -66,23 +65,41 @@ def _draw_fan(axes: Axes, fan: Fan, unit: float) -> None:
             fan.times, quantiles[low], quantiles[-1 - low], facecolor=tint, label=band
         )
     axes.plot(fan.times, quantiles[middle], label="Median", **palette.BLUE)
-    _zero_line(axes)
+
+
+def _fans(
+    shown: dict[StrategyName, Fan], y_label: str, unit: float, line: float, progress: Progress
+) -> Charts:
+    charts, every = Charts(progress), np.array([fan.quantiles for fan in shown.values()]) / unit
+    for name, fan in shown.items():
+        with charts.draw(label(name), TIME_AXIS, y_label) as axes:
+            axes.update_datalim([(0, every.min()), (0, every.max())])
+            _draw_fan(axes, fan, unit)
+            axes.axhline(line / unit, color=palette.INK, linewidth=0.7)
+    return charts
 
 
 def fans(
     result: SimulationResult, names: list[StrategyName], money: Money, progress: Progress
 ) -> Figure:
-    charts, shown = Charts(progress), {name: result.strategies[name].fan for name in names}
-    every = np.array([fan.quantiles for fan in shown.values()]) / money.unit
-    for name, fan in shown.items():
-        with charts.draw(label(name), TIME_AXIS, money.axis("Surplus")) as axes:
-            axes.update_datalim([(0, every.min()), (0, every.max())])
-            _draw_fan(axes, fan, money.unit)
+    shown = {name: result.strategies[name].fan for name in names}
     caption = (
         "The range of the surplus at each date, on a common scale. Below the black line the "
         "insurer is in deficit; the model carries on from there."
     )
+    charts = _fans(shown, money.axis("Surplus"), money.unit, 0.0, progress)
     return Figure("Fan charts of the surplus", caption, charts)
+
+
+def ratio_fans(
+    result: SimulationResult, names: list[StrategyName], progress: Progress
+) -> Iterator[Figure]:
+    shown = {name: found.fan for name in names if (found := result.strategies[name].solvency)}
+    if shown:
+        floor = as_balance_sheet(result.request.model).solvency_floor or 1.0
+        caption = f"The range of the ratio at each date. The black line is at {percent(floor, 6)}."
+        charts = _fans(shown, PERCENT.axis("Solvency ratio"), PERCENT.unit, floor, progress)
+        yield Figure("Fan charts of the solvency ratio", caption, charts)
 
 
 def terminal_distribution(
