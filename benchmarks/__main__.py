@@ -5,7 +5,7 @@ import sys
 
 from benchmarks.harness import Row
 
-MODULES = ("solver", "simulation", "constrained", "service", "calibration")
+MODULES = ("solver", "simulation", "constrained", "balance_sheet", "service", "calibration")
 
 
 def _line(row: Row) -> str:

@@ -182,7 +182,8 @@ class State:
     def moments(self, u: Array) -> tuple[float, float, float]:
         """Own funds' income beside interest, their variance, and their covariance with the rate."""
         covariances = self.correlation @ (e := self.loadings @ u + self.fixed)
-        return self.income + u @ self.excess, e @ covariances, self.volatility * covariances[u.size]
+        income, variance = self.income + u @ self.excess, e @ covariances
+        return float(income), float(variance), self.volatility * covariances[u.size]
 
 
 def _claims(sheet: BalanceSheet) -> tuple[Array, Array, float]:

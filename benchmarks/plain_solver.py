@@ -3,7 +3,7 @@
 import numpy as np
 from scipy.linalg import solve_banded
 
-from solver_core import SolveRequest
+from solver_core import Model, SolveRequest
 from solver_core.compiled import Array
 from solver_core.model.claim_sizes import ExponentialClaims
 
@@ -35,6 +35,7 @@ def article_scheme(request: SolveRequest) -> tuple[Array, Array, Array]:
     It covers the article's model: a bond, a plain CIR rate and exponential claims.
     """
     model, numerics = request.model, request.numerics
+    assert isinstance(model, Model)
     rate, liabilities, law = model.short_rate, model.liabilities, model.liabilities.claim_size
     if not (numerics.time_steps and numerics.rate_steps and isinstance(law, ExponentialClaims)):
         raise ValueError("The plain scheme needs exponential claims and a given grid.")

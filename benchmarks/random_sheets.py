@@ -9,7 +9,8 @@ _OTHER_CLASSES = ["equity_type_1", "equity_type_2", "property", "infrastructure"
 
 
 def _asset(rng: np.random.Generator, name: str, horizon: float) -> Json:
-    volatility, asset = rng.uniform(0.08, 0.25), {"capital_class": str(rng.choice(_OTHER_CLASSES))}
+    volatility = rng.uniform(0.08, 0.25)
+    asset: Json = {"capital_class": str(rng.choice(_OTHER_CLASSES))}
     if rng.random() < 0.45:
         volatility, life = rng.uniform(0.01, 0.06), rng.uniform(2, 12)
         bond: Json = {"tenor": life} if rng.random() < 0.7 else {"maturity": horizon + life}

@@ -1,4 +1,4 @@
-"""The methods `exact` and `projected` against the plain scheme, solve_ivp and py-pde."""
+"""`exact` against solve_ivp and py-pde, and `projected` against the plain scheme."""
 
 import math
 import warnings
@@ -16,6 +16,7 @@ from solver_core import preset, solve
 from solver_core.compiled import Array
 
 BASELINE = preset("paper-baseline")
+_ROUNDS = 9
 # F(0, 0.04) on the baseline, from a separate spectral solver, and the error allowed in it.
 RIGHT_F, TOLERANCE = -6.689331128, 1e-5
 
@@ -93,27 +94,22 @@ def _against_peer(name: str, peer: Callable[[int], float]) -> Row:
     sizes = (25, 50, 75, 100, 150, 200, 300, 400, 600)
     steps = next((n for n in sizes if abs(peer(n) - RIGHT_F) < TOLERANCE), 0)
     require(steps > 0, f"{name} does not reach the tolerance")
-    theirs = best_times(partial(peer, steps), rounds=3)[0]
-    ours = best_times(partial(solve, BASELINE), rounds=30)[0]
+    require(abs((solve(BASELINE).initial.F or 0) - RIGHT_F) < TOLERANCE, "exact misses F(0, r₀)")
+    theirs, ours = best_times(partial(peer, steps), partial(solve, BASELINE), rounds=_ROUNDS)
     detail = f"{duration(ours)} against {duration(theirs)} on {steps} rate steps"
     return Row(f"`exact` against {name}, equal error", theirs / ours, 1, detail)
 
 
-def _against_plain(method: str, target: float) -> Row:
-    request = BASELINE.model_copy(update={"method": method})
+def _projected_against_plain() -> Row:
+    """The plain scheme solves the equations of `projected`, so only that is compared with it."""
+    request = BASELINE.model_copy(update={"method": "projected"})
     r, A, F = article_scheme(BASELINE)
-    today = solve(request).initial
-    if method == "exact":
-        require(abs((today.F or 0) - RIGHT_F) < TOLERANCE, "exact misses F(0, r₀)")
-    else:
-        plain = np.interp(R0, r, A), np.interp(R0, r, F)
-        require(np.allclose([today.A or 0, today.F or 0], plain, atol=1e-6), "projected differs")
-    plain_time, *ours = best_times(
-        partial(article_scheme, BASELINE), *[partial(solve, request)] * 10, rounds=9
-    )
-    detail = f"{duration(min(ours))} against {duration(plain_time)}"
-    work = f"`{method}` on 500 × 100, with its error estimate, against the plain scheme"
-    return Row(work, plain_time / min(ours), target, detail)
+    today, plain = solve(request).initial, (np.interp(R0, r, A), np.interp(R0, r, F))
+    require(np.allclose([today.A or 0, today.F or 0], plain, atol=1e-6), "projected differs")
+    works = partial(article_scheme, BASELINE), partial(solve, request)
+    theirs, ours = best_times(*works, rounds=_ROUNDS)
+    work = "`projected` on 500 × 100, with its error estimate, against the plain scheme"
+    return Row(work, theirs / ours, 15, f"{duration(ours)} against {duration(theirs)}")
 
 
 def _ten_times_the_grid(method: str) -> Row:
@@ -127,10 +123,9 @@ def _ten_times_the_grid(method: str) -> Row:
 
 
 def rows() -> Iterator[Row]:
-    yield _against_plain("exact", 100)
     yield _against_peer("`solve_ivp`", _by_solve_ivp)
     if find_spec("pde"):
         yield _against_peer("py-pde", _by_py_pde)
-    yield _against_plain("projected", 15)
+    yield _projected_against_plain()
     yield _ten_times_the_grid("exact")
     yield _ten_times_the_grid("projected")

@@ -39,7 +39,11 @@ def refusal(model, **fields):
         ({"limits.solvency_ratio": {"min": 160}}, "limits/solvency_ratio/min", "1.6 for 160%"),
         ({"stock": {"volatility": 0.2}}, "stock", "two forms of a model are mixed"),
         ({"correlations": {"stock_rate": 0.1}}, "correlations/stock_rate", "names and a matrix"),
-        ({"assets.equity.expected_return": 0.07}, "assets/2/expected_return", "either"),
+        (
+            {"assets.equity.expected_return": 0.07, "assets.equity.risk_premium": 0.04},
+            "assets/2/expected_return",
+            "either",
+        ),
         ({"assets.equity.volatility": 0}, "assets/2/volatility", "is cash"),
         ({"assets.government bonds.risk_premium": 0.01}, "assets/0/risk_premium", "free profit"),
         ({"assets.equity.maturity": 3}, "assets/2/maturity", "not after the horizon"),

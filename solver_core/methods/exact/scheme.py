@@ -96,6 +96,30 @@ def _noise(market: Market, rates: RateModel, t: float, y: Array) -> Array:
     return line_noise(market, value_reserves(market.payments, rates, t, y, True)[0])
 
 
+@kernel
+def _mix(weights: tuple[float, float, float], first: Array, second: Array, third: Array) -> Array:
+    total = np.empty(first.shape)
+    for k in range(len(total)):
+        for j in range(first.shape[1]):
+            total[k, j] = (
+                weights[0] * first[k, j] + weights[1] * second[k, j] + weights[2] * third[k, j]
+            )
+    return total
+
+
+@kernel
+def _noise_over(market: Market, rates: RateModel, start: float, end: float, y: Array) -> Array:
+    """∫ β dt, by Gauss's two-point rule between the ends of years, where run-off has kinks."""
+    total = np.zeros((market.line_volatility.shape[1], y.size))
+    while start < end:
+        stop = min(math.floor(start) + 1.0, end)
+        middle, half = (start + stop) / 2, (stop - start) / 2
+        early = _noise(market, rates, middle - half / math.sqrt(3.0), y)
+        late = _noise(market, rates, middle + half / math.sqrt(3.0), y)
+        total, start = _mix((1.0, half, half), total, early, late), stop
+    return total
+
+
 @kernel_with(fastmath={"contract"})
 def _implicit_matrix(
     rates: RateModel, stencils: Array, z: Array, b: float, step: float, bands: Array
@@ -140,7 +164,9 @@ def _march(
     accrued = shifts(rates, times)[1]
     left, tau = accrued[last] - accrued, market.horizon - times
     y, noise_moves = z * z, market.line_volatility[1].any()
+    has_kinks = noise_moves and len(market.payments.amounts) > market.payments.renewed.shape[1]
     beta = _noise(market, rates, times[last], y)
+    latest = later = _noise_over(market, rates, times[last - 1], times[last], y)
 
     # One Crank-Nicolson step from F = 0 and one BDF2 step give BDF3 its first levels.
     i, at_horizon = last - 1, np.empty(z.size)
@@ -157,7 +183,12 @@ def _march(
         # Differencing ∫ψ as F is differenced keeps a curve's short wiggles in the sum.
         shift = (left[i] - w1 * left[i + 1] - w2 * left[i + 2] - w3 * left[third]) / step
         b = _risk_aversion(market, rates, tau[i], left[i], y[1], A)
-        if noise_moves:
+        if has_kinks:
+            # Differencing ∫β likewise keeps the scheme's order across the kinks.
+            now = _noise_over(market, rates, times[i], times[i + 1], y)
+            beta = _mix((1 / step, (1 - w1) / step, w3 / step), now, later, latest)
+            later, latest = now, later
+        elif noise_moves:
             beta = _noise(market, rates, times[i], y)
         _source(market, rates, products, cost, z, A, beta, b, shift, rhs)
         for j in range(z.size):
