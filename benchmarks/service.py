@@ -16,6 +16,7 @@ from typing import Any
 import numpy as np
 import orjson
 
+from benchmarks import service_release
 from benchmarks.harness import Row, best_times, duration, require
 from benchmarks.plain_solver import article_scheme
 from solver_core import preset, solve
@@ -190,3 +191,4 @@ def rows() -> Iterator[Row]:
         yield _two_workers(_Client(service))
         yield _solve_while_busy(service, _Client(service))
         yield _second_start(service)
+    yield from service_release.rows()

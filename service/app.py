@@ -2,6 +2,7 @@
 
 import functools
 from importlib.metadata import version
+from typing import Any
 
 from fastapi import FastAPI, Request, Response
 from fastapi_offline import FastAPIOffline
@@ -50,8 +51,20 @@ _RESOURCES = (
 )
 
 
+def _allowed_methods(request: Request) -> str:
+    """Starlette names only those of the first route that has the path."""
+    path = getattr(request.scope.get("route"), "path", None)
+    routes: list[Any] = [route for resource in _RESOURCES for route in resource.router.routes]
+    methods = {method for route in routes if route.path == path for method in route.methods}
+    methods = methods or {"GET"}
+    return ", ".join(sorted(methods | {"HEAD"} if "GET" in methods else methods))
+
+
 async def _answer(request: Request, error: Exception) -> Response:
-    return error.response if isinstance(error, StillRunning) else as_problem(error).response
+    response = error.response if isinstance(error, StillRunning) else as_problem(error).response
+    if response.status_code == 405:
+        response.headers["Allow"] = _allowed_methods(request)
+    return response
 
 
 def create_app(settings: Settings) -> FastAPI:

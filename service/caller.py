@@ -8,7 +8,7 @@ from typing import Annotated, Any
 
 import orjson
 from fastapi import Depends, Header, Path, Request, Response
-from pydantic import BaseModel
+from pydantic import BaseModel, ValidationError
 
 from service.http.problems import ProblemError
 from service.http.responses import accepted, json_response, to_json
@@ -65,12 +65,13 @@ def work_item(operation: Operation, request: BaseModel) -> Entry:
 
 
 class Caller:
-    def __init__(self, request: Request, prefer: str | None, idempotency_key: str | None) -> None:
+    def __init__(self, request: Request, idempotency_key: str | None) -> None:
         self.store: Store = request.app.state.store
         self.settings: Settings = request.app.state.settings
         self.owner: str = request.scope["owner"]
         self._request_id: str = request.scope["request_id"]
-        self._prefer, self._idempotency_key = (prefer or "").lower(), idempotency_key
+        self._prefer = ",".join(request.headers.getlist("Prefer")).lower()
+        self._idempotency_key = idempotency_key
 
     async def call(self, action: str, *payloads: bytes, **fields: Any) -> Any:
         return await self.store.call(action, *payloads, owner=self.owner, **fields)
@@ -84,7 +85,10 @@ class Caller:
 
     async def compute(self, operation: Operation, request: BaseModel) -> Response:
         """The result if it is cached or ready within the wait, otherwise a 202 with the job."""
-        item = work_item(operation, request)
+        return await self.compute_item(work_item(operation, request))
+
+    async def compute_item(self, item: Entry) -> Response:
+        operation = OPERATIONS[item["kind"]]
         if not self._idempotency_key and (body := await self.call("cached", digest=item["digest"])):
             return json_response(linked(operation, body), headers={"X-Cache": "hit"})
         job = await self._start(item)
@@ -123,8 +127,7 @@ class Caller:
         if stored["engine_version"] == operation.version:
             return body
         if operation.resolves:
-            request = operation.request_type.model_validate(stored["request"])
-            item = work_item(operation, request)
+            item = work_item(operation, _stored_request(operation, stored["request"]))
             if not (body := await self.call("cached", digest=item["digest"])):
                 job = await self._start(item)
                 job = await self.wait("job", job, DEFAULT_GET_WAIT_SECONDS)
@@ -177,7 +180,7 @@ class Caller:
     async def _start(self, item: Entry, **flags: bool) -> Entry:
         queue = "quick" if item["quick"] else "long"
         fields = {"queue": queue, "kind": item["kind"], "digest": item["digest"], **flags}
-        return await self._submit("submit_job", [item], [item["request"].encode()], **fields)
+        return await self._submit("submit_job", [item], [_as_bytes(item["request"])], **fields)
 
     async def _submit(
         self, action: str, items: list[Entry], payloads: list[bytes], **fields: Any
@@ -211,14 +214,41 @@ def not_found(name: str) -> ProblemError:
     return ProblemError.of("not-found", detail)
 
 
+def _stored_request(operation: Operation, request: Entry) -> BaseModel:
+    try:
+        return operation.request_type.model_validate(request)
+    except ValidationError:
+        detail = (
+            "An earlier version computed this result, from a request that this one refuses. "
+            "Post the result's `request` to see what to change."
+        )
+        raise ProblemError.of("engine-changed", detail) from None
+
+
 def _hash(value: Any) -> str:
     return hashlib.sha256(orjson.dumps(value)).hexdigest()
 
 
+def _as_bytes(request: str | bytes) -> bytes:
+    return request.encode() if isinstance(request, str) else request
+
+
 def _fingerprint(items: list[Entry]) -> str:
-    """Leaves out the digests, so that a retry after an upgrade is still the same request."""
-    lasting = ({name: item[name] for name in item if name != "quick"} for item in items)
-    return _hash([_hash({**item, "digest": None}) for item in lasting])
+    return _hash([_item_hash(item) for item in items])
+
+
+def _item_hash(item: Entry) -> str:
+    """Leaves out what a version decides, so that a retry after an upgrade is the same request."""
+    lasting = {name: item[name] for name in item if name != "quick"} | {"digest": None}
+    if not isinstance(request := item.get("request"), bytes):
+        return _hash(lasting)
+    # The same hash, without copying an upload.
+    before, after = orjson.dumps(lasting | {"request": "@"}).split(b"@")
+    hashed = hashlib.sha256(before)
+    for start in range(0, len(request), 2**20):
+        hashed.update(request[start : start + 2**20].replace(b"\\", b"\\\\").replace(b'"', b'\\"'))
+    hashed.update(after)
+    return hashed.hexdigest()
 
 
 def _require_success(job: Entry) -> None:
@@ -231,15 +261,16 @@ def _require_success(job: Entry) -> None:
 
 
 async def _reader(request: Request) -> Caller:
-    return Caller(request, None, None)
+    return Caller(request, None)
 
 
+# `prefer` is declared for the OpenAPI document. FastAPI would read only its first line.
 async def _waiter(request: Request, prefer: Prefer = None) -> Caller:
-    return Caller(request, prefer, None)
+    return Caller(request, None)
 
 
 async def _submitter(request: Request, prefer: Prefer = None, key: IdempotencyKey = None) -> Caller:
-    return Caller(request, prefer, key)
+    return Caller(request, key)
 
 
 Reader = Annotated[Caller, Depends(_reader)]

@@ -1,9 +1,13 @@
 """Solutions kept in this process, so that a warm lookup touches neither Redis nor FastAPI."""
 
+import gc
 import re
+import sys
 from collections import OrderedDict
 from contextlib import suppress
+from types import ModuleType
 
+import numpy as np
 import orjson
 from starlette.types import ASGIApp, Receive, Scope, Send
 
@@ -19,7 +23,24 @@ STRATEGY_PATH = "/v1/solutions/{id}/strategy"
 _NUMBER = rb"(-?[0-9]+(?:\.[0-9]+)?(?:[eE]-?[0-9]+)?)"
 _USUAL_QUERY = re.compile(rb"t=%b&r=%b(?:&x=%b)?" % (_NUMBER, _NUMBER, _NUMBER))
 _USUAL_PATH = re.compile(STRATEGY_PATH.format(id="([0-9a-f]+)"))
-_BYTES_BESIDE_THE_ARRAYS = 50_000
+
+
+def memory_of(root: object) -> int:
+    """The bytes of all that an object holds: stored grids, derived ones and lists of claims."""
+    seen, waiting, size = set(), [root], 0
+    while waiting:
+        each = waiting.pop()
+        if id(each) in seen or callable(each) or isinstance(each, ModuleType):
+            continue
+        seen.add(id(each))
+        if not isinstance(each, np.ndarray):
+            size += sys.getsizeof(each)
+            waiting += gc.get_referents(each)
+        elif isinstance(each.base, np.ndarray):
+            waiting.append(each.base)
+        else:
+            size += each.nbytes
+    return size
 
 
 class SolutionCache:
@@ -45,7 +66,7 @@ class SolutionCache:
         if solution := self.get(caller.owner, id):
             return solution
         solution = solver_core.restore(summary, formats.unpack(packed))
-        size = len(packed) + _BYTES_BESIDE_THE_ARRAYS
+        size = memory_of(solution)
         self._entries[caller.owner, id] = solution, size
         self._room -= size
         while self._room < 0 and self._entries:

@@ -36,6 +36,21 @@ _SLOWEST_BYTES_A_SECOND = 4e6
 # A waiter also looks for itself, in case the notice of its job's end came early or was lost.
 _FIRST_RECHECK_SECONDS, _RECHECK_SECONDS = 0.05, 1.0
 _PING_SECONDS = 3
+_PIECE_BYTES = 2**20
+
+
+class _SendsInPieces:
+    """For a connection. asyncio would make two copies of an upload while it sends it."""
+
+    async def send_packed_command(self, command: Any, check_health: bool = True) -> None:
+        send = super().send_packed_command  # type: ignore[misc]
+        if isinstance(command, bytes) or max(map(len, command)) <= _PIECE_BYTES:
+            await send(command, check_health)
+            return
+        for part in command:
+            for start in range(0, len(part), _PIECE_BYTES):
+                await send(part[start : start + _PIECE_BYTES], check_health)
+                check_health = False
 
 
 class Store:
@@ -45,6 +60,7 @@ class Store:
         pool = BlockingConnectionPool.from_url(
             settings.redis_address, max_connections=64, retry=retry
         )
+        pool.connection_class = type("Connection", (_SendsInPieces, pool.connection_class), {})
         self._redis: Any = Redis(connection_pool=pool)
         self._script = self._redis.register_script(records.script(when_full=True))
         self._script_needing_room = self._redis.register_script(records.script(when_full=False))

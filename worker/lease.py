@@ -133,7 +133,8 @@ class Lease:
         elif self._must_be_quick and time.process_time() - self._cpu_started > QUICK_CPU_SECONDS:
             too_slow = task["ref"]
         elif not self._is_stopping():
-            beat = {"ref": task["ref"], "progress": self._share_done, **self._claim}
+            progress = self._share_done if len(self.tasks) == 1 else None
+            beat = {"ref": task["ref"], "progress": progress, **self._claim}
             if self._records.call("beat", lease=settings.lease_seconds, **beat):
                 return True
         self._finish(too_slow)

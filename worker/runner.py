@@ -50,7 +50,8 @@ class Runner:
         return dict(outcomes)
 
     def _requests(self, tasks: list[Task]) -> list[bytes | None]:
-        """A request can hold a whole file, so it is read outside the claim's script."""
+        if "request" in tasks[0]:
+            return [tasks[0]["request"].encode()]
         with self._records.redis.pipeline(transaction=False) as reads:
             for task in tasks:
                 reads.hget(key("task", _whole(task)), "request")

@@ -1,5 +1,6 @@
 """`surplus serve`, `surplus api` and `surplus worker`."""
 
+import os
 from collections.abc import Iterator
 from contextlib import contextmanager
 from pathlib import Path
@@ -20,6 +21,8 @@ Workers = Annotated[
 @contextmanager
 def _one_line_errors() -> Iterator[None]:
     try:
+        if not hasattr(os, "fork"):
+            raise LaunchError("The service needs fork, which Windows lacks. Use WSL or Docker.")
         yield
     except LaunchError as error:
         typer.echo(f"surplus: {error}", err=True)
@@ -38,17 +41,17 @@ def serve(
     ] = False,
 ) -> None:
     """Start the API, the workers and, unless SURPLUS_REDIS_URL is set, an embedded Valkey."""
-    from service.launch import parts
-
     with _one_line_errors():
+        from service.launch import parts
+
         parts.serve(host, port, data_dir, workers, example)
 
 
 def api(host: Host = "127.0.0.1", port: Port = 8000) -> None:
     """Start the API alone, on the Redis at SURPLUS_REDIS_URL."""
-    from service.launch import parts
-
     with _one_line_errors():
+        from service.launch import parts
+
         parts.api(host, port)
 
 
@@ -59,9 +62,9 @@ def worker(
     ] = False,
 ) -> None:
     """Start workers alone, on the Redis at SURPLUS_REDIS_URL."""
-    from service.launch import parts
-
     with _one_line_errors():
+        from service.launch import parts
+
         if check:
             parts.check_worker()
         else:

@@ -31,7 +31,10 @@ class Gate:
         request_id = headers.get(b"x-request-id")
         if request_id is None or not _REQUEST_ID.fullmatch(request_id):
             request_id = b"%016x" % random.getrandbits(64)
-        scope["request_id"] = request_id.decode()
+        scope["request_id"], method = request_id.decode(), scope["method"]
+        # The server keeps its own scope, by which it leaves out the body.
+        if method == "HEAD":
+            scope = {**scope, "method": "GET"}
 
         async def send_marked(message: Message) -> None:
             nonlocal status
@@ -55,7 +58,7 @@ class Gate:
             if status:
                 raise
             await problem.response(scope, receive, send_marked)
-        return _record(scope, status, time.perf_counter() - started)
+        return _record(scope, method, status, time.perf_counter() - started)
 
     def _bounded(self, receive: Receive, headers: Mapping[bytes, bytes]) -> Receive:
         """Refuse a body by its stated length, or a chunked one as soon as it passes the limit."""
@@ -82,12 +85,12 @@ class Gate:
             raise ProblemError.of("too-large", detail)
 
 
-def _record(scope: Scope, status: int, seconds: float) -> None:
-    method = scope["method"] if scope["method"] in _METHODS else "OTHER"
+def _record(scope: Scope, method: str, status: int, seconds: float) -> None:
+    method = method if method in _METHODS else "OTHER"
     route = scope.get("route_path") or getattr(scope.get("route"), "path", "unmatched")
     metrics.request_timer(method, route, status).observe(seconds)
     # Lookups and polls come by the thousand, so they are logged only at `debug`.
-    is_routine = method == "GET" and (status < 400 or route == "/readyz")
+    is_routine = method in ("GET", "HEAD") and (status < 400 or route == "/readyz")
     log(
         "request",
         logging.DEBUG if is_routine else logging.INFO,

@@ -40,6 +40,13 @@ class _JsonRequest(Request):
         return await run_in_threadpool(parse_json, body)
 
 
+class _FormRequest(Request):
+    """A field may be as large as a body. Starlette's own limit is 1 MiB."""
+
+    def form(self, **limits: Any) -> Any:
+        return super().form(**limits | {"max_part_size": self.app.state.settings.max_body_size})
+
+
 class _Route(APIRoute):
     def get_route_handler(self) -> Callable[[Request], Coroutine[Any, Any, Response]]:
         handler = super().get_route_handler()
@@ -52,7 +59,9 @@ class _Route(APIRoute):
 
         async def handle(request: Request) -> Response:
             try:
-                return await handler(_JsonRequest(request) if takes_json else request)
+                if takes_json:
+                    return await handler(_JsonRequest(request))
+                return await handler(_FormRequest(request.scope, request.receive))
             except RequestValidationError as error:
                 found = [
                     (roots.get(e["loc"][0]), {**e, "loc": e["loc"][1:]}) for e in error.errors()

@@ -3,10 +3,12 @@
 from typing import Annotated
 
 from fastapi import Form, Response, UploadFile
+from fastapi.concurrency import run_in_threadpool
 from pydantic import Field
 
 from service.caller import Caller, Id, Reader, Submitter
 from service.http.routing import MULTIPART, computes, resource, shows
+from service.uploads import upload_item
 from solver_core.calibration import (
     AssetsOptions,
     ClaimsOptions,
@@ -25,7 +27,6 @@ from solver_core.operations.table import (
     STOCK,
     TRIANGLE,
 )
-from solver_core.operations.uploads import with_files
 from solver_core.schema import Parameters
 
 router = resource("Calibrations")
@@ -67,11 +68,12 @@ class AssetsForm(AssetsOptions, _WithRateFile):
 
 async def _calibrate(operation: Operation, form: _WithFile, caller: Caller) -> Response:
     options = form.model_dump(exclude={"file", "rate_file"})
-    files = {"file": await form.file.read()}
+    files = {"file": form.file.file}
     # A browser sends a file field that was left alone as an empty file with no name.
     if isinstance(form, _WithRateFile) and form.rate_file and form.rate_file.filename:
-        files["rate_file"] = await form.rate_file.read()
-    return await caller.compute(operation, with_files(operation.request_type, options, **files))
+        files["rate_file"] = form.rate_file.file
+    item = await run_in_threadpool(upload_item, operation, options, files)
+    return await caller.compute_item(item)
 
 
 @router.post("/v1/calibrations/short-rate", responses=computes(SHORT_RATE))

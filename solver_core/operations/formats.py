@@ -24,8 +24,9 @@ def canonical(request: BaseModel) -> bytes:
 
 def digest(kind: str, request: bytes, version: str = ENGINE_VERSION) -> str:
     """Names a computation. The digest of a resolved request is its result's id."""
-    named = b"\n".join((kind.encode(), version.encode(), request))
-    return hashlib.sha256(named).hexdigest()[:ID_LENGTH]
+    named = hashlib.sha256(f"{kind}\n{version}\n".encode())
+    named.update(request)
+    return named.hexdigest()[:ID_LENGTH]
 
 
 def write_result(result_id: str, result: BaseModel, version: str = ENGINE_VERSION) -> str:

@@ -17,6 +17,7 @@ def _solve_badly(request, progress):
     if surplus == DIES:
         os.kill(os.getpid(), signal.SIGKILL)
     if surplus == HANGS:
+        progress(0.5)
         time.sleep(600)
     if surplus == RAISES:
         raise RuntimeError("private detail")

@@ -97,7 +97,10 @@ def test_flower_lists_tasks_by_name(cluster):
 
 
 def test_rabbitmq_carries_the_work_and_may_restart(tmp_path):
-    with rabbitmq(tmp_path) as broker, running_service(broker_url=broker.url) as service:
+    with (
+        rabbitmq(tmp_path) as (broker, broker_url),
+        running_service(broker_url=broker_url) as service,
+    ):
         http, settings = service.http, {"paths": 300_000, "time_steps": 50, "strategies": ["cash"]}
         request = fresh({"simulation": settings}, "profitable")
         result = solved(http, request, "/v1/simulations")
@@ -108,7 +111,7 @@ def test_rabbitmq_carries_the_work_and_may_restart(tmp_path):
         wait_until(lambda: metric(http, "surplus_tasks_running") == 2)
         solved(http, fresh())
         url = service.events("redis starting")[-1]["url"]
-        urls = {"redis_url": url, "broker_url": broker.url}
+        urls = {"redis_url": url, "broker_url": broker_url}
         active = wait_until(lambda: [*filter(None, inspect("active", **urls))], 120)
         assert [task["name"] for tasks in active for task in tasks] == ["surplus.simulation"] * 2
         http.delete(job["links"]["self"])

@@ -225,6 +225,8 @@ def test_a_job_that_ignores_its_cancellation_loses_its_process(misbehaving):
         lambda: [e for e in misbehaving.events("task started") if e["job_id"] == job["id"]]
     )
     process = psutil.Process(started["pid"])
+    # Cancelled before the solver is entered, a task ends in good order and its process lives on.
+    wait_until(lambda: misbehaving.http.get(job["links"]["self"]).json()["progress"] == 0.5)
     assert misbehaving.http.delete(job["links"]["self"]).json()["status"] == "cancelled"
     _, alive = psutil.wait_procs([process], timeout=60)
     assert not alive, misbehaving.output[-4000:]

@@ -44,12 +44,25 @@ def test_a_data_folder_in_use_is_one_line(service, tmp_path):
         (["serve", "--host", "0.0.0.0"], {"api_keys": " , "}, "Set SURPLUS_API_KEYS"),
         (["worker"], {}, "Set SURPLUS_REDIS_URL"),
         (["api"], {"redis_url": "http://:s3cret@localhost"}, "SURPLUS_REDIS_URL: "),
+        (["api"], {"redis_url": "redis://:s3cret@localhost?keepalive=1"}, "`keepalive`"),
+        (["api"], {"redis_url": "redis://:s3cret/x@localhost"}, "percent-encode"),
+        (["serve"], {"broker_url": "sqs://s3cret@"}, "SURPLUS_BROKER_URL: "),
     ],
 )
 def test_an_unsafe_or_incomplete_start_is_refused(tmp_path, arguments, settings, words):
     line = refusal(*arguments, cwd=tmp_path, **settings)
     assert words in line
     assert "s3cret" not in line
+
+
+@pytest.mark.parametrize("command", ["serve", "api", "worker"])
+def test_a_system_like_windows_is_told_what_to_use(command):
+    script = (
+        "import os, sys, service.cli; del os.fork; sys.modules['fcntl'] = None; service.cli.main()"
+    )
+    done = subprocess.run([sys.executable, "-c", script, command], capture_output=True, text=True)
+    [line] = done.stderr.splitlines()
+    assert "Use WSL or Docker" in line
 
 
 def test_help_imports_nothing_heavy():

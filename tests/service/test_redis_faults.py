@@ -35,7 +35,7 @@ def unready(service, words):
 
 
 def works(service):
-    """Both queues, once the API takes jobs again. benchmarks/service_faults.py times this."""
+    """Both queues, once the API takes jobs again. benchmarks/service_release.py times this."""
     simulation = fresh({"simulation": {"paths": 10, "time_steps": 10}})
     for route, body in (("/v1/solutions", fresh()), ("/v1/simulations", simulation)):
         wait_until(lambda r=route, b=body: service.http.post(r, json=b).status_code == 200, 90)

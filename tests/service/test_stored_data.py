@@ -7,7 +7,7 @@ import pytest
 
 from solver_core import ENGINE_VERSION
 from solver_core.operations.table import REPORT, SIMULATION, SOLUTION, STUDIES
-from tests.service.calls import PATIENT, codes, fresh, holds, reaches, solved
+from tests.service.calls import PATIENT, codes, fresh, holds, problem, reaches, solved
 from tests.service.harness import redis_of
 from tests.service.stored_data import FOLDER, load
 from worker.records import key
@@ -75,6 +75,11 @@ def test_another_versions_simulation_and_calibration_are_reported_with_a_warning
     file = b"Term,Yield\n1,3%\n5,3.3%\n10,4%\n"
     curve = http.post("/v1/calibrations/curve", files={"file": file}, headers=PATIENT).json()
     assert "Upload the file again" in http.get(f"{as_version_0(service, curve)}/report").text
+
+
+def test_a_stored_request_that_is_now_refused_says_so(service):
+    path = as_version_0(service, solved(service.http, fresh()), request={"model": {}})
+    assert "refuses" in problem(service.http.get(f"{path}/grids"), 410, "engine-changed")["detail"]
 
 
 def test_each_kind_has_a_version_of_its_own():

@@ -44,7 +44,7 @@ def script(*, when_full: bool) -> str:
             *((folder / f"{name}.lua").read_text() for name in _SOURCES),
             "local action, fields = table.remove(ARGV, 1), cjson.decode(table.remove(ARGV, 1))",
             "local answer = actions[action](fields, ARGV)",
-            "write_counts()",
+            "write_gathered()",
             "return cjson.encode({ answer or false, outbox })",
         ]
     )

@@ -9,7 +9,7 @@ local function cached_id(a, digest)
   local alias = alias_key(a.owner, digest)
   local id = call('GET', alias)
   if not id or call('EXISTS', key('result', a.owner, id)) == 0 then return nil end
-  call('ZADD', key('used'), now, alias, now, key('result', a.owner, id))
+  gather('ZADD', key('used'), now, alias, now, key('result', a.owner, id))
   return id
 end
 
@@ -31,7 +31,7 @@ local function view_job(id, owner, with_result)
 end
 
 local function view_batch(id, owner)
-  write_counts()
+  write_gathered()
   local batch = owned('batch', id, owner)
   if batch then batch.id = id end
   return batch
@@ -60,7 +60,8 @@ end
 local function create_job(a, id, item, batch)
   local ref = item.digest and a.owner .. ':' .. item.digest
   write(key('job', id), { owner = a.owner, kind = item.kind, status = 'queued', created = now,
-                          request_id = a.request_id, batch = batch, label = item.label, task = ref })
+                          request_id = a.request_id, batch = batch, label = item.label,
+                          task = ref })
   if item.error then return set_status(id, 'failed', 'error', item.error) end
   local result_id = not a.refresh and cached_id(a, item.digest)
   if result_id then return set_status(id, 'succeeded', 'result_id', result_id, 'cached', 1) end
@@ -106,7 +107,7 @@ end
 function actions.result(a)
   local name = key('result', a.owner, a.id)
   local result = read(name)
-  if result then touch(name) end
+  if result then call('ZADD', key('used'), now, name) end
   return result
 end
 

@@ -81,14 +81,27 @@ local function retire(name, id)
   redis.pcall('PUBLISH', key('ended'), id)
 end
 
--- A slice changes the same few counts for each of its items, so they are written once a call.
-local batch_counts, counters = {}, {}
+-- A call from Lua costs more than the work it asks for. A slice changes the same few keys for each
+-- of its items, so those changes are gathered, and written when the script ends.
+local batch_counts, counters, gathered = {}, {}, {}
+local MOST_GATHERED = 1000
+
+-- `name` is the key, or false for a command that takes many. Nothing may read it meanwhile.
+local function gather(command, name, ...)
+  local words = gathered[name or command]
+  if not words or words[1] ~= command or #words > MOST_GATHERED then
+    if words then call(unpack(words)) end
+    words = { command, name or nil }
+    gathered[name or command] = words
+  end
+  for _, word in ipairs({ ... }) do words[#words + 1] = word end
+end
 
 local function add(counts, name, amount)
   counts[name] = (counts[name] or 0) + amount
 end
 
-local function write_counts()
+local function write_gathered()
   for id, counts in pairs(batch_counts) do
     local batch = key('batch', id)
     if counts.running then call('HSETNX', batch, 'started', now) end
@@ -100,7 +113,8 @@ local function write_counts()
     end
   end
   for name, amount in pairs(counters) do call('HINCRBYFLOAT', key('metrics'), name, amount) end
-  batch_counts, counters = {}, {}
+  for _, words in pairs(gathered) do call(unpack(words)) end
+  batch_counts, counters, gathered = {}, {}, {}
 end
 
 -- Moves an open job on, with further fields and their values. An ended job never changes again.
@@ -130,11 +144,12 @@ end
 
 local function start_waiting(ref, queue, ...)
   call('HSET', key('task', ref), 'state', 'queued', 'token', '', ...)
-  call('ZADD', key('since', queue), 'NX', now, ref)
+  gather('ZADD', key('since', queue), now, ref)
 end
 
 local function stop_waiting(ref)
-  if call('ZREM', key('since', 'long'), ref) == 0 then call('ZREM', key('since', 'quick'), ref) end
+  gather('ZREM', key('since', 'long'), ref)
+  gather('ZREM', key('since', 'quick'), ref)
 end
 
 local function drop_parts(ref)
@@ -144,17 +159,9 @@ local function drop_parts(ref)
   end
 end
 
-local function delete_task(ref)
-  call('UNLINK', key('task', ref), key('waiters', ref), key('parts', ref))
-end
-
 -- A worker that is running the task finds its token gone at the next heartbeat, and stops.
 local function drop_task(ref)
   drop_parts(ref)
   stop_waiting(ref)
-  delete_task(ref)
-end
-
-local function touch(name)
-  call('ZADD', key('used'), now, name)
+  call('UNLINK', key('task', ref), key('waiters', ref), key('parts', ref))
 end

@@ -6,7 +6,8 @@ local MOST_ADOPTED_AT_ONCE = 250
 local function adopt(ref, queue)
   local id = call('SRANDMEMBER', key('waiters', whole_of(ref)))
   if not id then return end
-  local batch, kind, request_id = unpack(call('HMGET', key('job', id), 'batch', 'kind', 'request_id'))
+  local batch, kind, request_id =
+    unpack(call('HMGET', key('job', id), 'batch', 'kind', 'request_id'))
   hold_back({ job_id = batch or id, request_id = request_id, kind = kind, queue = queue }, ref)
   send_next(batch or id)
 end

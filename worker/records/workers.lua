@@ -1,6 +1,8 @@
 -- What workers do. A claim's token is good for a task until that ends, is dropped or is given back,
 -- so a worker that was given up for dead cannot overwrite what its successor does.
 
+local MOST_REQUEST_BYTES_IN_A_CLAIM = 20000
+
 local function holds(ref, token)
   return call('HGET', key('task', ref), 'token') == token
 end
@@ -54,15 +56,23 @@ function actions.claim(a)
     call('DEL', name)
     return nil
   end
+  -- This spares a single solve a round trip. Other requests are read outside the script.
+  local first = key('task', whole_of(tasks[1].ref))
+  if #tasks == 1 and call('HSTRLEN', first, 'request') < MOST_REQUEST_BYTES_IN_A_CLAIM then
+    tasks[1].request = call('HGET', first, 'request')
+  end
   call('HSET', name, 'token', a.token)
   call('ZADD', key('running'), now + a.lease * 1000, a.message)
   return tasks
 end
 
+-- Each write goes to disk. A slice reports no progress, and renews only a lease that has aged.
 function actions.beat(a)
   if not holds(a.ref, a.token) then return false end
-  call('ZADD', key('running'), now + a.lease * 1000, a.message)
-  call('HSET', key('task', a.ref), 'progress', a.progress)
+  if a.progress then call('HSET', key('task', a.ref), 'progress', a.progress) end
+  if a.progress or call('ZSCORE', key('running'), a.message) - now < a.lease * 900 then
+    call('ZADD', key('running'), now + a.lease * 1000, a.message)
+  end
   return true
 end
 
@@ -72,13 +82,14 @@ local outcomes = {}
 function outcomes.succeeded(message, outcome, body)
   local ref, id = outcome.ref, outcome.id
   local owner, digest = ref:match('^(.*):(.*)$')
-  local result, by_request, by_id = key('result', owner, id), alias_key(owner, digest), alias_key(owner, id)
+  local result = key('result', owner, id)
+  local by_request, by_id = alias_key(owner, digest), alias_key(owner, id)
   call('HSET', result, 'kind', message.kind, 'body', body)
-  call('MSET', by_request, id, by_id, id)
-  call('ZADD', key('used'), now, result, now, by_request, now, by_id)
+  gather('MSET', false, by_request, id, by_id, id)
+  gather('ZADD', key('used'), now, result, now, by_request, now, by_id)
   count_duration(message.kind, 'succeeded', outcome.spent + outcome.seconds)
   tell_waiters(ref, 'succeeded', 'result_id', id)
-  delete_task(ref)
+  gather('DEL', false, key('task', ref), key('waiters', ref), key('parts', ref))
 end
 
 function outcomes.failed(_, outcome, error)
@@ -88,7 +99,8 @@ end
 -- The task waits, holding no worker, and is sent again to combine its parts when all are in.
 function outcomes.split(message, outcome)
   local ref = outcome.ref
-  write(key('task', ref), { state = 'split', token = '', parts = outcome.parts, engine = outcome.version })
+  write(key('task', ref), { state = 'split', token = '', parts = outcome.parts,
+                            engine = outcome.version })
   for index = outcome.parts - 1, 0, -1 do continue_with(message, part_ref(ref, index)) end
 end
 
@@ -96,7 +108,7 @@ function outcomes.part_done(message, outcome, arrays)
   local whole = whole_of(outcome.ref)
   call('HSET', key('parts', whole), outcome.ref:match('%d+$'), arrays)
   call('HINCRBYFLOAT', key('task', whole), 'spent', outcome.seconds)
-  delete_task(outcome.ref)
+  call('DEL', key('task', outcome.ref))
   if call('HLEN', key('parts', whole)) == tonumber(call('HGET', key('task', whole), 'parts')) then
     continue_with(message, whole)
   end
