@@ -90,7 +90,13 @@ def calibrate_claims(
 
 def _read_dates(source: Source, options: ClaimsOptions) -> None:
     """With the exposure given, doubtful dates are no reason to refuse a file or skip a claim."""
-    about_dates = options.from_, options.to, options.date_column, options.date_part
+    about_dates = (
+        options.from_,
+        options.to,
+        options.date_column,
+        options.date_part,
+        options.date_order,
+    )
     if options.exposure_years is None or any(about_dates):
         source.read_dates(_OCCURRENCE_NAMES)
 

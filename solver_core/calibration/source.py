@@ -85,7 +85,8 @@ class Source:
         name = options.date_column
         found = [self.table.find(name, "date_column")] if name else date_candidates(self.table)
         if not found:
-            self.refuse("from_", "to", "date_part", because="no dates were found (set date_column)")
+            about_dates = "from_", "to", "date_part", "date_order"
+            self.refuse(*about_dates, because="no dates were found (set date_column)")
             return
         self.date_columns, self.dates = find_dates(
             self.table, found, preferred, options.date_part, portion(self.progress, 0.6, 0.8)

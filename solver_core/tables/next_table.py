@@ -28,7 +28,9 @@ def next_table(grid: Grid, profile: Profile, layout: Layout, progress: Progress)
     for position in watched(range(layout.start + 1, layout.end), progress):
         after_blank = numbers[position] - numbers[position - 1] > spacing
         cell = cell_at(rows[position], first)
-        looks_usual = not isinstance(cell, str) or cell[:1].isdigit()
+        looks_usual = (
+            not isinstance(cell, str) or cell[:1].isdigit() or kind_of(cell) is profile.kinds[first]
+        )
         if position <= checked or (looks_usual and not after_blank):
             continue
         resumes = (p for p in range(position, layout.end) if profile.is_data(rows[p]))

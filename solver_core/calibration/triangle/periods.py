@@ -11,6 +11,7 @@ from solver_core.calibration.options import TriangleOptions
 from solver_core.calibration.source import Positions, Source
 from solver_core.calibration.triangle.axes import Axis
 from solver_core.errors import InputError
+from solver_core.tables.date_spellings import MONTHS_IN
 
 _UNIT_MONTHS = {"years": 12, "quarters": 3, "months": 1}
 _UNIT_WORDS = {1: r"month|monat|mois|\b(m|mos?|mths?)\b", 3: r"quart|qtr|trimes|\b[ad]?q\b"}
@@ -34,6 +35,11 @@ def month_of(day: date) -> int:
 def read_periods(
     source: Source, options: TriangleOptions, origins: Axis, developments: Axis
 ) -> Periods:
+    if options.date_part and MONTHS_IN[options.date_part] not in (
+        origins.months,
+        developments.months,
+    ):
+        source.refuse("date_part", because="no period is written as a year and a number")
     is_calendar = developments.is_dated or options.development_unit == "calendar"
     if developments.is_dated and options.development_unit != "calendar":
         source.refuse("development_unit", because="the development is written as dates")
