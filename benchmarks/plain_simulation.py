@@ -19,6 +19,7 @@ from solver_core.model.claim_sizes import ExponentialClaims
 from solver_core.model.parameters import ShortRate
 from solver_core.model.reinsurance import ExcessOfLoss
 from solver_core.simulation import SimulationRequest
+from solver_core.solution import Solution
 
 _CELLS = 64
 _FAN_TIMES = 20
@@ -58,7 +59,7 @@ def _article(request: SimulationRequest) -> tuple[Model, float]:
     return model, model.liabilities.claim_size.rate
 
 
-def _zero_bond(rate: ShortRate, life: Array) -> tuple[Array, Array]:
+def zero_bond(rate: ShortRate, life: Array) -> tuple[Array, Array]:
     """log a and b of the price a exp(−b r)."""
     k, variance = rate.mean_reversion + rate.market_price_of_risk, rate.volatility**2
     h = np.sqrt(k**2 + 2 * variance)
@@ -92,8 +93,8 @@ def run(request: SimulationRequest, shocks: Iterable[Shocks]) -> Paths:
     dt, solution, names = model.horizon / steps, solve(request), request.strategy_names()
     times, is_hedged = dt * np.arange(steps), names == ["optimal"]
     life = model.bond.life_at_start if model.bond else 0
-    sigma_p_per_root = -rate.volatility * _zero_bond(rate, life - times)[1]
-    hedge_per_root = -rate.volatility * _zero_bond(rate, model.horizon - times)[1]
+    sigma_p_per_root = -rate.volatility * zero_bond(rate, life - times)[1]
+    hedge_per_root = -rate.volatility * zero_bond(rate, model.horizon - times)[1]
 
     roots = np.linspace(0, np.sqrt(solution.y_max), _CELLS + 1).clip(1e-8)
     found = solution.points(times[:, None], roots**2)
@@ -160,17 +161,17 @@ def _kept_claims(sheet: BalanceSheet, rng: np.random.Generator, dt: float, paths
     return total
 
 
-def run_sheet(request: SimulationRequest) -> Paths:
+def run_sheet(request: SimulationRequest, solution: Solution) -> Paths:
     """`current` and `optimal`, for rolled bonds, premiums over the rate and renewed reserves."""
     sheet, paths, steps = request.model, request.simulation.paths, request.step_count()
     if not isinstance(sheet, BalanceSheet) or not sheet.correlations or not sheet.current:
         raise ValueError("This simulation needs a sheet with correlations and current holdings.")
-    rate, dt, solution = sheet.short_rate, sheet.horizon / steps, solve(request)
+    rate, dt = sheet.short_rate, sheet.horizon / steps
     names, count = [asset.name for asset in sheet.assets], len(sheet.assets)
     sigma, premium, life = np.array(
         [(a.volatility, a.risk_premium, a.life) for a in sheet.assets]
     ).T
-    B, correlation = _zero_bond(rate, life)[1], sheet.correlations.among(sheet.noise_names)
+    B, correlation = zero_bond(rate, life)[1], sheet.correlations.among(sheet.noise_names)
     cholesky, rng = np.linalg.cholesky(correlation), np.random.default_rng(request.simulation.seed)
     outflow = sum(line.outflow_rate - line.premium_rate for line in sheet.lines)
     for kept in solution.problem.claims.lines.values():
@@ -182,14 +183,14 @@ def run_sheet(request: SimulationRequest) -> Paths:
     values, paid_in = np.empty((len(patterns), roots.size)), np.zeros(roots.size)
     for k, payments in enumerate(patterns):
         terms, amounts = (np.arange(12 * len(payments)) + 0.5) / 12, np.repeat(payments, 12) / 12
-        (log_a, b), (log_older, b_older) = _zero_bond(rate, terms), _zero_bond(rate, terms - dt)
+        (log_a, b), (log_older, b_older) = zero_bond(rate, terms), zero_bond(rate, terms - dt)
         values[k] = amounts @ np.exp(log_a[:, None] - np.outer(b, roots**2))
         paid_in += values[k] - amounts @ np.exp(log_older[:, None] - np.outer(b_older, roots**2))
     own, relative = np.array(
         [(k.volatility, k.reserves.volatility if k.reserves else 0) for k in sheet.lines]
     ).T[..., None]
 
-    surpluses = sheet.initial_surplus * np.linspace(-0.5, 4, _CELLS + 1)
+    surpluses = sheet.initial_surplus * np.linspace(-0.5, 3.5, _CELLS + 1)
     times = sheet.horizon * (np.arange(_POLICY_TIMES) + 0.5) / _POLICY_TIMES
     found = solution.points(times[:, None, None], roots[:, None] ** 2, surpluses)["optimal"]
     policy = np.array([found["holdings"][name] for name in names]).swapaxes(0, 1)
@@ -230,10 +231,13 @@ def run_sheet(request: SimulationRequest) -> Paths:
     return Paths(x, ruined, -sheet.risk_aversion * x, np.array(history))
 
 
-def statistics(request: SimulationRequest) -> dict[str, Array]:
+def statistics(request: SimulationRequest, solution: Solution | None = None) -> dict[str, Array]:
     """The tuned path's main statistics, each an array over the request's strategies."""
-    is_article, settings = isinstance(request.model, Model), request.simulation
-    paths = run(request, random_shocks(request)) if is_article else run_sheet(request)
+    settings = request.simulation
+    if isinstance(request.model, Model):
+        paths = run(request, random_shocks(request))
+    else:
+        paths = run_sheet(request, solution or solve(request))
     losses, gamma = request.model.initial_surplus - paths.terminal, request.model.risk_aversion
     at_risk = np.quantile(losses, settings.risk_levels, axis=1)
     disutility = np.exp(paths.log_disutility)
