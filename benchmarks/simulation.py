@@ -115,7 +115,7 @@ def _peer_rows(request: SimulationRequest) -> Iterator[Row]:
 
 
 def _time_to_an_error() -> Row:
-    """A pilot run sizes each side, which then has to reach the error. Plain NumPy runs in blocks."""
+    """A pilot sizes each side, which then has to reach the error. Plain NumPy runs in blocks."""
     optimal = partial(_asked, "profitable", time_steps=STEPS, strategies=["optimal"])
     found: dict[str, tuple[float, float]] = {}
 

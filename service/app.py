@@ -14,6 +14,7 @@ from service.http.gate import Gate
 from service.http.problems import as_problem
 from service.lookups import SolutionCache, WarmLookups
 from service.routes import (
+    backtests,
     batches,
     calibrations,
     capital,
@@ -41,6 +42,7 @@ _RESOURCES = (
     strategy,
     capital,
     simulations,
+    backtests,
     studies,
     calibrations,
     reports,

@@ -6,7 +6,7 @@ from typing import Annotated
 
 import typer
 
-from service.commands import compute, server
+from service.commands import compute, scenarios, server
 
 app = typer.Typer(
     help="Optimal investment of an insurer's surplus.",
@@ -20,6 +20,8 @@ _PANELS: dict[str, list[Callable[..., None]]] = {
         compute.solve,
         compute.capital,
         compute.simulate,
+        scenarios.backtest,
+        scenarios.scenarios,
         compute.calibrate,
         compute.batch,
         compute.reproduce,

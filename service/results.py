@@ -11,7 +11,7 @@ from solver_core.operations.table import REPORT
 
 MADE_FROM = {
     "solutions": ("strategy", "grids", "report"),
-    "simulations": ("report",),
+    "simulations": ("report", "scenarios"),
     "calibrations": ("report",),
 }
 

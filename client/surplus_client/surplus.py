@@ -90,6 +90,23 @@ class Surplus:
         found = self.compute("/v1/simulations", request, progress=progress)
         return models.SimulationResult.from_dict(found)
 
+    def scenarios(self, simulation: Result | str, **options: int | str) -> bytes:
+        """A simulation's market paths as CSV. Options are `count` and `frequency`."""
+        path = _path(simulation, "scenarios", "simulations")
+        return self._connection.fetch("GET", path, params=options).content
+
+    def backtest(
+        self,
+        request: models.SimulationRequest | models.SolveRequest | Mapping[str, Any],
+        file: File,
+        *,
+        progress: Progress | None = None,
+    ) -> models.BacktestResult:
+        """How each strategy fares on a file of economic scenarios."""
+        body = form_body({"file": _read(file)}, {"request": request})
+        found = self._connection.fetch_json("POST", "/v1/backtests", progress, **body)
+        return models.BacktestResult.from_dict(found)
+
     def capital(
         self, request: models.CapitalRequest | models.SolveRequest | Mapping[str, Any]
     ) -> models.CapitalResult:
@@ -201,9 +218,9 @@ def _is_sheet(point: Json) -> bool:
     return "total_assets" in point
 
 
-def _path(solution: Result | str, part: str) -> str:
-    solution_id = solution if isinstance(solution, str) else solution.id
-    return f"/v1/solutions/{quote(solution_id, safe='')}/{part}"
+def _path(result: Result | str, part: str, collection: str = "solutions") -> str:
+    result_id = result if isinstance(result, str) else result.id
+    return f"/v1/{collection}/{quote(result_id, safe='')}/{part}"
 
 
 def _read(file: File) -> bytes:

@@ -15,6 +15,8 @@ class Engine(Protocol):
         self, name: str, files: Mapping[str, bytes], fields: Json, progress: Progress
     ) -> Json: ...
 
+    def backtest(self, request: Json, file: bytes, progress: Progress) -> Json: ...
+
     def run_batch(self, request: Json, progress: Progress) -> Json:
         """As `batch_answer` makes it."""
 

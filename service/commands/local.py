@@ -21,15 +21,16 @@ from service.results import linked
 from service.schemas import Status
 from solver_core.operations import formats, reporting
 from solver_core.operations.operation import Operation, Output, Split
-from solver_core.operations.table import OPERATIONS
-from solver_core.operations.uploads import with_files
+from solver_core.operations.table import BACKTEST, OPERATIONS
+from solver_core.operations.uploads import with_files, with_scenarios
 from solver_core.schema import Progress, stage
+from solver_core.simulation import BacktestRequest
 from worker.failures import Refusal, explain
 
 
 class Local:
     def compute(self, operation: Operation, request: Json, progress: Progress) -> Json:
-        with _worded_as_the_service(operation.request_type, request):
+        with worded_as_the_service(operation.request_type, request):
             valid = operation.request_type.model_validate(request)
         return linked(operation, _run(operation, formats.canonical(valid), progress))
 
@@ -37,17 +38,22 @@ class Local:
         self, name: str, files: Mapping[str, bytes], fields: Json, progress: Progress
     ) -> Json:
         operation = OPERATIONS[f"{name.replace('-', '_')}_calibration"]
-        with _worded_as_the_service(operation.request_type, fields):
+        with worded_as_the_service(operation.request_type, fields):
             upload = with_files(operation.request_type, fields, **files)
         return linked(operation, _run(operation, formats.canonical(upload), progress))
 
+    def backtest(self, request: Json, file: bytes, progress: Progress) -> Json:
+        with worded_as_the_service(BacktestRequest, request):
+            upload = with_scenarios(BacktestRequest.model_validate(request), file)
+        return linked(BACKTEST, _run(BACKTEST, formats.canonical(upload), progress))
+
     def run_batch(self, request: Json, progress: Progress) -> Json:
-        with _worded_as_the_service(BatchRequest, request):
+        with worded_as_the_service(BatchRequest, request):
             batch = BatchRequest.model_validate(request)
         return _run_scenarios(scenarios.from_json(batch), progress)
 
     def run_table(self, table: bytes, fields: Json, progress: Progress) -> Json:
-        with _worded_as_the_service(TableOptions, fields):
+        with worded_as_the_service(TableOptions, fields):
             form = TableOptions.model_validate(fields)
         return _run_scenarios(scenarios.from_table(table, form), progress)
 
@@ -59,7 +65,7 @@ class Local:
 
 
 @contextmanager
-def _worded_as_the_service(request_type: type[BaseModel], request: Json) -> Iterator[None]:
+def worded_as_the_service(request_type: type[BaseModel], request: Json) -> Iterator[None]:
     try:
         yield
     except ValidationError as error:

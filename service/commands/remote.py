@@ -30,6 +30,10 @@ class Remote:
         path = f"/v1/calibrations/{name}"
         return self._connection.fetch_json("POST", path, progress, **form_body(files, fields))
 
+    def backtest(self, request: Json, file: bytes, progress: Progress) -> Json:
+        body = form_body({"file": file}, {"request": request})
+        return self._connection.fetch_json("POST", "/v1/backtests", progress, **body)
+
     def run_batch(self, request: Json, progress: Progress) -> Json:
         return self._batch("/v1/batches", json_body(request), progress)
 

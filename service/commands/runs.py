@@ -7,21 +7,24 @@ from pathlib import Path
 
 import orjson
 import typer
+from pydantic import BaseModel
 
 from service import point_arrays
 from service.commands import batch_input, batch_view, csv_files, layers, outputs, screen, terminal
 from service.commands.engine import Engine
 from service.commands.errors import CommandError
-from service.commands.local import Local
+from service.commands.local import Local, worded_as_the_service
 from service.commands.options import Delivery
 from service.commands.request_files import Json, read_bytes, read_request
 from service.results import MADE_FROM
+from service.scenario_csv import ExportOptions, scenario_csv
 from solver_core import SolveRequest, studies
 from solver_core.operations.operation import Operation
-from solver_core.operations.table import OPERATIONS, SOLUTION
+from solver_core.operations.table import BACKTEST, OPERATIONS, SOLUTION
 from solver_core.reports.document import Block
 from solver_core.reports.overview import overview
 from solver_core.schema import Progress
+from solver_core.simulation import BacktestRequest, SimulationRequest
 
 Writers = Mapping[str, Callable[[Progress], bytes]]
 """By suffix, what makes the content of a file."""
@@ -48,11 +51,7 @@ def compute(
     operation = OPERATIONS[kind]
     has_report = "report" in MADE_FROM.get(operation.collection, ())
     outputs.check_targets(delivery.out, files, _FORMATS if has_report else _TABLE_FORMATS)
-    if not files and not preset:
-        raise CommandError("Give a request file, or start from one with --preset general-insurer.")
-    unused = _SECTIONS - operation.request_type.model_fields.keys()
-    request = {k: v for k, v in layers.stacked(preset, files).items() if k not in unused}
-    request = layers.with_settings(request, operation.request_type, layers.split_settings(texts))
+    request = _request(operation.request_type, files, preset, texts)
     with _engine(delivery) as engine:
         with terminal.progress_bar("Computing") as progress:
             answer = engine.compute(operation, request, progress)
@@ -61,6 +60,29 @@ def compute(
             ".html": partial(engine.report, operation.collection, answer),
         }
         _deliver(answer, _overview(operation, answer), answer["warnings"], writers, delivery)
+
+
+def backtest(
+    file: Path, files: list[Path], preset: str | None, texts: list[str], delivery: Delivery
+) -> None:
+    outputs.check_targets(delivery.out, [file, *files], _TABLE_FORMATS)
+    request, data = _request(BacktestRequest, files, preset, texts), read_bytes(file)
+    with _engine(delivery) as engine, terminal.progress_bar("Computing") as progress:
+        answer = engine.backtest(request, data, progress)
+    writers: Writers = {".csv": lambda _: csv_files.entries_csv(answer)}
+    _deliver(answer, _overview(BACKTEST, answer), answer["warnings"], writers, delivery)
+
+
+def scenarios(
+    files: list[Path], preset: str | None, texts: list[str], options: Json, out: Path
+) -> None:
+    outputs.check_targets([out], files, [".csv"])
+    given = _request(SimulationRequest, files, preset, texts)
+    with worded_as_the_service(SimulationRequest, given):
+        request = SimulationRequest.model_validate(given)
+    with worded_as_the_service(ExportOptions, options):
+        chosen = ExportOptions.model_validate(options)
+    _write(out, b"".join(scenario_csv(request, chosen)))
 
 
 def calibrate(
@@ -124,6 +146,16 @@ def reproduce(out: Path | None) -> None:
         _write(out, markdown)
     else:
         typer.echo(markdown, nl=False)
+
+
+def _request(
+    request_type: type[BaseModel], files: list[Path], preset: str | None, texts: list[str]
+) -> Json:
+    if not files and not preset:
+        raise CommandError("Give a request file, or start from one with --preset general-insurer.")
+    unused = _SECTIONS - request_type.model_fields.keys()
+    request = {k: v for k, v in layers.stacked(preset, files).items() if k not in unused}
+    return layers.with_settings(request, request_type, layers.split_settings(texts))
 
 
 def _cir_parameters(path: Path, names: Sequence[str]) -> Json:

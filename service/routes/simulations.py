@@ -2,11 +2,15 @@
 
 from typing import Annotated
 
-from fastapi import Response
+import orjson
+from fastapi import Query, Response
+from fastapi.responses import StreamingResponse
 
-from service.caller import Id, Reader, Submitter
-from service.http.routing import computes, resource, shows
+from service.caller import Id, Reader, Submitter, Waiter
+from service.http.responses import attachment_header
+from service.http.routing import MAY_COMPUTE, TEXT, computes, resource, shows
 from service.routes.examples import examples, preset_body
+from service.scenario_csv import ExportOptions, scenario_csv
 from solver_core.operations.table import SIMULATION
 from solver_core.simulation import SimulationRequest
 
@@ -27,3 +31,17 @@ async def simulate(request: Annotated[SimulationRequest, _EXAMPLES], caller: Sub
 async def get_simulation(id: Id, caller: Reader) -> Response:
     """A simulation that was computed before."""
     return await caller.show(SIMULATION.collection, id)
+
+
+@router.get(
+    "/v1/simulations/{id}/scenarios",
+    response_class=Response,
+    responses={200: {"content": {"text/csv": TEXT}}, **MAY_COMPUTE},
+)
+async def get_simulation_scenarios(
+    id: Id, options: Annotated[ExportOptions, Query()], caller: Waiter
+) -> Response:
+    """The simulation's own market paths, in the long layout that a backtest takes."""
+    stored = orjson.loads(await caller.current_result(SIMULATION.collection, id))
+    lines = scenario_csv(SimulationRequest.model_validate(stored["request"]), options)
+    return StreamingResponse(lines, 200, attachment_header("scenarios.csv"), "text/csv")

@@ -73,6 +73,15 @@ SIMULATION = Operation(
     "simulations",
     version=_SIMULATION_VERSION,
 )
+BACKTEST = Operation(
+    "backtest",
+    uploads.BacktestUpload,
+    simulation.BacktestResult,
+    uploads.backtesting,
+    "backtests",
+    resolves=False,
+    version=_SIMULATION_VERSION,
+)
 SENSITIVITIES = Operation(
     "sensitivities",
     studies.SensitivitiesRequest,
@@ -162,7 +171,16 @@ STUDIES = SENSITIVITIES, CONVERGENCE, RESIDUALS, FRONTIER
 CALIBRATIONS = SHORT_RATE, STOCK, CURVE, CLAIMS, TRIANGLE, ASSETS
 OPERATIONS = {
     operation.kind: operation
-    for operation in (SOLUTION, ADMISSIBILITY, CAPITAL, SIMULATION, *STUDIES, *CALIBRATIONS, REPORT)
+    for operation in (
+        SOLUTION,
+        ADMISSIBILITY,
+        CAPITAL,
+        SIMULATION,
+        BACKTEST,
+        *STUDIES,
+        *CALIBRATIONS,
+        REPORT,
+    )
 }
 BATCH_KINDS = tuple(kind for kind in OPERATIONS if kind != REPORT.kind)
 

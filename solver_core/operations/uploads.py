@@ -1,4 +1,4 @@
-"""A calibration's request: its options with the file itself, so that one digest covers both."""
+"""A request with a file: its options with the file itself, so that one digest covers both."""
 
 import base64
 from collections.abc import Callable, Mapping
@@ -16,6 +16,8 @@ from solver_core.calibration import (
     TriangleOptions,
 )
 from solver_core.schema import Parameters, Progress, is_none
+from solver_core.simulation import BacktestRequest, BacktestResult, backtest
+from solver_core.simulation.scenario_file import check_size
 
 
 class _WithFile(Parameters):
@@ -52,6 +54,10 @@ class AssetsUpload(AssetsOptions, _WithRateFile):
     pass
 
 
+class BacktestUpload(BacktestRequest, _WithFile):
+    pass
+
+
 def with_files(
     upload_type: type[BaseModel], options: Mapping[str, Any], **files: bytes | None
 ) -> BaseModel:
@@ -74,3 +80,13 @@ def fitting(
         return calibrate(options=options_type(**options), progress=progress, **files)
 
     return compute
+
+
+def with_scenarios(request: BacktestRequest, file: bytes) -> BaseModel:
+    check_size(file)
+    return with_files(BacktestUpload, dict(request), file=file)
+
+
+def backtesting(upload: BacktestUpload, progress: Progress) -> BacktestResult:
+    request = {name: getattr(upload, name) for name in BacktestRequest.model_fields}
+    return backtest(request, upload.file, progress, threads=1)

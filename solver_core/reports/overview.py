@@ -15,8 +15,9 @@ from solver_core.reports.holdings import parts, what_to_hold
 from solver_core.reports.implied import implied_tables
 from solver_core.reports.limits import limits
 from solver_core.reports.numbers import years
+from solver_core.reports.scenarios import scenarios_read
 from solver_core.results import SolutionSummary
-from solver_core.simulation import SimulationResult
+from solver_core.simulation import BacktestResult, SimulationResult
 
 
 @singledispatch
@@ -52,6 +53,12 @@ def _simulation(result: SimulationResult) -> Iterator[Block]:
     yield comparison.risks(result, money)
     yield trust.checks(result, money)
     yield Warnings(trust.merged(result.warnings))
+
+
+@overview.register
+def _backtest(result: BacktestResult) -> Iterator[Block]:
+    yield from scenarios_read(result)
+    yield from _simulation(result)
 
 
 @overview.register

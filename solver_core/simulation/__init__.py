@@ -13,18 +13,23 @@ Runs share their paths when they share the seed, the steps, the claims and the a
 whatever their strategies, premiums and risk aversions.
 
 `prepare`, `run_chunk` and `combine` do the same work in parts, for separate processes.
+`backtest(request, file)` takes the market from a file of scenarios, such as `export` writes.
 """
 
+from solver_core.simulation.backtest import BacktestRequest, BacktestResult, backtest
 from solver_core.simulation.plan import Plan, prepare
 from solver_core.simulation.request import Rebalancing, SimulationRequest
 from solver_core.simulation.results import SimulationResult
 from solver_core.simulation.run import combine, run_chunk, simulate, warm_up
 
 __all__ = [
+    "BacktestRequest",
+    "BacktestResult",
     "Plan",
     "Rebalancing",
     "SimulationRequest",
     "SimulationResult",
+    "backtest",
     "combine",
     "prepare",
     "run_chunk",

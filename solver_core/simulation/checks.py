@@ -6,7 +6,6 @@ import numpy as np
 
 from solver_core.model.cir import duration, duration_integral
 from solver_core.model.market import durations
-from solver_core.model.problem import Problem
 from solver_core.model.rates import shift_at
 from solver_core.model.reach import likely_range
 from solver_core.simulation.insurance import hedged_risk_aversion
@@ -64,12 +63,12 @@ def against_value_function(plan: Plan, solution: Solution, fared: StrategyResult
     return _check(fared.certainty_equivalent, solution.initial.certainty_equivalent, slack)
 
 
-def against_mean_discount(simulated: Estimate, problem: Problem) -> Check:
+def against_mean_discount(simulated: Estimate, plan: Plan) -> Check:
     """E[exp(−∫r)] is the zero bond's formula with no price of risk, and the same shift."""
-    rates, horizon = problem.rates, problem.market.horizon
+    rates, horizon = plan.problem.rates, plan.problem.market.horizon
     exponent = (
         shift_at(rates, horizon)[1]
         + rates.y0 * duration(horizon, rates.kappa, rates.sigma)
         + rates.kappa * rates.theta * duration_integral(horizon, rates.kappa, rates.sigma)
     )
-    return _check(simulated, math.exp(-exponent), 0.0)
+    return _check(simulated, None if plan.replay else math.exp(-exponent), 0.0)

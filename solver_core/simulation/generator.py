@@ -12,7 +12,7 @@ from typing import TypeVar
 import numpy as np
 
 from solver_core.compiled import inner_kernel
-from solver_core.simulation.batch import BATCH_PATHS, Row, Rows, Single, path_kernel
+from solver_core.simulation.batch import BATCH_PATHS, NOISE, Row, Rows, Single, blank, path_kernel
 
 _GOLDEN = np.uint64(0x9E3779B97F4A7C15)
 _MIX_FIRST, _MIX_SECOND = np.uint64(0xBF58476D1CE4E5B9), np.uint64(0x94D049BB133111EB)
@@ -25,6 +25,16 @@ _SINE = tuple(Single((-1) ** n / math.factorial(2 * n + 1)) for n in range(4, -1
 _COSINE = tuple(Single((-1) ** n / math.factorial(2 * n)) for n in range(4, -1, -1))
 
 Real = TypeVar("Real", float, Single)
+
+
+def seeded(seed: int, batch: int) -> tuple[Rows, np.random.Generator]:
+    """A batch's `NOISE`, and the generator of its claims. They depend on these two alone."""
+    rng, noise = (
+        np.random.default_rng(np.random.SeedSequence(seed, spawn_key=(batch,))),
+        blank(NOISE),
+    )
+    noise["key"] = rng.bit_generator.random_raw(BATCH_PATHS).view(np.int64)
+    return noise, rng
 
 
 @inner_kernel

@@ -159,7 +159,7 @@ def warnings_for(plan: Plan, results: Results, checks: Checks) -> list[Notice]:
         *_about_check(checks.discount_factor, "discount_check_failed", *discount),
         *_about_utility(plan, results),
         *plan.sources.left_out,
-        *_about_steps(plan),
+        *(() if plan.replay else _about_steps(plan)),
         *_about_statistics(plan, results),
         *_from_solutions(plan),
     ]

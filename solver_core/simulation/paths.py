@@ -1,8 +1,9 @@
 """Run one batch of paths from time 0 to the horizon, under every strategy at once."""
 
 import math
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
+import numba
 import numpy as np
 from numpy.typing import NDArray
 
@@ -19,7 +20,7 @@ from solver_core.simulation.batch import (
     path_kernel,
 )
 from solver_core.simulation.claims import Claims, draw_claims, settle
-from solver_core.simulation.generator import draw_normals
+from solver_core.simulation.generator import draw_normals, seeded
 from solver_core.simulation.holdings import (
     BY_RATE,
     COLUMNS,
@@ -116,7 +117,7 @@ def _record(step: Row, initial_surplus: float, batch: Batch) -> None:
         for p in range(batch.traces.shape[1]):
             for k in range(batch.books.size):
                 batch.traces[k, p, step.trace] = batch.books[k].surplus[p]
-            batch.traces[-1, p, step.trace] = max(state.level[p], 0.0)
+            batch.traces[-1, p, step.trace] = state.level[p]
 
 
 @inner_kernel
@@ -139,13 +140,13 @@ def _advance(
     model: Dynamics,
     steps: Rows,
     durations: Array,
-    first: int,
-    end: int,
     policies: Policies,
     trading: Trading,
     insurance: Insurance,
-    block: Block,
     batch: Batch,
+    block: Block,
+    first: int,
+    end: int,
 ) -> None:
     """Take the steps from `first` up to `end`, which the block covers."""
     noise, state, returns, claims = batch.noise[0], batch.state[0], batch.returns, block.claims
@@ -199,13 +200,14 @@ def _advance(
 
 
 def opening_batch(plan: Plan, index: int) -> tuple[Batch, np.random.Generator]:
-    """Batch `index` at time 0. Its random numbers depend on the seed and the index alone."""
+    """Batch `index` at time 0."""
     timeline, each, settings = plan.timeline, plan.policies.each, plan.request.simulation
     knots, accounts = timeline.knot_times.size, int(each["tail_account"].max()) + 1
     assets, factors = plan.dynamics.loadings.shape
     traced = min(settings.sample_paths, settings.paths) * (index == 0)
+    noise, rng = seeded(settings.seed, index)
     batch = Batch(
-        noise=records.blank(records.NOISE),
+        noise=noise,
         normals=records.rows(2, factors + 1, kind=Single),
         state=records.blank(records.STATE),
         returns=records.rows(3, assets),
@@ -221,37 +223,64 @@ def opening_batch(plan: Plan, index: int) -> tuple[Batch, np.random.Generator]:
         nodes=np.empty((knots, BATCH_PATHS), np.int64),
         traces=np.empty((each.size + 1, traced, timeline.trace_times.size)),
     )
-    rng = np.random.default_rng(np.random.SeedSequence(settings.seed, spawn_key=(index,)))
-    batch.noise["key"] = rng.bit_generator.random_raw(BATCH_PATHS).view(np.int64)
-    batch.state["level"] = batch.traces[-1, :, 0] = plan.problem.rates.y0
+    batch.state["level"] = (
+        plan.replay.opening_levels(index) if plan.replay else plan.problem.rates.y0
+    )
+    batch.traces[-1, :, 0] = batch.state["level"][0, :traced]
     batch.books["surplus"] = batch.traces[:-1, :, 0] = plan.dynamics.initial_surplus
     batch.accounts["total"] = batch.growth[:, 0] = 1.0
     batch.held[:], batch.nodes[0] = plan.opening_holdings[:, None], plan.conditional.opening_node
     return batch, rng
 
 
+def _compiled(plan: Plan, kernel: Any, *arguments: object) -> Any:
+    """The kernel's machine code for arguments like these, whose types the plan settles.
+
+    numba takes longer to work out the types of so many arrays than a month's steps take to run.
+    """
+    if kernel not in plan.machine_code:
+        plan.machine_code[kernel] = kernel.compile(tuple(map(numba.typeof, arguments)))
+    return plan.machine_code[kernel]
+
+
+def _block(plan: Plan, index: int, rng: np.random.Generator, first: int, end: int) -> Block:
+    claims = draw_claims(rng, plan.timeline.steps["dt"][first:end], plan.intensities, plan.samplers)
+    return Block(
+        first, claims, plan.replay.steps(index, first, end) if plan.replay else _NO_SCENARIOS
+    )
+
+
 def run_batch(plan: Plan, index: int, progress: Progress) -> tuple[Batch, Ratios]:
-    (batch, rng), timeline, solvency = opening_batch(plan, index), plan.timeline, plan.solvency
-    steps, tables = timeline.steps, (plan.policies, plan.trading, plan.insurance)
+    (batch, rng), steps, solvency = opening_batch(plan, index), plan.timeline.steps, plan.solvency
     a_step = BATCH_PATHS * plan.intensities.sum() * steps["dt"].max()
     at_once = min(math.ceil(_MOST_CLAIMS_AT_ONCE / max(a_step, 1)), _MOST_STEPS_AT_ONCE)
-    ratios, state = blank_ratios(solvency, batch.books.size), batch.state[0]
-    dates = {end: n for n, end in enumerate(solvency.dates["row"].tolist())} if solvency else {}
-    first = 0
-    for end in sorted({*range(0, steps.size, at_once), *dates, steps.size}):
-        if end and first % at_once == 0:
-            progress(first / steps.size)
-            dt, scenarios = steps["dt"][first : first + at_once], _NO_SCENARIOS
-            if plan.scenarios:
-                scenarios = plan.scenarios(index, slice(first, first + at_once))
-            block = Block(first, draw_claims(rng, dt, plan.intensities, plan.samplers), scenarios)
-        if end:
-            _advance(plan.dynamics, steps, timeline.B, first, end, *tables, block, batch)
-        if solvency and end in dates:
-            # At time 0 the strategies count as having made their first trade.
-            held = batch.held if end else batch.held[:0]
-            observe(
-                solvency, dates[end], plan.policies, state, batch.books, batch.room, held, ratios
-            )
+    given = (
+        plan.dynamics,
+        steps,
+        plan.timeline.B,
+        plan.policies,
+        plan.trading,
+        plan.insurance,
+        batch,
+    )
+    first, block = 0, _block(plan, index, rng, 0, at_once)
+    advance, ratios, dates = (
+        _compiled(plan, _advance, *given, block, 0, 0),
+        blank_ratios(None, 0),
+        [],
+    )
+    if solvency:
+        ratios, dates = blank_ratios(solvency, batch.books.size), solvency.dates["row"].tolist()
+        seen = solvency, plan.policies, batch.state[0], batch.books, batch.room, ratios
+        # At time 0 the strategies count as having made their first trade.
+        record = _compiled(plan, observe, *seen, batch.held, 0)
+        record(*seen, batch.held[:0], 0)
+    for end in sorted({*range(at_once, steps.size, at_once), *dates[1:], steps.size}):
+        if first == block.first + at_once:
+            block = _block(plan, index, rng, first, first + at_once)
+        progress(first / steps.size)
+        advance(*given, block, first, end)
+        if end in dates:
+            record(*seen, batch.held, dates.index(end))
         first = end
     return batch, ratios

@@ -1,12 +1,10 @@
 """Everything that is worked out once before any path is drawn."""
 
 import math
-from collections.abc import Callable
 
 import numpy as np
 
 from solver_core.capital.formula import formula_of
-from solver_core.compiled import Array
 from solver_core.model.claim_sizes import GeneralizedParetoClaims
 from solver_core.model.reach import reach
 from solver_core.schema import Progress, no_progress, portion
@@ -17,6 +15,7 @@ from solver_core.simulation.holdings import LEAST_ROOT
 from solver_core.simulation.insurance import insurance_of
 from solver_core.simulation.market import dynamics_of
 from solver_core.simulation.request import Rebalancing, SimulationRequest, StrategyName
+from solver_core.simulation.scenarios import Replay
 from solver_core.simulation.solvency import solvency_of
 from solver_core.simulation.sources import Sources, find_sources
 from solver_core.simulation.strategies import tabulate
@@ -43,10 +42,10 @@ class Plan:
     It depends on the request alone, so every worker that prepares it gets the same one.
     """
 
-    scenarios: Callable[[int, slice], Array] | None = None
-    """A backtest's market for that batch and those steps, in place of the model's."""
-
-    def __init__(self, sources: Sources, progress: Progress, times: Array | None = None) -> None:
+    def __init__(self, sources: Sources, progress: Progress, replay: Replay | None = None) -> None:
+        """`replay` is a backtest's market, in place of the model's."""
+        self.replay = replay
+        self.machine_code: dict[object, object] = {}
         self.sources, self.request, self.problem = sources, sources.request, sources.problem
         self.names, problem = list(sources.by_strategy), sources.problem
         settings, horizon = self.request.simulation, problem.market.horizon
@@ -56,7 +55,7 @@ class Plan:
             default=reach(problem.rates, horizon, _UNSOLVED_DEVIATIONS),
         )
         self.dynamics = dynamics_of(problem, euler, LEAST_ROOT * math.sqrt(self.y_max))
-        times = even_times(horizon, self.request.step_count()) if times is None else times
+        times = replay.times if replay else even_times(horizon, self.request.step_count())
         self.timeline = Timeline(
             problem, times, euler, rebalancing.dates_a_year if rebalancing else 0
         )

@@ -17,6 +17,7 @@ from solver_core.simulation.claims import split_claims
 StrategyName = Literal[
     "cash", "constant", "current", "constant_shares", "myopic", "projected", "clipped", "optimal"
 ]
+Frequency = Literal["monthly", "quarterly", "yearly"]
 Scheme = Literal["quadratic_exponential", "euler"]
 
 STRATEGY_NAMES: tuple[StrategyName, ...] = get_args(StrategyName)
@@ -28,7 +29,7 @@ MAX_CLAIMS_PER_STEP = 5_000
 
 _STEPS_A_YEAR = 100
 _DEFAULT_STEP_RANGE = 250, 5_000
-_DATES_A_YEAR = {"monthly": 12, "quarterly": 4, "yearly": 1}
+DATES_A_YEAR = {"monthly": 12, "quarterly": 4, "yearly": 1}
 _SHARES_MISMATCH = 1e-3
 _SMALL_CLAIMS = "count the small claims in their line's outflow_rate and volatility"
 
@@ -53,7 +54,7 @@ class ConstantAmounts(Parameters):
 class Rebalancing(Parameters):
     """Trading as it would really be done. It starts from `model.current`, or else from cash."""
 
-    frequency: Literal["monthly", "quarterly", "yearly"] = Field(
+    frequency: Frequency = Field(
         "monthly", description="How often the holdings are looked at, from today on."
     )
     band: Annotated[float, *number(ge=0, lt=1), not_percent(1)] = Field(
@@ -71,7 +72,7 @@ class Rebalancing(Parameters):
 
     @property
     def dates_a_year(self) -> int:
-        return _DATES_A_YEAR[self.frequency]
+        return DATES_A_YEAR[self.frequency]
 
 
 class SimulationSettings(Parameters):

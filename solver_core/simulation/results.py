@@ -143,6 +143,9 @@ class StrategyResult(Record):
     off_grid_share: float = Field(
         description="The share of path-steps outside the solved grid, where its edge is used."
     )
+    left_grid_share: float | None = Field(
+        None, description="The share of paths that ever leave it."
+    )
     fan: Fan = Field(description="The surplus over time.")
     histogram: Histogram = Field(description="The terminal surplus.")
     trading: TradingResult | None = Field(None, description="Null without `rebalancing`.")

@@ -113,5 +113,8 @@ def warm_up() -> None:
     """Compile every kernel, or load it from the cache, so that no request pays for that."""
     settings = {"paths": 2, "time_steps": 2}
     simulate({**dict(preset("reinsured")), "simulation": settings}, threads=1)
-    limited = {**settings, "strategies": ["clipped"]}
-    simulate({**dict(preset("general-insurer")), "simulation": limited}, threads=1)
+    model, grid = preset("general-insurer").model.model_dump(), {"r_max": 0.1}
+    for floor in None, {"min": 1.6}:
+        model["limits"]["solvency_ratio"] = floor
+        clipped = {**settings, "strategies": ["clipped"]}
+        simulate({"model": model, "numerics": grid, "simulation": clipped}, threads=1)

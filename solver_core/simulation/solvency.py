@@ -98,13 +98,13 @@ def blank_ratios(solvency: Solvency | None, strategies: int) -> Ratios:
 @kernel
 def observe(
     solvency: Solvency,
-    n: int,
     policies: Policies,
     state: Row,
     books: Rows,
     room: Array,
-    held: Array,
     ratios: Ratios,
+    held: Array,
+    n: int,
 ) -> None:
     """Record date n. `held` is [strategy, asset, path], or empty for what the strategies want."""
     date, formula, levels = solvency.dates[n], solvency.formula, solvency.levels

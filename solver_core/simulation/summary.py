@@ -28,6 +28,7 @@ from solver_core.simulation.strategies import respects_limits
 from solver_core.simulation.tally import (
     COSTS,
     FAN_LEVELS,
+    LEFT_GRID,
     NEGATIVE,
     OFF_GRID,
     RUINED,
@@ -167,6 +168,7 @@ def _strategies(plan: Plan, tally: Tally) -> list[StrategyResult]:
             tail_value_at_risk=[_tail_value_at_risk(terminal, opening, level) for level in levels],
             one_year_value_at_risk=one_year,
             off_grid_share=tally.counts[OFF_GRID, k] / (paths * plan.timeline.steps.size),
+            left_grid_share=tally.counts[LEFT_GRID, k] / paths,
             fan=fan,
             histogram=_histogram(terminal, edges, paths),
             trading=_trading(plan, tally, k) if plan.trading.on_dates else None,
@@ -177,10 +179,10 @@ def _strategies(plan: Plan, tally: Tally) -> list[StrategyResult]:
 
 
 def _sample_paths(plan: Plan, traces: Array) -> SamplePaths:
-    times = plan.timeline.trace_times
+    times, levels = plan.timeline.trace_times, traces[-1] if plan.replay else traces[-1].clip(0)
     return SamplePaths(
         times=times.tolist(),
-        rate=(traces[-1] + shifts(plan.problem.rates, times)[0]).tolist(),
+        rate=(levels + shifts(plan.problem.rates, times)[0]).tolist(),
         surplus=dict(zip(plan.names, traces[:-1].tolist(), strict=True)),
     )
 
@@ -191,7 +193,7 @@ def summarise(plan: Plan, tally: Tally) -> SimulationResult:
     discount = _mean_and_std(tally.moments[:, -1], float(tally.paths))[0]
     found = Checks(
         value_function=optimum and checks.against_value_function(plan, optimum, results["optimal"]),
-        discount_factor=checks.against_mean_discount(discount, plan.problem),
+        discount_factor=checks.against_mean_discount(discount, plan),
     )
     return SimulationResult(
         request=plan.request,

@@ -16,7 +16,7 @@ from solver_core.simulation.plan import GROUP_PATHS, Plan
 from solver_core.simulation.solvency import Ratios
 
 FAN_LEVELS = np.array([0.01, 0.05, 0.25, 0.5, 0.75, 0.95, 0.99])
-NEGATIVE, RUINED, INFINITE, OFF_GRID = range(4)
+NEGATIVE, RUINED, INFINITE, OFF_GRID, LEFT_GRID = range(5)
 TERMINAL, TRADED, COSTS = range(3)
 BEST, PLAIN, FIRST_CONTROL = range(3)
 SERIES = FIRST_CONTROL + CONTROLS
@@ -35,7 +35,7 @@ class Tally(NamedTuple):
     first_costs: Array
     """Of each strategy's trade at time 0."""
     counts: Array
-    """[NEGATIVE to OFF_GRID, strategy]"""
+    """[NEGATIVE to LEFT_GRID, strategy]: paths, but steps for OFF_GRID."""
     log_means: Array
     """Of `SERIES` series a strategy: its best disutility, its plain one, and its controls."""
     products: Array
@@ -81,7 +81,7 @@ def _log_series(plan: Plan, batch: Batch, factors: Array) -> Array:
             logs[k, BEST] += factors[account] - gamma * batch.accounts[account]["excess_charges"]
         else:
             controls += shared[[0, 1, 0, 0, 0]]
-    if plan.scenarios:
+    if plan.replay:
         # Their mean is 1 only in the model's own market.
         logs[:, FIRST_CONTROL:] = 0.0
     return np.fmin(logs, OVERFLOWED).clip(-OVERFLOWED).reshape(-1, BATCH_PATHS)
@@ -98,7 +98,7 @@ def _outcomes(plan: Plan, batch: Batch, ratios: Ratios) -> _Outcomes:
         fan=batch.fan,
         values=np.concatenate(values),
         first_year=batch.first_year,
-        counts=np.array(counts),
+        counts=np.array([*counts, off_grid > 0]),
         logs=_log_series(plan, batch, factors),
         ratios=ratios.fan,
         breaches=ratios.lowest < plan.breach_levels[:, None, None, None],

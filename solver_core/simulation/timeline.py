@@ -7,7 +7,7 @@ from numpy.typing import NDArray
 
 from solver_core.compiled import Array
 from solver_core.methods.constrained.frame import mean_levels
-from solver_core.model.market import durations
+from solver_core.model.cir import bond_coefficients
 from solver_core.model.problem import Problem
 from solver_core.model.rates import discount_exponents, shifts
 from solver_core.simulation.batch import Rows
@@ -68,6 +68,15 @@ def _nearest(values: Array, among: Array) -> Indices:
     return np.interp(values, among, np.arange(among.size)).round().astype(np.int64)
 
 
+def sensitivities(problem: Problem, times: Array) -> Array:
+    """B as [time, asset], in one call however many the steps are."""
+    (life, ageing), rates = problem.market.life, problem.rates
+    left = life - np.outer(times, ageing)
+    return bond_coefficients(left.ravel(), rates.kappa + rates.phi, rates.sigma)[0].reshape(
+        left.shape
+    )
+
+
 def even_times(horizon: float, steps: int) -> Array:
     """Nearly even times, with t = 1 among them if it can be."""
     if horizon <= 1 or steps == 1:
@@ -86,7 +95,7 @@ class Timeline:
         # Euler reads coefficients at the start of a step, and the default scheme at its middle.
         self.middles = times[:-1] + (0 if euler else dt / 2)
         self.decision_times = times[:-1] if dates_a_year else self.middles
-        self.B = durations(problem.market, problem.rates, self.middles)
+        self.B = sensitivities(problem, self.middles)
 
         self.knots, self.fans, traces = (
             spread(count, n) for n in (_KNOT_INTERVALS, _FAN_INTERVALS, _TRACE_INTERVALS)
@@ -127,7 +136,7 @@ class Timeline:
         """
         nodes, hedging = self.policy_times, problem.market.hedging
         row = (np.searchsorted(nodes, times, "right") - 1).clip(0, nodes.size - 2)
-        B = durations(problem.market, problem.rates, nodes)[:, hedging]
+        B = sensitivities(problem, nodes)[:, hedging]
         risk = B if hedging >= 0 else np.ones(nodes.size)
         later = (times - nodes[row]) * risk[row + 1]
         return row, later / (later + (nodes[row + 1] - times) * risk[row])

@@ -34,7 +34,10 @@ from solver_core.simulation.tally import (
 )
 
 _FEWEST_EFFECTIVE_PATHS = 10
-_FEWEST_TO_REGRESS = 50
+# In effective paths. With fewer, the slopes would be fitted to the few paths that weigh most.
+_FEWEST_TO_REGRESS, _FEWEST_FOR_ALL_CONTROLS = 50, 1000
+# A control variate whose log mean is further from 0 shows that the paths have missed the tail.
+_MOST_LUCK = 0.4
 # Past this share of an error, what the controls leave is the kernels' rounding and tables.
 _LEAST_ERROR_LEFT = 2e-3
 _COLLINEAR = 1e-9
@@ -83,6 +86,8 @@ class Utilities:
         fewest = max(self._fewest, _FEWEST_TO_REGRESS)
         usable = (self._effective[controls] >= fewest) & (np.abs(self._log_means[controls]) < 1)
         controls = controls[usable & (covariance[controls, controls] > 0)]
+        if self._effective[found.series] < _FEWEST_FOR_ALL_CONTROLS:
+            controls = controls[:1]
         if not controls.size or self._effective[found.series] < fewest:
             return found
         sizes = np.sqrt(covariance[controls, controls])
@@ -90,7 +95,7 @@ class Utilities:
         with_series = covariance[controls, found.series] / sizes
         slopes = np.linalg.lstsq(correlation, with_series, rcond=_COLLINEAR)[0] / sizes
         correction = math.fsum(slopes * np.expm1(-self._log_means[controls]))
-        if not abs(correction) < 0.5:
+        if not abs(correction) < 2 * _MOST_LUCK:
             return found
         found.weights[controls] = -slopes
         value, weights = found.value + math.log1p(correction), found.weights / (1 + correction)
@@ -110,6 +115,7 @@ class Utilities:
         return bool(
             found.value < OVERFLOWED
             and self._effective[found.series] >= self._fewest
+            and abs(self._log_means[k * SERIES + FIRST_CONTROL]) < _MOST_LUCK
             and not self._outlooks[k].ruled_by_rare_paths
         )
 

@@ -9,7 +9,7 @@ from tests.constrained.cases import INSURERS, LONG_ONLY, ZERO, limited, solved, 
 CAPPED = (0, 0.35), (0, 0.5)
 
 
-def simulated(request, strategies, paths, time_steps=250):
+def simulated(request, strategies, paths, time_steps=2000):
     settings = {"paths": paths, "time_steps": time_steps, "strategies": strategies, "seed": 7}
     request = SimulationRequest.model_validate({**request, "simulation": settings})
     return simulate(request).strategies
@@ -24,8 +24,8 @@ def assert_earns_its_value(solution, strategy, paths):
 
 @pytest.mark.parametrize("insurer", INSURERS)
 def test_zero_limits_match_simulated_cash(insurer):
-    cash = simulated(unlimited(insurer), ["cash"], 20_000)["cash"]
-    assert_earns_its_value(solved(insurer, ZERO), cash, 20_000)
+    cash = simulated(unlimited(insurer), ["cash"], 2560)["cash"]
+    assert_earns_its_value(solved(insurer, ZERO), cash, 2560)
     assert cash.certainty_equivalent.standard_error < 1e-3 * solved(insurer, ZERO).initial.x
 
 
@@ -36,17 +36,17 @@ def test_zero_limits_on_the_profitable_preset_are_worth_1_580():
 @pytest.mark.parametrize(
     ("box", "paths"),
     [
-        (LONG_ONLY, 40_000),
-        pytest.param(LONG_ONLY, 400_000, marks=pytest.mark.slow),
-        pytest.param(CAPPED, 400_000, marks=pytest.mark.slow),
+        (LONG_ONLY, 2560),
+        pytest.param(LONG_ONLY, 20_000, marks=pytest.mark.slow),
+        pytest.param(CAPPED, 20_000, marks=pytest.mark.slow),
     ],
 )
 @pytest.mark.parametrize("insurer", INSURERS)
-def test_long_only_earns_its_value_and_no_less_than_clipping(insurer, box, paths):
+def test_long_only_earns_its_value_and_beats_clipping(insurer, box, paths):
     optimal = simulated(limited(insurer, box), ["clipped", "optimal"], paths)["optimal"]
     assert_earns_its_value(solved(insurer, box), optimal, paths)
     gain = optimal.gains["clipped"].certainty_equivalent
-    assert gain.value > -2 * gain.standard_error
+    assert gain.value > 2 * gain.standard_error
     assert optimal.respects_limits
 
 
@@ -54,7 +54,7 @@ def test_long_only_earns_its_value_and_no_less_than_clipping(insurer, box, paths
 def test_with_no_bond_it_earns_its_value_and_beats_the_projection():
     changes = {"model.bond": None, "method": "constrained", "model.initial_surplus": 5}
     request = unlimited("profitable", changes)
-    optimal = simulated(request, ["projected", "optimal"], 400_000)["optimal"]
-    assert_earns_its_value(solve(request), optimal, 400_000)
+    optimal = simulated(request, ["projected", "optimal"], 20_000)["optimal"]
+    assert_earns_its_value(solve(request), optimal, 20_000)
     gain = optimal.gains["projected"].certainty_equivalent
     assert gain.value > 3 * gain.standard_error

@@ -84,8 +84,8 @@ def test_progress_rises_on_the_calling_thread():
 
 
 def test_cancelling_stops_every_thread_without_finishing_the_work(monkeypatch):
-    calls, advance = [], paths._advance
-    monkeypatch.setattr(paths, "_advance", lambda *args: calls.append(advance(*args)))
+    calls, draw = [], paths.draw_claims
+    monkeypatch.setattr(paths, "draw_claims", lambda *args: calls.append(1) or draw(*args))
 
     def cancel(done):
         if calls:

@@ -68,7 +68,10 @@ def test_standard_errors_match_the_scatter_over_seeds():
     for find, expected in true_values():
         found = [find(result.strategies["constant"]) for result in runs]
         scatter = math.sqrt(np.mean([(e.value - expected) ** 2 for e in found]))
-        assert scatter / np.mean([e.standard_error for e in found]) == pytest.approx(1, abs=0.25)
+        stated = np.mean([e.standard_error for e in found])
+        # Here the control variates are exact, and their error is a floor.
+        is_exact = scatter < stated < 1e-4
+        assert is_exact or scatter / stated == pytest.approx(1, abs=0.25)
 
 
 def test_the_fan_and_the_histogram(large):

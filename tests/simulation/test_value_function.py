@@ -188,7 +188,7 @@ def test_the_constrained_policy_earns_its_value_and_beats_clipping(preset, chang
     plain = optimal.sample_mean.certainty_equivalent
     assert optimal.certainty_equivalent.standard_error < plain.standard_error
     gain = optimal.gains["clipped"].certainty_equivalent
-    assert gain.value > -2 * gain.standard_error
+    assert gain.value > 4 * gain.standard_error
     assert [s.respects_limits for s in result.strategies.values()] == [False, True, True]
     assert "limits_ignored" in codes(result)
 

@@ -50,6 +50,14 @@ from .assets_options_rate_rows_type_0 import AssetsOptionsRateRowsType0
 from .assets_options_rate_unit_type_0 import AssetsOptionsRateUnitType0
 from .assets_options_unit_type_0 import AssetsOptionsUnitType0
 from .assets_options_values_type_0 import AssetsOptionsValuesType0
+from .backtest_form import BacktestForm
+from .backtest_request import BacktestRequest
+from .backtest_request_method import BacktestRequestMethod
+from .backtest_result import BacktestResult
+from .backtest_result_links import BacktestResultLinks
+from .backtest_result_shares import BacktestResultShares
+from .backtest_result_shares_additional_property import BacktestResultSharesAdditionalProperty
+from .backtest_result_strategies import BacktestResultStrategies
 from .balance_sheet import BalanceSheet
 from .balance_sheet_calibration_warnings_type_0 import BalanceSheetCalibrationWarningsType0
 from .balance_sheet_current_type_0 import BalanceSheetCurrentType0
@@ -176,6 +184,7 @@ from .gamma_claims import GammaClaims
 from .generalized_pareto_claims import GeneralizedParetoClaims
 from .get_batch_results_format import GetBatchResultsFormat
 from .get_grids_format import GetGridsFormat
+from .get_simulation_scenarios_frequency import GetSimulationScenariosFrequency
 from .given_capital import GivenCapital
 from .grid_comparison import GridComparison
 from .grid_size import GridSize
@@ -213,6 +222,7 @@ from .mandate import Mandate
 from .mandate_assets import MandateAssets
 from .model import Model
 from .model_calibration_warnings_type_0 import ModelCalibrationWarningsType0
+from .moments import Moments
 from .notice import Notice
 from .numerics import Numerics
 from .objective_surface import ObjectiveSurface
@@ -266,6 +276,17 @@ from .rule import Rule
 from .sample_mean import SampleMean
 from .sample_paths import SamplePaths
 from .sample_paths_surplus import SamplePathsSurplus
+from .scenario_options import ScenarioOptions
+from .scenario_options_date_order_type_0 import ScenarioOptionsDateOrderType0
+from .scenario_options_decimal_mark_type_0 import ScenarioOptionsDecimalMarkType0
+from .scenario_options_delimiter_type_0 import ScenarioOptionsDelimiterType0
+from .scenario_options_rate_unit_type_0 import ScenarioOptionsRateUnitType0
+from .scenario_options_return_unit_type_0 import ScenarioOptionsReturnUnitType0
+from .scenario_options_time_unit_type_0 import ScenarioOptionsTimeUnitType0
+from .scenario_options_values_type_0 import ScenarioOptionsValuesType0
+from .scenario_summary import ScenarioSummary
+from .scenario_summary_assets import ScenarioSummaryAssets
+from .scenario_summary_values import ScenarioSummaryValues
 from .scenario_table import ScenarioTable
 from .scenario_table_date_order_type_0 import ScenarioTableDateOrderType0
 from .scenario_table_decimal_mark_type_0 import ScenarioTableDecimalMarkType0
@@ -466,6 +487,14 @@ __all__ = (
     "AssetsOptionsRateUnitType0",
     "AssetsOptionsUnitType0",
     "AssetsOptionsValuesType0",
+    "BacktestForm",
+    "BacktestRequest",
+    "BacktestRequestMethod",
+    "BacktestResult",
+    "BacktestResultLinks",
+    "BacktestResultShares",
+    "BacktestResultSharesAdditionalProperty",
+    "BacktestResultStrategies",
     "BalanceSheet",
     "BalanceSheetCalibrationWarningsType0",
     "BalanceSheetCurrentType0",
@@ -592,6 +621,7 @@ __all__ = (
     "GeneralizedParetoClaims",
     "GetBatchResultsFormat",
     "GetGridsFormat",
+    "GetSimulationScenariosFrequency",
     "GivenCapital",
     "GridComparison",
     "GridSize",
@@ -629,6 +659,7 @@ __all__ = (
     "MandateAssets",
     "Model",
     "ModelCalibrationWarningsType0",
+    "Moments",
     "Notice",
     "Numerics",
     "ObjectiveSurface",
@@ -682,6 +713,17 @@ __all__ = (
     "SampleMean",
     "SamplePaths",
     "SamplePathsSurplus",
+    "ScenarioOptions",
+    "ScenarioOptionsDateOrderType0",
+    "ScenarioOptionsDecimalMarkType0",
+    "ScenarioOptionsDelimiterType0",
+    "ScenarioOptionsRateUnitType0",
+    "ScenarioOptionsReturnUnitType0",
+    "ScenarioOptionsTimeUnitType0",
+    "ScenarioOptionsValuesType0",
+    "ScenarioSummary",
+    "ScenarioSummaryAssets",
+    "ScenarioSummaryValues",
     "ScenarioTable",
     "ScenarioTableDateOrderType0",
     "ScenarioTableDecimalMarkType0",

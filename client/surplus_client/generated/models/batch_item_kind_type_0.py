@@ -3,6 +3,7 @@ from typing import Literal
 BatchItemKindType0 = Literal[
     "admissibility",
     "assets_calibration",
+    "backtest",
     "capital",
     "claims_calibration",
     "convergence",
@@ -20,6 +21,7 @@ BatchItemKindType0 = Literal[
 BATCH_ITEM_KIND_TYPE_0_VALUES: set[BatchItemKindType0] = {
     "admissibility",
     "assets_calibration",
+    "backtest",
     "capital",
     "claims_calibration",
     "convergence",

@@ -3,6 +3,7 @@ from typing import Literal
 BatchRequestKind = Literal[
     "admissibility",
     "assets_calibration",
+    "backtest",
     "capital",
     "claims_calibration",
     "convergence",
@@ -20,6 +21,7 @@ BatchRequestKind = Literal[
 BATCH_REQUEST_KIND_VALUES: set[BatchRequestKind] = {
     "admissibility",
     "assets_calibration",
+    "backtest",
     "capital",
     "claims_calibration",
     "convergence",

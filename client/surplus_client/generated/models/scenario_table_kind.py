@@ -3,6 +3,7 @@ from typing import Literal
 ScenarioTableKind = Literal[
     "admissibility",
     "assets_calibration",
+    "backtest",
     "capital",
     "claims_calibration",
     "convergence",
@@ -20,6 +21,7 @@ ScenarioTableKind = Literal[
 SCENARIO_TABLE_KIND_VALUES: set[ScenarioTableKind] = {
     "admissibility",
     "assets_calibration",
+    "backtest",
     "capital",
     "claims_calibration",
     "convergence",

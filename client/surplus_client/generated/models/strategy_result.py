@@ -51,6 +51,7 @@ class StrategyResult:
         off_grid_share (float): The share of path-steps outside the solved grid, where its edge is used.
         fan (Fan): Quantiles over time.
         histogram (Histogram): The terminal surplus in equal bins, which are the same for every strategy.
+        left_grid_share (float | None | Unset): The share of paths that ever leave it.
         trading (None | TradingResult | Unset): Null without `rebalancing`.
         solvency (None | SolvencyResult | Unset): Null without model.capital or a floor.
     """
@@ -73,6 +74,7 @@ class StrategyResult:
     off_grid_share: float
     fan: Fan
     histogram: Histogram
+    left_grid_share: float | Unset | None = UNSET
     trading: TradingResult | Unset | None = UNSET
     solvency: SolvencyResult | Unset | None = UNSET
     additional_properties: dict[str, Any] = _attrs_field(init=False, factory=dict)
@@ -136,6 +138,12 @@ class StrategyResult:
 
         histogram = self.histogram.to_dict()
 
+        left_grid_share: float | Unset | None
+        if isinstance(self.left_grid_share, Unset):
+            left_grid_share = UNSET
+        else:
+            left_grid_share = self.left_grid_share
+
         trading: dict[str, Any] | Unset | None
         if isinstance(self.trading, Unset):
             trading = UNSET
@@ -176,6 +184,8 @@ class StrategyResult:
                 "histogram": histogram,
             }
         )
+        if left_grid_share is not UNSET:
+            field_dict["left_grid_share"] = left_grid_share
         if trading is not UNSET:
             field_dict["trading"] = trading
         if solvency is not UNSET:
@@ -279,6 +289,15 @@ class StrategyResult:
 
         histogram = Histogram.from_dict(d.pop("histogram"))
 
+        def _parse_left_grid_share(data: object) -> float | Unset | None:
+            if data is None:
+                return data
+            if isinstance(data, Unset):
+                return data
+            return cast(float | None | Unset, data)
+
+        left_grid_share = _parse_left_grid_share(d.pop("left_grid_share", UNSET))
+
         def _parse_trading(data: object) -> TradingResult | Unset | None:
             if data is None:
                 return data
@@ -332,6 +351,7 @@ class StrategyResult:
             off_grid_share=off_grid_share,
             fan=fan,
             histogram=histogram,
+            left_grid_share=left_grid_share,
             trading=trading,
             solvency=solvency,
         )

@@ -1,0 +1,56 @@
+"""Running the strategies on uploaded scenarios."""
+
+from typing import Annotated
+
+from fastapi import Form, Response, UploadFile
+from fastapi.concurrency import run_in_threadpool
+from pydantic import BaseModel, Field, ValidationError
+
+from service.caller import Id, Reader, Submitter
+from service.http.json_body import parse_json
+from service.http.problems import ProblemError
+from service.http.routing import MULTIPART, computes, resource, shows
+from service.http.validation import invalid
+from solver_core.operations.table import BACKTEST
+from solver_core.operations.uploads import with_scenarios
+from solver_core.schema import Parameters
+from solver_core.simulation import BacktestRequest
+from worker.failures import Refusal
+
+router = resource("Backtests")
+
+
+class BacktestForm(Parameters):
+    """Scenarios, and the model whose strategies and insurance side are run on them."""
+
+    file: UploadFile = Field(description="A long table, or a workbook with a matrix a variable.")
+    request: str | UploadFile = Field(
+        description="JSON, as text or as a file: a simulation's request, with any options for the "
+        "file under `scenarios`."
+    )
+
+
+def _upload(text: bytes, file: bytes) -> BaseModel:
+    try:
+        given = parse_json(text)
+        return with_scenarios(BacktestRequest.model_validate(given), file)
+    except Refusal as refusal:
+        raise ProblemError(refusal.problem) from None
+    except ValidationError as error:
+        raise ProblemError(invalid([(BacktestRequest, e) for e in error.errors()], given)) from None
+
+
+@router.post("/v1/backtests", responses=computes(BACKTEST))
+async def backtest(
+    form: Annotated[BacktestForm, Form(media_type=MULTIPART)], caller: Submitter
+) -> Response:
+    """How each strategy fares on your own economic scenarios, or on history."""
+    text = form.request.encode() if isinstance(form.request, str) else await form.request.read()
+    upload = await run_in_threadpool(_upload, text, await form.file.read())
+    return await caller.compute(BACKTEST, upload)
+
+
+@router.get("/v1/backtests/{id}", responses=shows(BACKTEST))
+async def get_backtest(id: Id, caller: Reader) -> Response:
+    """A backtest that was computed before."""
+    return await caller.show(BACKTEST.collection, id)
