@@ -1,12 +1,14 @@
 """The one way a hot loop is compiled: cached on disk, and without the GIL."""
 
 import hashlib
-from collections.abc import Callable
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager
 from pathlib import Path
 from typing import Any, TypeVar, cast
 
 import numba
 import numpy as np
+from numba.core import event
 from numpy.typing import NDArray
 
 Array = NDArray[np.float64]
@@ -38,7 +40,11 @@ def kernel_with(**options: Any) -> Callable[[Function], Function]:
         # Left unset, fastmath is inherited from whichever caller happens to compile first.
         settings = {"cache": True, "nogil": True, "error_model": "numpy", "fastmath": False}
         settings["no_cfunc_wrapper"] = True
-        return cast(Function, numba.njit(**settings | options)(function))
+        try:
+            return cast(Function, numba.njit(**settings | options)(function))
+        except RuntimeError:
+            # No folder can be written, so each process compiles for itself.
+            return cast(Function, numba.njit(**settings | options | {"cache": False})(function))
 
     return compile_lazily
 
@@ -54,3 +60,22 @@ def inner_kernel(function: Function) -> Function:
     It counts no references to arrays, and compiles faster for having no way in from Python.
     """
     return kernel_with(fastmath={"contract"}, _nrt=False, no_cpython_wrapper=True)(function)
+
+
+class _FirstCompilation(event.Listener):  # type: ignore[misc]
+    def __init__(self, action: Callable[[], object]) -> None:
+        self._waiting = [action]
+
+    def on_start(self, _: object) -> None:
+        while self._waiting:
+            self._waiting.pop()()
+
+    def on_end(self, _: object) -> None:
+        pass
+
+
+@contextmanager
+def before_compiling(action: Callable[[], object]) -> Iterator[None]:
+    """Act once, when a kernel is first found to be missing from the cache."""
+    with event.install_listener("numba:compile", _FirstCompilation(action)):
+        yield

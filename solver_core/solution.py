@@ -87,11 +87,6 @@ class Solution:
         """With `summary()`, all that `restore` needs."""
         return self.surface.arrays()
 
-    @property
-    def nbytes(self) -> int:
-        """The memory of its arrays, with those that lookups derive."""
-        return self.surface.nbytes
-
     def point(self, t: float, r: float, x: float = 0.0) -> AnyPoint:
         """The value and strategy at time t, observed rate r and surplus x."""
         record = Point if isinstance(self.request.model, Model) else SheetPoint

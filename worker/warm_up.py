@@ -15,7 +15,7 @@ def use_one_thread() -> None:
 
 
 def load_kernels() -> None:
-    log("warming up; the first start compiles the kernels, which takes about a minute")
+    log("warming up; the first start compiles the kernels, which takes a minute or two")
     started = time.monotonic()
     # Little of what is loaded now is garbage. Frozen, it is never scanned, and forks share it.
     gc.disable()

@@ -16,9 +16,11 @@ from service.batches.items import ledger_items
 from service.batches.schemas import BatchRequest, ItemResult, TableOptions
 from service.commands.engine import batch_answer
 from service.commands.request_files import Json
+from service.commands.terminal import tell
 from service.http.validation import invalid
 from service.results import linked
 from service.schemas import Status
+from solver_core.compiled import before_compiling
 from solver_core.operations import formats, reporting
 from solver_core.operations.operation import Operation, Output, Split
 from solver_core.operations.table import BACKTEST, OPERATIONS
@@ -73,6 +75,11 @@ def worded_as_the_service(request_type: type[BaseModel], request: Json) -> Itera
         raise Refusal(invalid(errors, request)) from None
 
 
+def _tell_of_compiling() -> None:
+    tell("Note:", "Compiling the numerical kernels that this needs. That happens once.")
+
+
+@before_compiling(_tell_of_compiling)
 def _run(operation: Operation, canonical: bytes, progress: Progress) -> str:
     """The result as a worker stores it, from the request as a worker gets it."""
     request = operation.request_type.model_validate_json(canonical)

@@ -46,10 +46,6 @@ class Surface(Protocol):
     def surplus_range(self) -> tuple[float, float]:
         """Where lookups are allowed."""
 
-    @property
-    def nbytes(self) -> int:
-        """The memory that it takes once it has been looked up."""
-
     def evaluate(self, t: Array, y: Array, x: Array) -> Array:
         """A new table, for points inside the grid."""
 

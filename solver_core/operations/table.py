@@ -1,6 +1,8 @@
 """The table of operations. Hashing, caching, jobs and batches work for every row."""
 
 import os
+import subprocess
+import sys
 from collections.abc import Callable
 
 from pydantic import BaseModel
@@ -15,6 +17,7 @@ from solver_core import (
     solver,
     studies,
 )
+from solver_core.compiled import before_compiling
 from solver_core.operations import formats, reporting, uploads
 from solver_core.operations.operation import Operation, Output, Split
 from solver_core.results import AdmissibilityReport, SolutionSummary
@@ -186,6 +189,23 @@ BATCH_KINDS = tuple(kind for kind in OPERATIONS if kind != REPORT.kind)
 
 
 def warm_up() -> None:
-    """Compile or load every kernel, so that no request pays for it."""
-    solver.warm_up()
+    """Compile or load every kernel, so that no request pays for it.
+
+    When there is compiling to do, a second process starts on the simulation's.
+    """
+    helpers = []
+
+    def start_helper() -> None:
+        code = "from solver_core.simulation import warm_up; warm_up()"
+        quiet = subprocess.DEVNULL
+        helpers.append(subprocess.Popen([sys.executable, "-c", code], stdout=quiet, stderr=quiet))
+
+    try:
+        with before_compiling(start_helper):
+            solver.warm_up()
+        for helper in helpers:
+            helper.wait()
+    finally:
+        for helper in helpers:
+            helper.kill()
     simulation.warm_up()

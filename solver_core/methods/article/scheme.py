@@ -236,10 +236,6 @@ class ArticleSurface:
     def max_A(self) -> float:
         return float(self.values[:, 0].max())
 
-    @property
-    def nbytes(self) -> int:
-        return 2 * self.values.nbytes
-
     def evaluate(self, t: Array, y: Array, x: Array) -> Array:
         market, rates = self._pair, self.problem.rates
         return _evaluate(market, rates, self.times, self.levels, self.values, self.slopes, t, y)

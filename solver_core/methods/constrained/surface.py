@@ -117,10 +117,6 @@ class ConstrainedSurface:
     def fields(self) -> Array:
         return _fields(self.limits.curvature, mesh_of(self.xi, self.z), self.W)
 
-    @property
-    def nbytes(self) -> int:
-        return (1 + _FIELDS) * self.W.nbytes
-
     def evaluate(self, t: Array, y: Array, x: Array) -> Array:
         market, rates, limits = self.problem.market, self.problem.rates, self.limits
         grid = self.times, self.xi, self.z, self.fields

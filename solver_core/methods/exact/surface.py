@@ -132,10 +132,6 @@ class ExactSurface:
     def levels(self) -> Array:
         return self.z**2
 
-    @property
-    def nbytes(self) -> int:
-        return 2 * self.F.nbytes
-
     def evaluate(self, t: Array, y: Array, x: Array) -> Array:
         market, rates = self.problem.market, self.problem.rates
         grid = self.times, self.z, self.F, self.F_y
