@@ -83,7 +83,7 @@ class Tracked(Record):
 
 
 def times(record: dict[str, Any]) -> dict[str, Any]:
-    """A ledger record's times as the fields of `Tracked`."""
+    """A stored record's times as the fields of `Tracked`."""
     return {
         f"{name}_at": datetime.fromtimestamp(int(record[name]) / 1000, UTC)
         if name in record
@@ -121,7 +121,7 @@ class Paging(Parameters):
     limit: int = Field(100, ge=1, le=1000, description="The most to give.")
 
     def page(self, path: str, found: dict[str, Any]) -> dict[str, Any]:
-        """The fields of `Page` for the records that the ledger found."""
+        """The fields of `Page` for the records that were found."""
         offset, total = self.offset + len(found["records"]), found["total"]
         following = f"{path}?offset={offset}&limit={self.limit}" if offset < total else None
         return {"total": total, "next": following}
