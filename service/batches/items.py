@@ -1,4 +1,4 @@
-"""From scenarios to the items that the ledger takes. An invalid one becomes a failed item."""
+"""From scenarios to work items. An invalid one becomes a failed item."""
 
 from typing import Any
 
@@ -17,7 +17,7 @@ MAX_BATCH_BYTES = 128 * 2**20
 _ERRORS_AN_ITEM = 20
 
 
-def ledger_items(scenarios: Scenarios, max_items: int) -> list[dict[str, Any]]:
+def work_items(scenarios: Scenarios, max_items: int) -> list[dict[str, Any]]:
     if scenarios.total > max_items:
         detail = (
             f"The batch has {scenarios.total:,} items, past the limit of {max_items:,}. "

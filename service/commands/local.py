@@ -12,7 +12,7 @@ from pydantic import BaseModel, ValidationError
 
 import solver_core
 from service.batches import scenarios
-from service.batches.items import ledger_items
+from service.batches.items import work_items
 from service.batches.schemas import BatchRequest, ItemResult, TableOptions
 from service.commands.engine import batch_answer
 from service.commands.request_files import Json
@@ -92,7 +92,7 @@ def _run_parts(split: Split, request: BaseModel, progress: Progress) -> BaseMode
 
 
 def _run_scenarios(found: scenarios.Scenarios, progress: Progress) -> Json:
-    entries = ledger_items(found, max_items=sys.maxsize)
+    entries = work_items(found, max_items=sys.maxsize)
     distinct = {entry["digest"]: entry for entry in entries if "digest" in entry}
     outcomes = {
         digest: _outcome(entry, stage(progress, index, len(distinct)))

@@ -10,7 +10,7 @@ from pydantic import Field
 
 from service.batches import scenarios
 from service.batches.flat_csv import FlatTable
-from service.batches.items import ledger_items
+from service.batches.items import work_items
 from service.batches.schemas import (
     Batch,
     BatchPage,
@@ -54,7 +54,7 @@ async def _submit(caller: Caller, read: Callable[[], scenarios.Scenarios]) -> Re
     # Reading thousands of items takes seconds, which a caller should not spend to get a 503.
     await caller.store.ping()
     found = await run_in_threadpool(read)
-    items = await run_in_threadpool(ledger_items, found, caller.settings.max_batch_items)
+    items = await run_in_threadpool(work_items, found, caller.settings.max_batch_items)
     record = await caller.wait("batch", await caller.submit_batch(items, found.warnings))
     return accepted(Batch.from_record(record))
 
