@@ -62,6 +62,10 @@ COST_OF_LIMITS_UNKNOWN = Notice(
 )
 
 
+def _amount(money: float) -> str:
+    return f"{money:,.0f}" if money >= 1000 else f"{money:.4g}"
+
+
 def remote_paths_matter(move: float, deviations: float) -> Notice:
     return Notice(
         code="remote_paths_matter",
@@ -189,7 +193,7 @@ def about_floor(floor: FloorFinding | None) -> Iterator[Notice]:
         yield Notice(
             code="own_funds_under_floor",
             message=f"Today's own funds fall short of a solvency ratio of {floor.min:.0%} by "
-            f"{floor.shortfall:,.4g}, even with the holdings that need least capital. Raise "
+            f"{_amount(floor.shortfall)}, even with the holdings that need least capital. Raise "
             "capital, cede more insurance risk, loosen the mandate, or lower the floor.",
         )
 
@@ -249,9 +253,9 @@ def _about_borrowing(point: SheetPoint) -> Iterator[Notice]:
     if held is None:
         return
     sales = [
-        f'sells {-u:,.4g} of "{n}" short' for n, u in held.holdings.items() if u and u < noticed
+        f'sells {_amount(-u)} of "{n}" short' for n, u in held.holdings.items() if u and u < noticed
     ]
-    loans = [f"borrows {-held.cash:,.4g}"] if held.cash and held.cash < noticed else []
+    loans = [f"borrows {_amount(-held.cash)}"] if held.cash and held.cash < noticed else []
     if loans or sales:
         yield Notice(
             code="borrows_or_sells_short",
