@@ -208,7 +208,8 @@ def solve_plainly(
     """Today's certainty equivalent and holdings, as a function of own funds.
 
     W is a cubic spline through `funds` and a polynomial through `levels` of y, which need no
-    condition at their ends. Time takes that many of Heun's explicit steps.
+    condition at their ends. Time takes that many of Heun's explicit steps, which are stable while
+    a step's variance of own funds is under a third of the least squared gap in `funds`.
     """
     rate, gamma = sheet.short_rate, sheet.risk_aversion
     x, (sizes, intensities, premium) = gamma * funds, _claims(sheet)

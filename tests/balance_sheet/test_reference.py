@@ -59,9 +59,9 @@ def test_a_random_sheet_meets_the_plain_solver(seed, floor):
     model = random_sheet(seed, assets=4, lines=2, groups=1) | {"horizon": 2}
     model["limits"]["solvency_ratio"] = floor and {"min": floor}
     sheet, solution = BalanceSheet(**model), solve({"model": model})
-    funds = sheet.initial_surplus * (1 + 0.3 * np.sinh(np.linspace(-2.1, 2.1, 31)))
+    funds = sheet.initial_surplus * (1 + 0.6 * np.sinh(np.linspace(-1.45, 1.45, 27)))
     levels = 0.07 * (1 - np.cos(np.linspace(0.2, np.pi, 4)))
-    plain = solve_plainly(sheet, funds, levels, steps=24)
+    plain = solve_plainly(sheet, funds, levels, steps=64)
     for x in sheet.initial_surplus * np.array([0.8, 1, 1.3]):
         point, (worth, held) = solution.point(0, sheet.short_rate.initial, x), plain(x)
         assert point.certainty_equivalent == pytest.approx(worth, abs=0.001 * x)
