@@ -21,7 +21,7 @@ PATHS, STEPS = 10_000, 1_000
 _ALLOWED_ERRORS = 6
 # About a fifth of plain NumPy's on 10,000 paths.
 _WANTED_ERROR = 0.0025
-_FEWEST_PATHS = 1280
+_FEWEST_PATHS = 2560
 _EVERY_CORE = f"one thread against {os.cpu_count()}"
 
 

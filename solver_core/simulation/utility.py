@@ -36,6 +36,9 @@ from solver_core.simulation.tally import (
 _FEWEST_EFFECTIVE_PATHS = 10
 # In effective paths. With fewer, the slopes would be fitted to the few paths that weigh most.
 _FEWEST_TO_REGRESS, _FEWEST_FOR_ALL_CONTROLS = 50, 1000
+# What the controls leave lies in the heaviest paths, which a sample understates. This brings the
+# error up to the scatter over seeds, as measured on long-only insurers with capped Pareto claims.
+_UNSEEN_PATHS = 500
 # A control variate whose log mean is further from 0 shows that the paths have missed the tail.
 _MOST_LUCK = 0.4
 # Past this share of an error, what the controls leave is the kernels' rounding and tables.
@@ -58,6 +61,8 @@ class _LogMean(NamedTuple):
     value: float
     weights: Array
     """Its derivatives in the series' log means."""
+    widening: float = 1.0
+    """Of its standard error."""
 
 
 class Utilities:
@@ -99,7 +104,8 @@ class Utilities:
             return found
         found.weights[controls] = -slopes
         value, weights = found.value + math.log1p(correction), found.weights / (1 + correction)
-        return _LogMean(found.series, value, weights)
+        widening = math.sqrt(1 + _UNSEEN_PATHS / self._effective[found.series])
+        return _LogMean(found.series, value, weights, widening)
 
     def _is_infinite(self, k: int) -> bool:
         return bool(self._infinite_paths[k]) or self._outlooks[k].infinite_chance > RARE
@@ -131,7 +137,7 @@ class Utilities:
     def _estimates(self, k: int, found: _LogMean) -> tuple[Estimate, Estimate]:
         if found.value >= OVERFLOWED:
             return _NO_ESTIMATE, _NO_ESTIMATE
-        error = self._error(found.weights) if self._has_error(k, found) else None
+        error = found.widening * self._error(found.weights) if self._has_error(k, found) else None
         equivalent = _scaled(-found.value, error, 1 / self._gamma)
         if abs(found.value) > _LARGEST_EXPONENT:
             return _NO_ESTIMATE, equivalent
@@ -173,7 +179,8 @@ class Utilities:
         own, other = self._best[k], self._best[benchmark]
         has_error = self._has_error(k, own) and self._has_error(benchmark, other)
         log_ratio = own.value - other.value
-        error = self._error(own.weights - other.weights) if has_error else None
+        widening = max(own.widening, other.widening)
+        error = widening * self._error(own.weights - other.weights) if has_error else None
         relative = _NO_ESTIMATE
         if log_ratio < _LARGEST_EXPONENT:
             relative = _scaled(-math.expm1(log_ratio), error and error * math.exp(log_ratio), 1.0)

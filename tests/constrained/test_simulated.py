@@ -36,7 +36,7 @@ def test_zero_limits_on_the_profitable_preset_are_worth_1_580():
 @pytest.mark.parametrize(
     ("box", "paths"),
     [
-        (LONG_ONLY, 2560),
+        (LONG_ONLY, 7680),
         pytest.param(LONG_ONLY, 20_000, marks=pytest.mark.slow),
         pytest.param(CAPPED, 20_000, marks=pytest.mark.slow),
     ],

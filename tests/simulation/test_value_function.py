@@ -61,7 +61,7 @@ VARIANTS = {
     ids=lambda case: case["name"],
 )
 def test_the_optimal_strategy_earns_the_reference_value(case):
-    result = run(case["request"], paths=1280, time_steps=1500, strategies=["optimal"])
+    result = run(case["request"], paths=2560, time_steps=1500, strategies=["optimal"])
     found = result.strategies["optimal"].certainty_equivalent
     assert agrees(found, case["points"][0]["certainty_equivalent"])
     assert result.checks.value_function.passed
