@@ -4,7 +4,8 @@ import pytest
 from pydantic import ValidationError
 
 from solver_core import InadmissibleError, InputError, SolverError, solve
-from solver_core.simulation import SimulationRequest
+from solver_core.reports import render_simulation
+from solver_core.simulation import SimulationRequest, SimulationResult
 from tests.simulation.runs import LIABILITIES, LONG_ONLY, RATE, codes, limited, request, run
 from tests.support import request_for
 
@@ -121,3 +122,13 @@ def test_a_surplus_past_floating_point_is_an_error():
     changes = {RATE + "long_run_mean": 0.9, "model.horizon": 200, "model.bond": None}
     with pytest.raises(SolverError, match="shorten the horizon"):
         run("profitable", changes, strategies=["cash"])
+
+
+def test_a_result_with_only_the_first_release_s_fields_opens_and_renders():
+    stored = run("profitable", paths=200, **GIVEN).model_dump(mode="json")
+    del stored["shares"]
+    for strategy in stored["strategies"].values():
+        del strategy["trading"], strategy["solvency"], strategy["left_grid_share"]
+    result = SimulationResult.model_validate(stored)
+    assert (result.constant_amounts.stock, result.constant_amounts.bond) == (1, 0)
+    assert "All cash" in render_simulation(result)
