@@ -28,7 +28,19 @@ def select_rows(source: Source, options: LineOptions) -> None:
                 + (f", one of {listed(choices)}." if choices else ", as in company=669."),
                 "/select",
             )
-    if options.line and not _keep(source, texts, options.line):
+    if not options.line:
+        return
+    listed_rows = source.positions.size
+    if picker := _keep(source, texts, options.line):
+        # A line "fire" also matches a column of causes.
+        if source.positions.size < listed_rows and not is_named(picker, _LINE):
+            source.warn(
+                "column_chosen",
+                f"Only the {source.positions.size:,} of {listed_rows:,} rows with "
+                f"{quoted(options.line)} in {quoted(picker.name)} are used. If all are for this "
+                "line, remove that column.",
+            )
+    else:
         for column in filter(lambda column: is_named(column, _LINE), texts):
             if len(lines := values_of(source, column)) > 1:
                 source.warn(
@@ -42,13 +54,14 @@ def values_of(source: Source, column: Column) -> list[str]:
     return list(dict.fromkeys(as_text(column.cells[position]) for position in source.positions))
 
 
-def _keep(source: Source, columns: list[Column], value: str) -> bool:
+def _keep(source: Source, columns: list[Column], value: str) -> Column | None:
+    """Keep the rows with that value in the first column that has it, and give the column."""
     for column in columns:
         rows = _holding(column, value)
         if (rows & source.in_use).any():
             source.skip(~rows, "not_selected", column)
-            return True
-    return False
+            return column
+    return None
 
 
 def _holding(column: Column, value: str) -> Mask:

@@ -258,3 +258,23 @@ def test_recoveries_keep_the_total_and_leave_no_negative_payment():
 )
 def test_a_doubtful_triangle_is_refused_at_the_option_that_settles_it(file, options, pointer):
     assert refusal(fit, file, **options).pointer == pointer
+
+
+@pytest.mark.parametrize("parts", [("Mar", "Jun", "Sep", "Dec"), ("I", "II", "III", "IV")])
+def test_a_named_part_of_a_year_is_not_taken_for_the_year(parts, clean):
+    origins = [f"{part} {year}" for year in (2023, 2024) for part in parts]
+    found = fit(wide(range(3, 25, 3), origins, corner="Origin")).fit
+    assert (found.periods_per_year, found.valuation_date) == (4, date(2024, 12, 31))
+    assert found.reserve == pytest.approx(clean.fit.reserve)
+
+
+def test_valuations_named_by_their_month_end_in_that_month():
+    found = fit(long(lambda year, lag: f"Jun {year + lag - 1}")).fit
+    assert (found.ages[0], found.valuation_date) == (6, date(2024, 6, 30))
+
+
+@pytest.mark.parametrize(("header", "is_said"), [("cause", True), ("line", False)])
+def test_rows_picked_by_a_column_that_is_not_of_lines_are_pointed_out(header, is_said):
+    rows = [(name, *cell) for name in ("fire", "storm") for cell in CELLS]
+    result = fit(as_csv([(header, "origin", "dev", "paid"), *rows]), line="fire")
+    assert ("column_chosen" in codes(result)) == is_said

@@ -12,7 +12,7 @@ from solver_core.calibration.source import Positions, Source
 from solver_core.compiled import Array
 from solver_core.tables import Column, read_dates
 from solver_core.tables.cells import Cell, as_text, folded
-from solver_core.tables.date_spellings import MONTHS_IN
+from solver_core.tables.date_spellings import MONTHS_IN, spell_date
 from solver_core.tables.days import period_ends
 from solver_core.tables.kinds import kind_of
 from solver_core.tables.table import Kind
@@ -64,6 +64,8 @@ def read_axis(source: Source, heading: str, cells: list[Cell], row_numbers: list
     texts = list(map(cache(in_digits), cells))
     kinds = {text: kind_of(cell) for text, cell in dict(zip(texts, cells, strict=True)).items()}
     spans = [found for text in kinds if (found := _YEAR.fullmatch(text))]
+    # "AY 2015" is a year, but "Mar 2015" is not.
+    spans = [span for span in spans if span[2] or not spell_date(span[0])]
     # 2015/16 is a year, if every label runs into the next one. Otherwise it may be 2011/12.
     if len(spans) > len(kinds) / 2 and all(
         not span[2] or int(span[2]) % 100 == (int(span[1]) + 1) % 100 for span in spans
