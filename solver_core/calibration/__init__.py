@@ -23,6 +23,9 @@ from solver_core.calibration.stock import calibrate_stock
 from solver_core.calibration.triangle.reserves import calibrate_triangle
 from solver_core.calibration.triangle.results import TriangleCalibration
 
+CALIBRATION_VERSION = "2"
+"""Raise it with any change to what a calibration gives."""
+
 AnyCalibration = (
     ShortRateCalibration
     | StockCalibration
@@ -33,6 +36,7 @@ AnyCalibration = (
 )
 
 __all__ = [
+    "CALIBRATION_VERSION",
     "AnyCalibration",
     "AssetsCalibration",
     "AssetsOptions",

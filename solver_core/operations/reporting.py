@@ -42,7 +42,8 @@ def render(collection: str, result: dict[str, Any], progress: Progress = no_prog
         return reports.render_solution(solution, lambda share: progress((1 + share) / 2))
     if collection == "simulations":
         return reports.render_simulation(SimulationResult.model_validate(result), progress)
-    return reports.render_calibration(_CALIBRATION.validate_python(result), progress)
+    engine = result.get("engine_version", calibration.CALIBRATION_VERSION)
+    return reports.render_calibration(_CALIBRATION.validate_python(result), progress, engine)
 
 
 def report(request: ReportRequest, progress: Progress) -> Output:

@@ -29,8 +29,6 @@ _SIMULATION_VERSION = _FRONTIER_VERSION = f"{ENGINE_VERSION}.1"
 
 _STUDY_VERSION = ENGINE_VERSION
 
-_CALIBRATION_VERSION = "2"
-
 _REPORT_VERSION = f"{ENGINE_VERSION}.1"
 
 _QUICK_GRID_CELLS = 400_000
@@ -132,7 +130,7 @@ def _calibration(
         uploads.fitting(fit, result.model_fields["request"].annotation),
         "calibrations",
         resolves=False,
-        version=_CALIBRATION_VERSION,
+        version=calibration.CALIBRATION_VERSION,
     )
 
 

@@ -4,6 +4,7 @@ import json
 from collections.abc import Iterator
 
 from solver_core.calibration import (
+    CALIBRATION_VERSION,
     AnyCalibration,
     AssetsCalibration,
     ClaimsCalibration,
@@ -54,28 +55,30 @@ def _fragment(result: AnyCalibration) -> Iterator[Block]:
         yield Paragraph("Merge the calibration's model into a request's. It is too long to print.")
 
 
-def _inputs(result: AnyCalibration) -> Iterator[Block]:
+def _inputs(result: AnyCalibration, engine: str) -> Iterator[Block]:
     files, tables = fit_overview.files_of(result), {"skipped", "not_data"}
     groups = {
         name: inputs.labelled(read.model_dump(mode="json", exclude=tables, exclude_none=True))
         for name, read in files.items()
     }
     options = inputs.labelled(result.request.model_dump(mode="json", exclude_defaults=True))
-    yield Facts({**groups, "Options given": options, "Version": versions()})
+    yield Facts({**groups, "Options given": options, "Version": versions(engine)})
     yield from fit_overview.what_was_read(result)
     yield from _fragment(result)
 
 
-def render_calibration(result: AnyCalibration, progress: Progress = no_progress) -> str:
+def render_calibration(
+    result: AnyCalibration, progress: Progress = no_progress, engine: str = CALIBRATION_VERSION
+) -> str:
     """One HTML page: the estimates, the warnings, the quality of the fit and what was read."""
     summary, read = fit_overview.summary_of(result), result.read
     sections: dict[str, list[Block]] = {
         "Finding": fit_overview.finding(result, summary),
         "Warnings": [Warnings(result.warnings)],
         "Quality of the fit": [*_figures(result, progress), *summary.quality, *summary.detail],
-        "Inputs and version": list(_inputs(result)),
+        "Inputs and version": list(_inputs(result, engine)),
     }
     subtitle = f"{read.rows_used:,} rows of “{read.column}”"
     if read.first_date and read.last_date:
         subtitle += ", " + " to ".join(map(str, dict.fromkeys([read.first_date, read.last_date])))
-    return render(f"Calibration of {summary.title}", subtitle, sections)
+    return render(f"Calibration of {summary.title}", subtitle, sections, engine)

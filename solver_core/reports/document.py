@@ -145,11 +145,15 @@ def as_json(part: Any) -> Any:
     return part
 
 
-def versions() -> dict[str, str]:
-    return {"surplus": version("surplus"), "Engine": ENGINE_VERSION}
+def versions(engine: str = ENGINE_VERSION) -> dict[str, str]:
+    return {"surplus": version("surplus"), "Engine": engine}
 
 
-def render(title: str, subtitle: str, sections: Mapping[str, Sequence[Block]]) -> str:
+def render(
+    title: str, subtitle: str, sections: Mapping[str, Sequence[Block]], engine: str = ENGINE_VERSION
+) -> str:
     """One HTML page with the sections in order, each under its heading."""
     template = _TEMPLATES.get_template("report.html")
-    return template.render(title=title, subtitle=subtitle, sections=sections, versions=versions())
+    return template.render(
+        title=title, subtitle=subtitle, sections=sections, versions=versions(engine)
+    )

@@ -119,3 +119,12 @@ def test_a_result_of_the_first_release_still_has_its_report(line):
     stored = json.loads((FILES / "released_results.jsonl").read_text().splitlines()[line])
     report = Report(reporting.render("calibrations", stored))
     assert f"rows of “{stored['read']['column']}”" in report.text
+
+
+def test_a_report_gives_the_version_that_made_the_fit():
+    result = calibration.calibrate_triangle(sample("triangle"), calibration.TriangleOptions())
+    assert f"Engine {calibration.CALIBRATION_VERSION}" in Report(render_calibration(result)).text
+    stored = result.model_dump(mode="json") | {"engine_version": "0"}
+    text = Report(reporting.render("calibrations", stored)).text
+    assert "Engine 0" in text
+    assert "engine 0." in text
