@@ -12,7 +12,7 @@ from benchmarks.plain_solver import article_scheme
 from benchmarks.random_sheets import random_sheet
 from solver_core import BalanceSheet, SolveRequest, preset, solve
 from solver_core.compiled import Array
-from solver_core.methods.constrained.portfolio import best_in_states, limits_of
+from solver_core.methods.constrained.portfolio import NO_MOMENTS, best_in_states, limits_of
 from solver_core.model.problem import Problem
 
 _ROUNDS = 5
@@ -51,13 +51,14 @@ def _by_slsqp(columns: list[list[Cones]], count: int) -> Array:
 
 
 def _at_nodes(work: str, model: dict[str, Any], funds: Array, target: float) -> Row:
-    """Twelve columns of nodes along own funds, in the order in which a solve meets them.
+    """Twelve columns of nodes along own funds, up and down by turns, as a solve meets them.
 
     Our time includes setting up each problem, and the peers' does not.
     """
     sheet = BalanceSheet.model_validate(model)
     problem, unit, count = Problem(sheet), 1 / sheet.risk_aversion, len(sheet.assets)
     grid = np.meshgrid([0.0, 1.0], np.linspace(0.1, 0.3, 6) ** 2, funds, indexing="ij")
+    grid[2][:, 1::2] = funds[::-1]
     t, y, x = (axis.ravel() for axis in grid)
     tolerance, hedge = np.exp(-y * (sheet.horizon - t)), -3 * x / unit
 
@@ -77,7 +78,9 @@ def _at_nodes(work: str, model: dict[str, Any], funds: Array, target: float) -> 
 
     limits, states = limits_of(problem), (t, y, y + problem.rates.shift, x)
     answers, weights = np.empty((limits.answer_rows, t.size)), (unit * tolerance, unit * hedge)
-    ours = partial(best_in_states, problem.market, problem.rates, limits, states, *weights, answers)
+    ours = partial(
+        best_in_states, problem.market, problem.rates, limits, states, *weights, answers, NO_MOMENTS
+    )
     ours()
     for name, peer in peers.items():
         gap = np.abs(peer() - answers[1 : 1 + count].T / unit).max(axis=1)

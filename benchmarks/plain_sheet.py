@@ -228,7 +228,9 @@ def solve_plainly(
             for i, (A, weight, hedged) in enumerate(
                 zip(W_x[:, j], risk[:, j], cross[:, j], strict=True)
             ):
-                income, v, w = state.moments(state.best(x[i], A / weight, hedged / weight))
+                income, v, w = state.moments(
+                    state.best(x[i], *np.array([A, hedged]) / max(weight, A * A / 20))
+                )
                 total[i, j] += (state.r * x[i] + income - premium) * A - v * weight / 2 + w * hedged
         return np.asarray(total)
 

@@ -52,7 +52,7 @@ def _line(problem: Problem, line: Line, reserves: float, weighted_term: float) -
     return ImpliedLine(
         reserves=reserves,
         reserves_duration=_ratio(weighted_term, reserves),
-        expected_claims=claims,
+        expected_claims=finite(claims),
         reinsurance_cost=cost,
         combined_ratio=_ratio(line.outflow_rate + claims + cost, line.premium_rate),
     )
@@ -77,7 +77,10 @@ def implied_by(problem: Problem) -> Implied | None:
     rows = zip(sheet.lines, reserves, terms, strict=True)
     lines = {row[0].name: _line(problem, *row) for row in rows}
     costs = sum(line.outflow_rate for line in sheet.lines)
-    costs += sum(line.expected_claims + line.reinsurance_cost for line in lines.values())
+    costs += sum(
+        (math.inf if k.expected_claims is None else k.expected_claims) + k.reinsurance_cost
+        for k in lines.values()
+    )
     assets = asset_moments(problem, sheet.short_rate.initial, rates.y0)
     return Implied(
         reserves=sum(reserves),

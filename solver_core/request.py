@@ -9,7 +9,16 @@ from solver_core.model.claim_sizes import ExponentialClaims, has_heavy_tail, sha
 from solver_core.model.forms import AnyModel, as_balance_sheet
 from solver_core.model.parameters import Model
 from solver_core.model.reinsurance import ExcessOfLoss, is_optimised
-from solver_core.schema import Money, Parameters, is_none, not_percent, number, refuse, whole
+from solver_core.schema import (
+    Money,
+    Parameters,
+    as_decimal,
+    is_none,
+    not_percent,
+    number,
+    refuse,
+    whole,
+)
 from solver_core.traits import METHODS, Traits
 from solver_core.traits import Method as Method
 
@@ -84,7 +93,7 @@ def _is_beyond_exact(model: Any) -> bool:
         return holder.get(name) if isinstance(holder, dict) else getattr(holder, name, None)
 
     assets = field(model, "assets")
-    unhedged = isinstance(assets, list) and all(field(asset, "volatility") for asset in assets)
+    unhedged = isinstance(assets, list) and all(as_decimal(field(a, "volatility")) for a in assets)
     return unhedged or field(model, "limits") is not None
 
 

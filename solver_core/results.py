@@ -142,7 +142,9 @@ class ImpliedReserves(Record):
 class ImpliedLine(ImpliedReserves):
     """A line's year, as its inputs imply it."""
 
-    expected_claims: float = Field(description="A year, after claim_limit and before reinsurance.")
+    expected_claims: float | None = Field(
+        description="A year, after claim_limit and before reinsurance; null if infinite."
+    )
     reinsurance_cost: float = Field(description="A year: the treaty's price less its recoveries.")
     combined_ratio: float | None = Field(
         description="Outflow, expected claims and that cost, over the premium; null without one."

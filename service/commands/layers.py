@@ -35,7 +35,13 @@ def contribution(found: Json) -> Json:
         kind, names = str(found.get("kind")), _names(found, "assets") + _names(found, "lines")
         source = kind.replace("_", " ") + (f" ({', '.join(names)})" if names else "")
         warnings = {source: found.get("warnings", [])}
-        return {"model": found["model"] | {"calibration_warnings": warnings}}
+        fitted = dict(found["model"])
+        if isinstance(rate := fitted.get("short_rate"), dict):
+            # What the data leave open must not wipe out an earlier file's value.
+            fitted["short_rate"] = {
+                name: given for name, given in rate.items() if given is not None
+            }
+        return {"model": fitted | {"calibration_warnings": warnings}}
     if "engine_version" in found and isinstance(request := found.get("request"), dict):
         return request
     return found

@@ -70,12 +70,12 @@ class Calibration(Record):
 
 
 class FittedShortRate(Record):
-    """The short rate's process. A parameter that the data leave open is absent."""
+    """The short rate's process. A parameter that the data leave open is null."""
 
     initial: float = Field(description="r₀: the latest rate used.")
-    mean_reversion: float | None = Field(None, exclude_if=is_none, description="κ.")
-    long_run_mean: float | None = Field(None, exclude_if=is_none, description="θ, as a rate.")
-    volatility: float | None = Field(None, exclude_if=is_none, description="σ_r.")
+    mean_reversion: float | None = Field(description="κ.")
+    long_run_mean: float | None = Field(description="θ, as a rate.")
+    volatility: float | None = Field(description="σ_r.")
     shift: float = Field(description="The lowest possible rate. It is chosen, not estimated.")
 
 

@@ -79,7 +79,8 @@ def calibrate_short_rate(
                 initial=rates[-1],
                 shift=shift,
                 **{
-                    name: value for name, value in (values | held).items() if name not in found.open
+                    name: None if name in found.open else value
+                    for name, value in (values | held).items()
                 },
             )
         ),

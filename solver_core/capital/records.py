@@ -20,6 +20,9 @@ class CapitalRequest(SolveRequest):
         is_sheet = isinstance(fields, dict) and "assets" in fields
         return {**fields, "capital": {}} if is_sheet and fields.get("capital") is None else model
 
+    def needs_solve(self) -> bool:
+        return False
+
     @model_validator(mode="after")
     def _check_method(self) -> Self:
         if not isinstance(self.model, BalanceSheet):

@@ -25,6 +25,7 @@ from solver_core.model.solvency import (
     CapitalClass,
     CapitalSettings,
     CreditQualityStep,
+    Region,
     Segment,
 )
 from solver_core.schema import (
@@ -45,6 +46,7 @@ from solver_core.schema import (
 MAX_ASSETS = MAX_LINES = 30
 MAX_PAYMENT_YEARS = 150
 LEAST_VOLATILITY = 1e-4
+_NEEDS_REGION = "needs its region, from 1 to 18, as other lines of its segment have theirs."
 
 Volatility = Annotated[float, *number(ge=0, lt=3), not_percent(3)]
 
@@ -166,10 +168,11 @@ class Line(Parameters):
     segment: Segment | None = Field(
         None, exclude_if=is_none, description=f"For `capital`: {SEGMENTS}."
     )
-    region: Name | None = Field(
+    region: Region | None = Field(
         None,
         exclude_if=is_none,
-        description="For `capital`: lines of one segment in different regions diversify.",
+        description="For `capital`: its number in Annex III of the regulation. Lines of a segment "
+        "in different regions diversify.",
     )
 
     @model_validator(mode="after")
@@ -272,6 +275,12 @@ class BalanceSheet(Insurer):
                         (("lines", index, "segment"), f'"{line.name}" needs one of: {SEGMENTS}.')
                         for index, line in enumerate(self.lines)
                         if line.segment is None
+                    ),
+                    *(
+                        (("lines", index, "region"), f'"{line.name}" {_NEEDS_REGION}')
+                        for index, line in enumerate(self.lines)
+                        if not line.region
+                        and any(k.region and k.segment == line.segment for k in self.lines)
                     ),
                 ]
             )

@@ -14,7 +14,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from solver_core.compiled import Array, kernel
+from solver_core.compiled import Array, kernel, kernel_with
 from solver_core.model.balance_sheet import BalanceSheet
 from solver_core.model.cir import duration
 from solver_core.model.rates import RateModel
@@ -72,7 +72,7 @@ def market_of(sheet: BalanceSheet, rates: RateModel) -> Market:
     )
 
 
-@kernel
+@kernel_with(_nrt=False)
 def fill_durations(market: Market, rates: RateModel, t: float, B: Array) -> None:
     """Each asset's sensitivity to the rate at time t."""
     for i in range(B.size):
@@ -80,11 +80,12 @@ def fill_durations(market: Market, rates: RateModel, t: float, B: Array) -> None
         B[i] = duration(life, rates.kappa + rates.phi, rates.sigma) if life > 0 else 0.0
 
 
+@kernel
 def durations(market: Market, rates: RateModel, times: Array) -> Array:
     """B as [time, asset]."""
     B = np.empty((times.size, market.volatility.size))
-    for t, row in zip(times, B, strict=True):
-        fill_durations(market, rates, t, row)
+    for n in range(times.size):
+        fill_durations(market, rates, times[n], B[n])
     return B
 
 

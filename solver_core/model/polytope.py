@@ -3,8 +3,8 @@
 There is a rule for each asset, then one for cash, then one for each group. The totals at which
 some portfolio meets them all form an interval, which must hold today's. Outside it the bounds in
 money give way, by the least common factor, and the shares stand: below it those that demand a
-holding shrink, and above it those that cap one grow. A deficit that no allowed sale could cover
-is borrowed, and does not count against the rules on cash.
+holding shrink, and above it those that cap one grow. A deficit in total assets is borrowed, and
+does not count against the rules on cash.
 """
 
 import math
@@ -26,7 +26,7 @@ _INFEASIBLE, _UNBOUNDED = 2, 3
 
 
 class Polytope(NamedTuple):
-    """A rule bounds members · u + cash · T."""
+    """A rule bounds members · u + cash · max(T, 0)."""
 
     members: Array
     """[rule, asset]"""
@@ -36,7 +36,6 @@ class Polytope(NamedTuple):
     """[rule, one of `_BOUNDS`]; infinite where there is none."""
     least_total: float = 0.0
     most_total: float = math.inf
-    deepest_deficit: float = -math.inf
 
     @property
     def is_bounded(self) -> bool:
@@ -45,7 +44,7 @@ class Polytope(NamedTuple):
 
 
 class _Limit(NamedTuple):
-    """One bound of one rule: `row` · (u, T, max(T, 0)) ≤ `most`."""
+    """One bound of one rule: `row` · (u, max(T, 0)) ≤ `most`."""
 
     rule: int
     bound: int
@@ -61,7 +60,7 @@ def rule_names(sheet: BalanceSheet) -> list[str]:
 @kernel_with(_nrt=False)
 def fill_bounds(polytope: Polytope, total: float, lower: Array, upper: Array) -> None:
     """The bounds on members · u when total assets are `total`."""
-    base, counted = max(total, 0.0), max(total, polytope.deepest_deficit)
+    base = max(total, 0.0)
     shrink = base / polytope.least_total if base < polytope.least_total else 1.0
     stretch = base / polytope.most_total if base > polytope.most_total else 1.0
     bounds = polytope.bounds
@@ -72,7 +71,7 @@ def fill_bounds(polytope: Polytope, total: float, lower: Array, upper: Array) ->
             low = max(low, bounds[rule, 2] * base)
         if bounds[rule, 3] < math.inf:
             high = min(high, bounds[rule, 3] * base)
-        offset = polytope.cash[rule] * counted
+        offset = polytope.cash[rule] * base
         lower[rule], upper[rule] = low - offset, max(high, low) - offset
 
 
@@ -96,25 +95,21 @@ def _limits(polytope: Polytope) -> Iterator[_Limit]:
     for rule, bound in np.argwhere(np.isfinite(polytope.bounds)).tolist():
         sign, value = (1.0 if bound % 2 else -1.0), polytope.bounds[rule, bound]
         share, money = (value, 0.0) if bound > 1 else (0.0, value)
-        row = np.array([*polytope.members[rule], polytope.cash[rule], -share])
+        row = np.array([*polytope.members[rule], polytope.cash[rule] - share])
         yield _Limit(rule, bound, sign * row, sign * money)
 
 
 def _extreme_total(
     limits: Sequence[_Limit], unit: float, low: float, high: float, way: float = 0.0
 ) -> float | None:
-    """The T from `low` to `high` that is furthest `way` with a portfolio; None if none has one.
-
-    The range lies on one side of zero.
-    """
+    """The T from `low` to `high` that is furthest `way` with a portfolio; None if none has one."""
     if not limits:
         return high if way > 0 else low
     rows = np.array([limit.row for limit in limits])
-    rows[:, -2] += rows[:, -1] * (high > 0)
-    count = rows.shape[1] - 2
+    count = rows.shape[1] - 1
     found = optimize.linprog(
         np.append(np.zeros(count), -way),
-        rows[:, :-1],
+        rows,
         np.array([limit.most for limit in limits]) / unit,
         bounds=[(None, None)] * count + [(low / unit, high / unit)],
         options={"primal_feasibility_tolerance": _TOLERANCE, "presolve": False},
@@ -162,11 +157,8 @@ def polytope_of(sheet: BalanceSheet, total: float) -> Polytope:
     if is_box and (polytope.bounds[:, 0] <= polytope.bounds[:, 1]).all():
         return polytope
     unit, limits = abs(total) or 1 / sheet.risk_aversion, list(_limits(polytope))
-    _check_total(sheet, polytope, unit, total)
+    _check_total(sheet, polytope, unit, max(total, 0.0))
     least, most = (_extreme_total(limits, unit, 0, math.inf, way) for way in (-1, 1))
     if least is None or not most:
         _check_total(sheet, polytope, unit, unit)
-    deepest = None if least else _extreme_total(limits, unit, -math.inf, 0, -1)
-    return polytope._replace(
-        least_total=least or 0.0, most_total=most or math.inf, deepest_deficit=deepest or 0.0
-    )
+    return polytope._replace(least_total=least or 0.0, most_total=most or math.inf)

@@ -12,7 +12,7 @@ from solver_core.model.claims import Claims, CostCurve
 from solver_core.model.forms import AnyModel, as_balance_sheet
 from solver_core.model.market import market_of
 from solver_core.model.polytope import Polytope, polytope_of
-from solver_core.model.rates import RateModel, rate_model, shift_at, shifts
+from solver_core.model.rates import RateModel, discount_exponents, rate_model, shift_at, shifts
 from solver_core.model.reserves import reserves_at
 
 # Past exp(200) the squares of A overflow.
@@ -60,7 +60,8 @@ class Problem:
         kept = self.claims.lines.get(line)
         if kept is None or kept.treaty is None:
             return 0.0
-        today = np.array([self.max_hedged_A(self.rates.y0)])
+        exponent, b = discount_exponents(self.rates, np.zeros(1), self.market.horizon)
+        today = self.market.gamma * np.exp(np.minimum(exponent + b * self.rates.y0, MAX_LOG_GROWTH))
         return float(kept.ceded_premium(*kept.terms(today))[0])
 
     def max_hedged_A(self, y_max: float) -> float:

@@ -29,6 +29,7 @@ CapitalClass = Literal[
     "property",
 ]
 Segment = Annotated[int, *whole(ge=1, le=12)]
+Region = Annotated[int, *whole(ge=1, le=18)]
 
 BOND_CLASSES: tuple[str, ...] = get_args(BondClass)
 STEPS = '0 (AAA), 1 (AA), 2 (A), 3 (BBB), 4 (BB), 5 (B), 6 (CCC or lower), or "unrated"'

@@ -9,7 +9,7 @@ import solver_core
 from solver_core import calibration
 from solver_core.operations.operation import Output
 from solver_core.schema import Notice, Parameters, Progress, Record, no_progress
-from solver_core.simulation import SimulationResult
+from solver_core.simulation import SIMULATION_VERSION, SimulationResult
 
 
 class ReportRequest(Parameters):
@@ -41,7 +41,8 @@ def render(collection: str, result: dict[str, Any], progress: Progress = no_prog
         solution.warnings[:0] = [notice for notice in stored if notice.code == "engine_changed"]
         return reports.render_solution(solution, lambda share: progress((1 + share) / 2))
     if collection == "simulations":
-        return reports.render_simulation(SimulationResult.model_validate(result), progress)
+        engine = result.get("engine_version", SIMULATION_VERSION)
+        return reports.render_simulation(SimulationResult.model_validate(result), progress, engine)
     engine = result.get("engine_version", calibration.CALIBRATION_VERSION)
     return reports.render_calibration(_CALIBRATION.validate_python(result), progress, engine)
 

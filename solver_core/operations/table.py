@@ -25,7 +25,7 @@ from solver_core.schema import Progress
 
 # Raise a kind's version with any change to what its requests give. A kind that solves on the way
 # has the solver's version, then a dot and its own count of changes: f"{ENGINE_VERSION}.1".
-_SIMULATION_VERSION = _FRONTIER_VERSION = f"{ENGINE_VERSION}.1"
+_SIMULATION_VERSION = _FRONTIER_VERSION = simulation.SIMULATION_VERSION
 
 _STUDY_VERSION = ENGINE_VERSION
 

@@ -29,7 +29,9 @@ def implied_tables(answer: SolutionSummary, money: Money) -> Iterator[Block]:
     )
     yield Table(["Asset", "Expected return", "Volatility", "Rate sensitivity"], assets, note)
 
-    def row(name: str, flows: list[float], ratio: float | None, owed: ImpliedReserves) -> Row:
+    def row(
+        name: str, flows: list[float | None], ratio: float | None, owed: ImpliedReserves
+    ) -> Row:
         return [
             name,
             *(Cell(flow, format=money) for flow in flows),

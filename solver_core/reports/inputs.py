@@ -3,7 +3,7 @@
 from collections.abc import Iterator, Mapping
 from typing import Any
 
-from solver_core import SolveRequest
+from solver_core import ENGINE_VERSION, SolveRequest
 from solver_core.reports.document import Facts, versions
 from solver_core.reports.numbers import percent, significant
 
@@ -161,7 +161,7 @@ def _sheet_groups(model: dict[str, Any]) -> Iterator[tuple[str, dict[str, str]]]
     yield "Held now", {name: value_of("", held) for name, held in model.pop("current", {}).items()}
 
 
-def describe(request: SolveRequest) -> Facts:
+def describe(request: SolveRequest, engine: str = ENGINE_VERSION) -> Facts:
     """Every input that the numbers depend on, with the versions that computed them."""
     groups: dict[str, dict[str, str]] = {}
     fields = request.model_dump(mode="json")
@@ -180,4 +180,4 @@ def describe(request: SolveRequest) -> Facts:
         )
         costs = settings.get("rebalancing", {}).get("costs", {})
         groups["Costs of trading"] = {name: percent(cost, _DIGITS) for name, cost in costs.items()}
-    return Facts({**groups, "Version": versions()})
+    return Facts({**groups, "Version": versions(engine)})

@@ -12,7 +12,7 @@ from solver_core.reports.holdings import without_limits
 from solver_core.reports.numbers import Money, listed, years
 from solver_core.reports.strategies import featured, in_words
 from solver_core.schema import Progress, no_progress, portion
-from solver_core.simulation import SimulationResult
+from solver_core.simulation import SIMULATION_VERSION, SimulationResult
 from solver_core.simulation.request import StrategyName
 
 _CHARTS_A_PAGE = 6
@@ -82,7 +82,9 @@ def _figures(
     yield from paths.ratio_fans(result, few, portion(progress, 0.8, 1))
 
 
-def render_simulation(result: SimulationResult, progress: Progress = no_progress) -> str:
+def render_simulation(
+    result: SimulationResult, progress: Progress = no_progress, engine: str = SIMULATION_VERSION
+) -> str:
     """One HTML page: the recommendation, how far to trust it, the outcomes and the inputs."""
     model, solution = result.request.model, _solution(result, portion(progress, 0, 0.3))
     warnings = trust.merged(result.warnings, solution.warnings if solution else ())
@@ -108,7 +110,7 @@ def render_simulation(result: SimulationResult, progress: Progress = no_progress
             comparison.risks(result, money),
         ],
         "Figures": [*_figures(result, subject, money, portion(progress, 0.45, 1)), *strategy],
-        "Inputs, version and seed": [inputs.describe(result.request)],
+        "Inputs, version and seed": [inputs.describe(result.request, engine)],
     }
     subtitle = f"{years(model.horizon)} on {advice.simulated_paths(result)}"
-    return render("Simulating the surplus", subtitle, sections)
+    return render("Simulating the surplus", subtitle, sections, engine)

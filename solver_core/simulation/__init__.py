@@ -21,8 +21,13 @@ from solver_core.simulation.plan import Plan, prepare
 from solver_core.simulation.request import Rebalancing, SimulationRequest
 from solver_core.simulation.results import SimulationResult
 from solver_core.simulation.run import combine, run_chunk, simulate, warm_up
+from solver_core.solver import ENGINE_VERSION
+
+SIMULATION_VERSION = f"{ENGINE_VERSION}.1"
+"""Raise the count after the dot with any change to what a simulation gives."""
 
 __all__ = [
+    "SIMULATION_VERSION",
     "BacktestRequest",
     "BacktestResult",
     "Plan",

@@ -20,7 +20,15 @@ _STENCILS: dict[Scheme, dict[int, float]] = {
 _MONEY = ("surplus", "outflow_rate", "premium_rate", "liabilities.volatility")
 _MONEY_TERMS = ("location", "retention", ".min", ".max")
 _RATES = ("short_rate.initial", "long_run_mean", "shift", "_return", "_premium", "of_risk")
-_PURE_NUMBERS = ("claim_intensity", "shape", "log_mean", "loading", "_share", "reserves.volatility")
+_PURE_NUMBERS = (
+    "claim_intensity",
+    "shape",
+    "log_mean",
+    "loading",
+    "_share",
+    "solvency_ratio.min",
+    "reserves.volatility",
+)
 
 
 class Derivative(NamedTuple):
@@ -35,12 +43,16 @@ def size_for_step(model: AnyModel, path: str, value: float) -> float:
     is_line_noise = path.startswith("lines.") and path.endswith("volatility")
     if path.endswith(_PURE_NUMBERS) or path.startswith("correlations."):
         natural = 0.1
-    elif path.endswith(_MONEY + _MONEY_TERMS) or is_line_noise or path.startswith("current."):
+    elif (
+        path.endswith(_MONEY + _MONEY_TERMS)
+        or is_line_noise
+        or path.startswith(("current.", "capital.given."))
+    ):
         natural = 0.1 / model.risk_aversion
-    elif path.endswith(_RATES) or (path.startswith("assets.") and not value):
+    elif path.endswith(_RATES):
         natural = 0.01
     else:
-        natural = 0.0
+        natural = 0.0 if value else 0.01
     return abs(value) if abs(value) > 0.01 * natural else natural
 
 

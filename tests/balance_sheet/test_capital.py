@@ -48,7 +48,7 @@ def test_lloyds_template():
     """Lloyd's standard-formula workbook for 2020, with the sample data of solvency2sf."""
     volumes = {1: (6, [10, 10, 0]), 2: (3, [5, 5, 0]), 4: (20, [7, 7, 7]), 5: (2, [1, 1, 0])}
     lines = [
-        {"name": f"{segment} in {region}", "segment": segment, "region": str(region)}
+        {"name": f"{segment} in {region}", "segment": segment, "region": region + 1}
         | {"premium_rate": 1000 * premium, "reserves": {"payments": [1000 * reserve]}}
         for segment, (premium, reserves) in (volumes | {8: (1, [2, 2, 0])}).items()
         for region, reserve in enumerate(reserves)
@@ -198,6 +198,20 @@ def test_nothing_is_guessed_and_every_gap_is_listed_with_its_choices():
     assert '"unrated"' in found["assets", 1, "credit_quality_step"]
     assert "equity_type_1" in found["assets", 2, "capital_class"]
     assert "1 motor liability" in found["lines", 0, "segment"]
+
+
+def test_a_region_on_only_some_lines_of_a_segment_earns_no_credit():
+    model = insurer()
+    model["lines"][1] |= {"segment": 1, "region": 2}
+    with pytest.raises(ValidationError, match='"motor" needs its region'):
+        capital({"model": model})
+
+
+def test_capital_needs_no_cap_on_claims():
+    model = insurer()
+    del model["lines"][1]["reinsurance"]
+    model["lines"][1]["claim_size"]["shape"] = 1.2
+    assert capital({"model": model}).lines["fire"].premium_volume == 220
 
 
 def test_cash_flows_beyond_twenty_years_are_flagged():

@@ -6,7 +6,7 @@ import pytest
 from benchmarks.plain_sheet import State
 from benchmarks.random_sheets import random_sheet
 from solver_core import BalanceSheet, InputError, solve
-from solver_core.methods.constrained.portfolio import best_in_states, limits_of
+from solver_core.methods.constrained.portfolio import NO_MOMENTS, best_in_states, limits_of
 from solver_core.model.problem import Problem
 from tests.balance_sheet.sheets import COARSE, codes, holdings, insurer, random_states, solved
 
@@ -38,7 +38,14 @@ def test_the_programme_agrees_with_clarabel(seed, assets, floor):
     limits = limits_of(problem)
     answers, states = np.empty((limits.answer_rows, t.size)), (t, y, y + sheet.short_rate.shift, x)
     best_in_states(
-        problem.market, problem.rates, limits, states, unit * tolerance, unit * hedge, answers
+        problem.market,
+        problem.rates,
+        limits,
+        states,
+        unit * tolerance,
+        unit * hedge,
+        answers,
+        NO_MOMENTS,
     )
     for n in range(t.size):
         right = State(sheet, t[n], y[n]).best(x[n] / unit, tolerance[n], hedge[n])
@@ -215,6 +222,19 @@ def test_own_funds_under_the_floor_get_the_least_capital_and_the_shortfall():
     assert solution.solvency_floor.shortfall == pytest.approx(1.6 * point.scr - 450)
     enough = solution.point(0, 0.025, 450.01 + solution.solvency_floor.shortfall)
     assert enough.floor == "binds"
+
+
+def test_a_bar_on_borrowing_alone_forces_no_short_sale_in_a_deficit():
+    model = insurer(assets=insurer()["assets"][2:3], lines=[], correlations=None, current=None)
+    model["limits"] = {"assets": {"cash": {"min_share": 0}}}
+    solution = solve({"model": model, "numerics": COARSE})
+    assert holdings(solution.point(0, 0.025, -500)) == pytest.approx(0, abs=1e-9)
+
+
+def test_a_hedging_bond_is_known_by_a_volatility_in_percent():
+    model = insurer("free")
+    model["assets"][0]["volatility"] = "0%"
+    assert solve({"model": model}).request.method == "exact"
 
 
 def test_without_a_hedging_bond_the_method_is_constrained():

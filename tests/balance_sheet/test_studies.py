@@ -2,7 +2,7 @@
 
 import pytest
 
-from solver_core import solve
+from solver_core import BalanceSheet, solve
 from solver_core.studies import (
     ConvergenceRequest,
     FrontierRequest,
@@ -13,6 +13,7 @@ from solver_core.studies import (
     residuals,
     sensitivities,
 )
+from solver_core.studies.bumps import size_for_step
 from tests.balance_sheet.sheets import COARSE, insurer
 
 
@@ -38,6 +39,13 @@ def test_a_correlation_is_bumped_on_both_sides_of_the_diagonal():
     assert (correlation.scheme, cash.scheme) == ("central", "central")
     assert sum(cash.points[0].optimal.holdings.values()) == pytest.approx(-1440.3165)
     assert correlation.points[0].certainty_equivalent < 0
+
+
+def test_the_step_suits_the_parameter_in_any_unit_of_money():
+    model = BalanceSheet(**insurer("floor", risk_aversion=4e-9))
+    assert size_for_step(model, "limits.solvency_ratio.min", 1.6) == 1.6
+    assert size_for_step(model, "capital.given.concentration", 0.0) == 0.1 / 4e-9
+    assert size_for_step(model, "capital.symmetric_adjustment", 0.0) > 0
 
 
 @pytest.mark.parametrize("variant", ["free", "run_off", "mandate", "floor"])

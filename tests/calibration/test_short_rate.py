@@ -154,7 +154,11 @@ def test_a_rate_that_moves_in_steps_is_a_poor_fit():
 def test_a_rate_that_only_climbs_is_unidentified():
     result = fit(columns(date=MONTHS, rate=(np.geomspace(1, 9, 120) + PERCENT / 50).round(3)))
     assert "unidentified" in codes(result)
-    assert result.model.short_rate.model_dump().keys() == {"initial", "volatility", "shift"}
+    assert result.model.short_rate.model_dump(exclude_none=True).keys() == {
+        "initial",
+        "volatility",
+        "shift",
+    }
 
 
 def test_a_held_parameter_leaves_the_others_at_their_maximum(clean):

@@ -37,8 +37,9 @@ def _myopic_business(
         return forecast.myopic_business(problem.model, rates, times, y, r, A)
     answers = np.empty((limits.answer_rows, times.size))
     states, no_hedge = (times, np.maximum(y, 1e-12), r, x), np.zeros(times.size)
-    income, variance, _ = best_in_states(market, rates, limits, states, 1 / A, no_hedge, answers)
-    return income - market.alpha, variance
+    moments = np.empty((3, times.size))
+    best_in_states(market, rates, limits, states, 1 / A, no_hedge, answers, moments)
+    return moments[0] - market.alpha, moments[1]
 
 
 def _stretched(low: float, high: float, centre: float, scale: float, steps: int) -> Array:

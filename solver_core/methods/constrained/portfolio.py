@@ -63,6 +63,7 @@ _NODE = np.dtype(
 _LEAST_ROOT, _LEAST_ROOT_WITH_FLOOR = 1e-100, 1e-4
 # Of the market charge, relative to the balance sheet.
 _MARCH_PRECISION, _LOOKUP_PRECISION = 1e-7, 1e-10
+NO_MOMENTS = np.empty((0, 0))
 
 
 class Curvature(NamedTuple):
@@ -310,6 +311,16 @@ def _put_answer(node: Node, tolerance: float, answers: Array, n: int) -> None:
         answers[count + 2 * rules, n] = node.budget_price * per_price * slope
 
 
+@kernel_with(no_cpython_wrapper=True)
+def _distinct(t: Array, y: Array) -> tuple[Array, Array]:
+    """The states (t, y) that differ from the one before."""
+    times, levels, count = np.empty(t.size), np.empty(t.size), 0
+    for n in range(t.size):
+        if n == 0 or t[n] != t[n - 1] or y[n] != y[n - 1]:
+            times[count], levels[count], count = t[n], y[n], count + 1
+    return times[:count], levels[:count]
+
+
 @kernel_with(fastmath={"contract"})
 def best_in_states(
     market: Market,
@@ -319,8 +330,9 @@ def best_in_states(
     tolerance: Array,
     hedge: Array,
     answers: Array,
-) -> Array:
-    """Solve in any states (t, y, r, x), and give `_moments` as [moment, state].
+    moments: Array,
+) -> None:
+    """Solve in any states (t, y, r, x). Unless it is empty, `moments` gets `_moments` by state.
 
     The rows of `answers` get the reserves' value and the holdings; then for each rule 1 on its
     minimum plus 2 on its maximum; then each rule's shadow price. A floor counts as a last rule,
@@ -329,27 +341,28 @@ def best_in_states(
     (t, y, r, x), (polytope, formula, _), count = states, limits, market.volatility.size
     holder = _new_node(polytope.members, count, market.gamma)
     node, B, h = holder[0], np.empty(count), market.hedging
-    reserves, money_duration = reserves_at(market.payments, rates, t, y)
+    times, levels = _distinct(t, y)
+    reserves, money_duration = reserves_at(market.payments, rates, times, levels)
     k, beta_squared = noise_moments(market, line_noise(market, reserves))
-    moments = np.empty((3, t.size))
+    j = -1
     least_root = _LEAST_ROOT_WITH_FLOOR if node.programme.variables > count else _LEAST_ROOT
     for n in range(t.size):
-        root = max(math.sqrt(y[n]), least_root)
-        volatility, rate_price = rates.sigma * root, market.prices[2, count] * root
         is_new_time = n == 0 or t[n] != t[n - 1]
         if is_new_time:
             fill_durations(market, rates, t[n], B)
         if is_new_time or y[n] != y[n - 1]:
-            _set_market(market, B, k[n], r[n], root, volatility, node)
+            j, root = j + 1, max(math.sqrt(y[n]), least_root)
+            volatility, rate_price = rates.sigma * root, market.prices[2, count] * root
+            _set_market(market, B, k[j], r[n], root, volatility, node)
             charges = _set_floor(market, rates, formula, t[n], y[n], node)
-            node.reserves = _total(reserves, n)
-        d = volatility * money_duration[n]
+            node.reserves = _total(reserves, j)
+        d = volatility * money_duration[j]
         rate_hedge = hedge[n] * volatility - d
         _choose(polytope, formula, charges, tolerance[n], rate_hedge, x[n], _LOOKUP_PRECISION, node)
-        found = _moments(node, d, rate_price, k[n, count], beta_squared[n])
-        moments[0, n], moments[1, n], moments[2, n] = found
+        if moments.size:
+            found = _moments(node, d, rate_price, k[j, count], beta_squared[j])
+            moments[0, n], moments[1, n], moments[2, n] = found
         _put_answer(node, tolerance[n], answers, n)
         if y[n] == 0 and h >= 0 and not _has_bound(node.programme, h):
             answers[1 + h, n] = math.nan
     _release(holder)
-    return moments

@@ -15,7 +15,7 @@ from typing import Any
 
 import numpy as np
 
-from solver_core.compiled import Array, inner_kernel
+from solver_core.compiled import Array, inner_kernel, kernel_with
 from solver_core.model.balance_sheet import MAX_ASSETS
 from solver_core.model.mandate import MAX_GROUPS
 
@@ -68,6 +68,14 @@ def set_rules(p: Programme, members: Array) -> None:
             p.members[rule, i] = members[rule, i]
 
 
+@kernel_with(fastmath={"contract", "reassoc"}, _nrt=False, no_cpython_wrapper=True)
+def _dot(first: Array, second: Array, count: int) -> float:
+    total = 0.0
+    for i in range(count):
+        total += first[i] * second[i]
+    return total
+
+
 @inner_kernel
 def _factorise(p: Programme) -> None:
     """LU factors of [[Σ, Cᵀ], [C, 0]] over the free variables and the active rules."""
@@ -100,7 +108,8 @@ def _factorise(p: Programme) -> None:
         for a in range(column + 1, order):
             ratio = lu[a, column] = lu[a, column] * inverse
             if ratio:
-                for b in range(column + 1, order):
+                # An unsigned index spares the test for a negative one.
+                for b in range(np.uint64(column + 1), np.uint64(order)):
                     lu[a, b] -= ratio * lu[column, b]
 
 
@@ -123,20 +132,16 @@ def _solve_active(p: Programme, on_bounds: bool, residual: Array, u: Array, pric
         rule, rest = index[a], 0.0
         if on_bounds:
             rest = p.upper[rule] if p.side[rule] > 0 else p.lower[rule]
-            for i in range(size):
-                rest -= p.members[rule, i] * u[i]
+            rest -= _dot(p.members[rule], u, size)
         x[a] = rest
 
     for a in range(order):
         total, x[p.pivot[a]] = x[p.pivot[a]], x[a]
-        for b in range(a):
-            total -= lu[a, b] * x[b]
-        x[a] = total
+        x[a] = total - _dot(lu[a], x, a)
     for a in range(order - 1, -1, -1):
-        total = x[a]
-        for b in range(order - 1, a, -1):
-            total -= lu[a, b] * x[b]
-        x[a] = total * lu[a, a]
+        solved = x[a] = x[a] * lu[a, a]
+        for b in range(a):
+            x[b] -= lu[b, a] * solved
 
     for a in range(free):
         i, held = index[a], x[a]
@@ -151,10 +156,7 @@ def _solve_active(p: Programme, on_bounds: bool, residual: Array, u: Array, pric
         for i in range(size):
             price[i] -= x[a] * p.members[rule, i]
     for rule in range(size, p.rules):
-        total = 0.0
-        for i in range(size):
-            total += p.members[rule, i] * u[i]
-        u[rule] = total
+        u[rule] = _dot(p.members[rule], u, size)
 
 
 @inner_kernel

@@ -13,6 +13,7 @@ from solver_core.methods.constrained.differences import (
 )
 from solver_core.methods.constrained.frame import growth_at
 from solver_core.methods.constrained.portfolio import (
+    NO_MOMENTS,
     Curvature,
     best_in_states,
     limits_of,
@@ -124,7 +125,9 @@ class ConstrainedSurface:
         r, tolerance, hedge = _interpolate(
             market.horizon, rates, limits.curvature, *grid, t, y, x, table
         )
-        best_in_states(market, rates, limits, (t, y, r, x), tolerance, hedge, table[ROW_RESERVES:])
+        best_in_states(
+            market, rates, limits, (t, y, r, x), tolerance, hedge, table[ROW_RESERVES:], NO_MOMENTS
+        )
         return table
 
     def arrays(self) -> dict[str, Array]:

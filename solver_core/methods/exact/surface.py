@@ -13,7 +13,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from solver_core.compiled import Array, kernel, kernel_with
+from solver_core.compiled import Array, inner_kernel, kernel
 from solver_core.methods.stencils import apply_stencil, cubic_weights, interpolate, root_stencils
 from solver_core.methods.surface import FIRST_PART, PARTS, ROW_A, ROW_F, ROW_RESERVES
 from solver_core.model.cir import duration, duration_integral
@@ -43,15 +43,17 @@ def hedges_of(market: Market) -> Hedges:
     return Hedges(exposures, products)
 
 
-@kernel_with(inline="always")
-def _put_holdings(market: Market, B: Array, per_rate: float, e: Array, part: Array, n: int) -> None:
+@inner_kernel
+def _put_holdings(
+    volatility: Array, hedging: int, B: Array, per_rate: float, e: Array, part: Array, n: int
+) -> None:
     """Write the holdings whose exposures are e. Adding zero turns -0.0 into 0.0."""
     money_duration = e[B.size] * per_rate
     for i in range(B.size):
-        if i != market.hedging:
-            part[i, n] = e[i] / market.volatility[i] + 0.0
+        if i != hedging:
+            part[i, n] = e[i] / volatility[i] + 0.0
             money_duration -= part[i, n] * B[i]
-    part[market.hedging, n] = money_duration / B[market.hedging] + 0.0
+    part[hedging, n] = money_duration / B[hedging] + 0.0
 
 
 @kernel
@@ -93,14 +95,14 @@ def _evaluate(
         per_duration = 1 / B[h] if root > 0 else math.nan
         for factor in range(e.size):
             e[factor] = (hedges[0, factor] + r * hedges[1, factor] + root * hedges[2, factor]) / A
-        _put_holdings(market, B, per_rate, e, myopic, n)
+        _put_holdings(market.volatility, h, B, per_rate, e, myopic, n)
         for factor in range(e.size):
             e[factor] = 0.0
         for line in range(len(beta)):
             table[ROW_RESERVES, n] += reserves[line, n]
             for factor in range(e.size):
                 e[factor] += beta[line, n] * hedges[3 + line, factor]
-        _put_holdings(market, B, per_rate, e, liability, n)
+        _put_holdings(market.volatility, h, B, per_rate, e, liability, n)
         slope = interpolate(F_y, level, down, j, across)
         parts[_RATE, h, n] = (slope - b) / A * per_duration + 0.0
         parts[_RESERVE, h, n] = money_duration[n] / B[h]

@@ -117,7 +117,10 @@ def _draw_treaties(charts: Charts, times: Array, points: dict[str, Any], money: 
     for term, (label, unit) in terms.items():
         if (kept := points[term]) is not None:
             by_line = kept if isinstance(kept, dict) else {"": kept}
-            with charts.draw("Reinsurance over time", TIME_AXIS, label) as axes:
+            title = "Reinsurance over time"
+            if len(by_line) > len(palette.PENS):
+                title += f", for the first {len(palette.PENS)} of {len(by_line)} lines"
+            with charts.draw(title, TIME_AXIS, label) as axes:
                 for (name, values), pen in zip(by_line.items(), palette.PENS, strict=False):
                     axes.plot(times, values / unit, label=fitted(name), **pen)
                 axes.axhline(0, color=palette.MUTED, linewidth=0.6)

@@ -16,14 +16,14 @@ class ImpliedLine:
     Attributes:
         reserves (float): Their payments, discounted on today's zero curve.
         reserves_duration (float | None): The payments' mean term in years, weighted by present value.
-        expected_claims (float): A year, after claim_limit and before reinsurance.
+        expected_claims (float | None): A year, after claim_limit and before reinsurance; null if infinite.
         reinsurance_cost (float): A year: the treaty's price less its recoveries.
         combined_ratio (float | None): Outflow, expected claims and that cost, over the premium; null without one.
     """
 
     reserves: float
     reserves_duration: float | None
-    expected_claims: float
+    expected_claims: float | None
     reinsurance_cost: float
     combined_ratio: float | None
     additional_properties: dict[str, Any] = _attrs_field(init=False, factory=dict)
@@ -34,6 +34,7 @@ class ImpliedLine:
         reserves_duration: float | None
         reserves_duration = self.reserves_duration
 
+        expected_claims: float | None
         expected_claims = self.expected_claims
 
         reinsurance_cost = self.reinsurance_cost
@@ -67,7 +68,12 @@ class ImpliedLine:
 
         reserves_duration = _parse_reserves_duration(d.pop("reserves_duration"))
 
-        expected_claims = d.pop("expected_claims")
+        def _parse_expected_claims(data: object) -> float | None:
+            if data is None:
+                return data
+            return cast(float | None, data)
+
+        expected_claims = _parse_expected_claims(d.pop("expected_claims"))
 
         reinsurance_cost = d.pop("reinsurance_cost")
 

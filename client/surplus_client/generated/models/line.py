@@ -40,7 +40,8 @@ class Line:
             4 fire and other damage, 5 general liability, 6 credit and suretyship, 7 legal expenses, 8 assistance, 9
             miscellaneous financial loss; non-proportional reinsurance of 10 casualty, 11 marine, aviation and transport, 12
             property.
-        region (None | str | Unset): For `capital`: lines of one segment in different regions diversify.
+        region (int | None | Unset): For `capital`: its number in Annex III of the regulation. Lines of a segment in
+            different regions diversify.
     """
 
     name: str
@@ -61,7 +62,7 @@ class Line:
     reinsurance: ExcessOfLoss | QuotaShare | Unset | None = UNSET
     reserves: Reserves | Unset | None = UNSET
     segment: int | Unset | None = UNSET
-    region: str | Unset | None = UNSET
+    region: int | Unset | None = UNSET
 
     def to_dict(self) -> dict[str, Any]:
         from ..models.empirical_claims import EmpiricalClaims
@@ -125,7 +126,7 @@ class Line:
         else:
             segment = self.segment
 
-        region: str | Unset | None
+        region: int | Unset | None
         if isinstance(self.region, Unset):
             region = UNSET
         else:
@@ -311,12 +312,12 @@ class Line:
 
         segment = _parse_segment(d.pop("segment", UNSET))
 
-        def _parse_region(data: object) -> str | Unset | None:
+        def _parse_region(data: object) -> int | Unset | None:
             if data is None:
                 return data
             if isinstance(data, Unset):
                 return data
-            return cast(None | str | Unset, data)
+            return cast(int | None | Unset, data)
 
         region = _parse_region(d.pop("region", UNSET))
 

@@ -18,7 +18,7 @@ class ShortRateFragment:
     """What a rate history says of the model.
 
     Attributes:
-        short_rate (FittedShortRate): The short rate's process. A parameter that the data leave open is absent.
+        short_rate (FittedShortRate): The short rate's process. A parameter that the data leave open is null.
     """
 
     short_rate: FittedShortRate
