@@ -25,7 +25,7 @@ test-lowest:
 	$(MAKE) test VENV=$(VENV)-lowest CONSTRAINTS=$(VENV)-lowest/constraints.txt
 
 test-slow: $(VENV)/.has-dev
-	$(BIN)/python -m pytest -q -m slow
+	$(BIN)/python -m pytest -q -n 2 --dist load -m slow
 
 lint: $(VENV)/.has-dev
 	$(BIN)/ruff check .

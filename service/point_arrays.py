@@ -48,8 +48,10 @@ def _arrays_of(record: type[BaseModel], suffix: str, dimensions: int) -> Any:
     return create_model(record.__name__ + suffix, __base__=Record, **fields)
 
 
-AnySeries = _arrays_of(Point, "Series", 1) | _arrays_of(SheetPoint, "Series", 1)
-AnyGrids = _arrays_of(Point, "Grids", 2) | _arrays_of(SheetPoint, "Grids", 2)
+PointSeries = _arrays_of(Point, "Series", 1)
+PointGrids = _arrays_of(Point, "Grids", 2)
+AnySeries = PointSeries | _arrays_of(SheetPoint, "Series", 1)
+AnyGrids = PointGrids | _arrays_of(SheetPoint, "Grids", 2)
 
 
 def _columns(fields: Mapping[str, Any], prefix: str = "") -> Iterator[tuple[str, NDArray[Any]]]:

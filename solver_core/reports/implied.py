@@ -1,6 +1,7 @@
 """What a balance sheet's inputs imply, laid out so that a slip of a unit or a digit shows."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
+from typing import Any
 
 from solver_core.model.forms import as_balance_sheet
 from solver_core.reports.document import Block, Cell, Heading, Row, Table
@@ -30,7 +31,7 @@ def implied_tables(answer: SolutionSummary, money: Money) -> Iterator[Block]:
     yield Table(["Asset", "Expected return", "Volatility", "Rate sensitivity"], assets, note)
 
     def row(
-        name: str, flows: list[float | None], ratio: float | None, owed: ImpliedReserves
+        name: str, flows: Sequence[float | None], ratio: float | None, owed: ImpliedReserves
     ) -> Row:
         return [
             name,
@@ -40,7 +41,8 @@ def implied_tables(answer: SolutionSummary, money: Money) -> Iterator[Block]:
             Cell(owed.reserves_duration, format=_YEARS),
         ]
 
-    rows, flows = [], []
+    rows: list[Row] = []
+    flows: list[list[Any]] = []
     for line in as_balance_sheet(answer.request.model).lines:
         found = implied.lines[line.name]
         flows.append(

@@ -60,7 +60,7 @@ def assert_usable_or_refused(kind, file):
         return
     changes = {
         f"model.{part}.{name}": value
-        for part, fields in result.model.model_dump().items()
+        for part, fields in result.model.model_dump(exclude_none=True).items()
         for name, value in fields.items()
     }
     Model(**request_for("paper-baseline", changes | {"model.liabilities.claim_limit": 9})["model"])

@@ -15,7 +15,7 @@ def guarded():
         "max_body_size": "100kB",
         "max_queue_depth": 5,
         "max_batch_items": 10,
-        "lookup_cache_size": "600kB",
+        "lookup_cache_size": "1200kB",  # one solution, and not two
     }
     with running_service(
         workers=1, api_keys=", ".join(KEYS), log_level="debug", **limits

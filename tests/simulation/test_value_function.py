@@ -195,7 +195,8 @@ def test_the_constrained_policy_earns_its_value_and_beats_clipping(preset, chang
 
 def test_limits_of_zero_give_cash():
     zero = {"min": 0, "max": 0}
-    strategies = run("profitable", limited({"stock": zero, "bond": zero})).strategies
+    asked = {"strategies": ["cash", "clipped", "optimal"], "paths": 100_000}
+    strategies = run("profitable", limited({"stock": zero, "bond": zero}), **asked).strategies
     for name in "clipped", "optimal":
         assert strategies[name].mean == strategies["cash"].mean
         assert strategies[name].certainty_equivalent.value == pytest.approx(1.580, abs=0.005)
