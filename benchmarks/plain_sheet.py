@@ -192,7 +192,7 @@ def _claims(sheet: BalanceSheet) -> tuple[Array, Array, float]:
     for claims in (KeptClaims(line) for line in sheet.lines if line.claim_intensity):
         share, cap = claims.terms(np.ones(1))
         assert hasattr(claims.law, "log_survival")
-        deepest = min(-claims.law.log_survival(cap)[0], 60.0)
+        deepest = min(-claims.law.log_survival(cap)[0], 60.0) if np.isfinite(cap[0]) else 60.0
         depths = deepest * (1 + _NODES) / 2
         sizes += [share * claims.law.size_exceeded_with(np.exp(-np.append(depths, deepest)))]
         chances = np.append(deepest / 2 * _WEIGHTS * np.exp(-depths), math.exp(-deepest))
