@@ -40,6 +40,10 @@ def warn(warnings: Iterable[Mapping[str, str]]) -> None:
 @contextmanager
 def progress_bar(title: str) -> Iterator[Callable[[float], None]]:
     """Shown only on a terminal, and erased at the end."""
+    if not sys.stderr.isatty():
+        # Older versions of rich print an empty line even for a disabled bar.
+        yield lambda share_done: None
+        return
     with progress.Progress(
         progress.TextColumn(title),
         progress.BarColumn(),
@@ -47,7 +51,6 @@ def progress_bar(title: str) -> Iterator[Callable[[float], None]]:
         progress.TimeElapsedColumn(),
         console=Console(stderr=True),
         transient=True,
-        disable=not sys.stderr.isatty(),
     ) as bar:
         task = bar.add_task(title, total=None)
         yield lambda share_done: bar.update(task, total=1, completed=share_done)
