@@ -12,7 +12,7 @@ from redis import RedisError
 
 from solver_core import SurplusError
 from solver_core.operations import formats
-from solver_core.operations.operation import Operation, Output, Split
+from solver_core.operations.operation import Operation, Output, Split, Unfinished
 from worker.failures import explain
 from worker.lease import Interrupted, Lease, Task
 from worker.logs import log, log_exception
@@ -29,7 +29,7 @@ class Runner:
         self, settings: WorkerSettings, records: Records, is_stopping: Callable[[], bool]
     ) -> None:
         self._settings, self._records, self._is_stopping = settings, records, is_stopping
-        self._plans: dict[str, Any] = {}
+        self._plans: dict[tuple[str, str], Any] = {}
 
     def run(self, operation: Operation, message: Message) -> dict[str, int]:
         """How many tasks had each outcome: none, if they were cancelled or ran elsewhere."""
@@ -92,14 +92,18 @@ class Runner:
         elif split.count(plan) == 1:
             parts = [split.run_part(plan, 0, lease.progress)]
         else:
-            return lease.end("split", parts=split.count(plan), version=operation.version)
-        return self._store(operation, task, lease, split.combine(plan, parts))
+            return _end_split(operation, split, plan, lease)
+        found = split.combine(plan, parts)
+        if isinstance(found, Unfinished):
+            plan = split.plan(request, found.notes, lease.progress)
+            return _end_split(operation, split, plan, lease, found.notes)
+        return self._store(operation, task, lease, found)
 
     def _plan(self, split: Split, request: BaseModel, task: Task, lease: Lease) -> Any:
         """The last plan is kept, because the next task is likely a part of the same whole."""
-        if (whole := _whole(task)) not in self._plans:
-            self._plans = {whole: split.prepare(request, lambda _: lease.progress(0.0))}
-        return self._plans[whole]
+        if (name := (_whole(task), task.get("notes", ""))) not in self._plans:
+            self._plans = {name: split.plan(request, name[1], lambda _: lease.progress(0.0))}
+        return self._plans[name]
 
     def _parts(self, task: Task, lease: Lease) -> Iterator[formats.Arrays]:
         for index in range(task["parts"]):
@@ -119,7 +123,18 @@ class Runner:
             # Without room for it the job still succeeds: an attachment can be computed again.
             with suppress(RedisError):
                 self._records.redis.set(name, output.attachment(), px=lifetime)
-        return lease.end("succeeded", body.encode(), id=result_id)
+        also = {}
+        if operation.by_product:
+            other, product = operation.by_product(result)
+            product_id, product_body = other.write_result(b"", product)
+            also["by_product"] = {"kind": other.kind, "id": product_id, "body": product_body}
+        return lease.end("succeeded", body.encode(), id=result_id, **also)
+
+
+def _end_split(operation: Operation, split: Split, plan: Any, lease: Lease, notes: str = "") -> str:
+    before, after = split.span(plan)
+    fields = {"parts": split.count(plan), "before": before, "after": after}
+    return lease.end("split", notes.encode(), version=operation.version, **fields)
 
 
 def _whole(task: Task) -> str:

@@ -22,10 +22,10 @@ from service.results import linked
 from service.schemas import Status
 from solver_core.compiled import before_compiling
 from solver_core.operations import formats, reporting
-from solver_core.operations.operation import Operation, Output, Split
+from solver_core.operations.operation import Operation, Output, Split, Unfinished
 from solver_core.operations.table import BACKTEST, OPERATIONS
 from solver_core.operations.uploads import with_files, with_scenarios
-from solver_core.schema import Progress, stage
+from solver_core.schema import Progress, portion, stage
 from solver_core.simulation import BacktestRequest
 from worker.failures import Refusal, explain
 
@@ -91,11 +91,14 @@ def _run(operation: Operation, canonical: bytes, progress: Progress) -> str:
     return operation.write_result(canonical, result)[1]
 
 
-def _run_parts(split: Split, request: BaseModel, progress: Progress) -> BaseModel:
-    plan = split.prepare(request, lambda _: progress(0.0))
-    count = split.count(plan)
-    parts = (split.run_part(plan, index, stage(progress, index, count)) for index in range(count))
-    return split.combine(plan, parts)
+def _run_parts(split: Split, request: BaseModel, progress: Progress, notes: str = "") -> BaseModel:
+    plan = split.plan(request, notes, lambda _: progress(0.0))
+    count, of_round = split.count(plan), portion(progress, *split.span(plan))
+    parts = (split.run_part(plan, index, stage(of_round, index, count)) for index in range(count))
+    found = split.combine(plan, parts)
+    if isinstance(found, Unfinished):
+        return _run_parts(split, request, progress, found.notes)
+    return found
 
 
 def _run_scenarios(found: scenarios.Scenarios, progress: Progress) -> Json:

@@ -18,15 +18,30 @@ class Output(NamedTuple):
     attachment: Callable[[], bytes]
 
 
+class Unfinished(NamedTuple):
+    """What a round of parts has found, when another round must follow."""
+
+    notes: str
+
+
 class Split(NamedTuple):
-    """A computation in parts that workers can share."""
+    """A computation in parts that workers can share, perhaps in several rounds."""
 
     prepare: Callable[[Any, Progress], Any]
     """Gives the same plan in every worker."""
     count: Callable[[Any], int]
     """The plan's number of parts."""
     run_part: Callable[[Any, int, Progress], Arrays]
-    combine: Callable[[Any, Iterable[Arrays]], BaseModel]
+    combine: Callable[[Any, Iterable[Arrays]], BaseModel | Unfinished]
+    resume: Callable[[Any, str], Any] | None = None
+    """The next round's plan, from the request and the last round's notes."""
+    span: Callable[[Any], tuple[float, float]] = lambda plan: (0.0, 1.0)
+    """The shares of the whole that are done before and after the plan's round."""
+
+    def plan(self, request: BaseModel, notes: str, progress: Progress) -> Any:
+        if notes and self.resume:
+            return self.resume(request, notes)
+        return self.prepare(request, progress)
 
 
 def _never(request: Any) -> bool:
@@ -50,6 +65,8 @@ class Operation:
     """Whether the result's `request` is the request with its automatic choices filled in."""
     version: str = ENGINE_VERSION
     """Part of every id of this kind, and shown as a result's `engine_version`."""
+    by_product: "Callable[[Any], tuple[Operation, BaseModel]] | None" = None
+    """A result of another kind that the result names by its id, and that is stored with it."""
 
     def digest(self, request: bytes) -> str:
         return digest(self.kind, request, self.version)

@@ -14,8 +14,12 @@ local function cached_id(a, digest)
 end
 
 local function progress_of(ref)
-  local share, parts = unpack(call('HMGET', key('task', ref), 'progress', 'parts'))
-  if parts then return call('HLEN', key('parts', ref)) / (parts + 1) end
+  local share, parts, before, after =
+    unpack(call('HMGET', key('task', ref), 'progress', 'parts', 'before', 'after'))
+  if parts then
+    before, after = before or 0, after or 1
+    return before + (after - before) * call('HLEN', key('parts', ref)) / (parts + 1)
+  end
   return tonumber(share) or 0
 end
 

@@ -26,14 +26,16 @@ local function claim_task(ref, token)
   local state, holder, direct, spent, parts, version =
     unpack(call('HMGET', name, 'state', 'token', 'direct', 'spent', 'parts', 'engine'))
   if state ~= 'queued' and holder ~= token then return nil end
-  if ref ~= whole then
-    spent, version = unpack(call('HMGET', key('task', whole), 'spent', 'engine'))
+  local notes
+  if parts or ref ~= whole then
+    spent, version, notes = unpack(call('HMGET', key('task', whole), 'spent', 'engine', 'notes'))
   end
   stop_waiting(ref)
   call('HSET', name, 'state', 'running', 'token', token, 'progress', '0')
   return {
     ref = ref, job_id = tell_waiters(whole, 'running'), direct = direct and true or nil,
     spent = tonumber(spent), parts = tonumber(parts), version = version or nil,
+    notes = notes or nil,
   }
 end
 
@@ -79,14 +81,19 @@ end
 -- The ways in which a task's turn on a worker can end.
 local outcomes = {}
 
-function outcomes.succeeded(message, outcome, body)
-  local ref, id = outcome.ref, outcome.id
-  local owner, digest = ref:match('^(.*):(.*)$')
+local function store_result(owner, kind, id, digest, body)
   local result = key('result', owner, id)
   local by_request, by_id = alias_key(owner, digest), alias_key(owner, id)
-  call('HSET', result, 'kind', message.kind, 'body', body)
+  call('HSET', result, 'kind', kind, 'body', body)
   gather('MSET', false, by_request, id, by_id, id)
   gather('ZADD', key('used'), now, result, now, by_request, now, by_id)
+end
+
+function outcomes.succeeded(message, outcome, body)
+  local ref, id, also = outcome.ref, outcome.id, outcome.by_product
+  local owner, digest = ref:match('^(.*):(.*)$')
+  store_result(owner, message.kind, id, digest, body)
+  if also then store_result(owner, also.kind, also.id, also.id, also.body) end
   count_duration(message.kind, 'succeeded', outcome.spent + outcome.seconds)
   tell_waiters(ref, 'succeeded', 'result_id', id)
   gather('DEL', false, key('task', ref), key('waiters', ref), key('parts', ref))
@@ -97,10 +104,13 @@ function outcomes.failed(_, outcome, error)
 end
 
 -- The task waits, holding no worker, and is sent again to combine its parts when all are in.
-function outcomes.split(message, outcome)
+-- Combining may split it again, with notes of what the rounds so far have found.
+function outcomes.split(message, outcome, notes)
   local ref = outcome.ref
-  write(key('task', ref), { state = 'split', token = '', parts = outcome.parts,
-                            engine = outcome.version })
+  call('UNLINK', key('parts', ref))
+  write(key('task', ref), { state = 'split', token = '', parts = outcome.parts, notes = notes,
+                            engine = outcome.version, before = outcome.before,
+                            after = outcome.after })
   for index = outcome.parts - 1, 0, -1 do continue_with(message, part_ref(ref, index)) end
 end
 
@@ -119,7 +129,7 @@ function outcomes.restarted(message, outcome)
   local whole = whole_of(outcome.ref)
   drop_parts(whole)
   call('UNLINK', key('parts', whole))
-  call('HDEL', key('task', whole), 'parts', 'engine', 'spent')
+  call('HDEL', key('task', whole), 'parts', 'engine', 'spent', 'notes')
   continue_with(message, whole)
 end
 
