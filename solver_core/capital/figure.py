@@ -26,6 +26,7 @@ from solver_core.capital.records import (
 from solver_core.capital.rules import single_source, under_other_rules
 from solver_core.compiled import Array
 from solver_core.implied import about_balance_sheet, about_calibrations, implied_by
+from solver_core.model.forms import with_risk_aversion
 from solver_core.model.problem import Problem
 from solver_core.model.solvency import CapitalSettings
 from solver_core.presets import preset
@@ -114,7 +115,8 @@ def capital(
 ) -> CapitalResult:
     """The SCR and the solvency ratio of `model.current`, under both sets of rules."""
     request = CapitalRequest.model_validate(request)
-    problem = Problem(request.model)
+    # Without an optimal treaty, no figure depends on the risk aversion.
+    problem = Problem(with_risk_aversion(request.model, request.model.risk_aversion or 1.0))
     sheet, implied = problem.sheet, implied_by(problem)
     assert sheet.capital and implied and implied.current
     holdings = np.array(list(implied.current.holdings.values()))

@@ -5,6 +5,7 @@ from typing import Any, Self
 from pydantic import Field, field_validator, model_validator
 
 from solver_core.model.balance_sheet import BalanceSheet
+from solver_core.model.forms import AnyOpenModel
 from solver_core.model.solvency import Rules
 from solver_core.request import SolveRequest
 from solver_core.schema import Notice, Record, refuse
@@ -12,6 +13,8 @@ from solver_core.schema import Notice, Record, refuse
 
 class CapitalRequest(SolveRequest):
     """A balance sheet with `current`. Nothing is solved, so `method` and `numerics` are idle."""
+
+    model: AnyOpenModel = Field(description="A whole balance sheet, with `current`.")
 
     @field_validator("model", mode="before")
     @classmethod
@@ -33,6 +36,9 @@ class CapitalRequest(SolveRequest):
             )
         if self.model.current is None:
             refuse(("model", "current"), "Capital is computed on today's holdings. Give them.")
+        if self.model.optimises_reinsurance and not self.model.risk_aversion:
+            message = "An optimal treaty depends on the risk aversion. Give it, or fix the treaty."
+            refuse(("model", "risk_aversion"), message)
         return self
 
 

@@ -16,7 +16,7 @@ from solver_core.model.claim_sizes import ClaimSize
 from solver_core.model.correlation import CorrelationMatrix
 from solver_core.model.mandate import Group, Mandate
 from solver_core.model.names import CASH, RATE, Name, check_known, check_new
-from solver_core.model.parameters import Insurer, Years, check_maturity
+from solver_core.model.parameters import Current, Insurer, Years, check_maturity
 from solver_core.model.reinsurance import Reinsurance, is_optimised
 from solver_core.model.solvency import (
     BOND_CLASSES,
@@ -31,7 +31,6 @@ from solver_core.model.solvency import (
 from solver_core.schema import (
     CalibrationWarnings,
     Location,
-    Money,
     NonNegativeMoney,
     Parameters,
     PositiveMoney,
@@ -210,12 +209,7 @@ class BalanceSheet(Insurer):
     limits: Mandate | None = Field(
         None, exclude_if=is_none, description="The mandate, for the method `constrained`."
     )
-    current: dict[Name, Money] | None = Field(
-        None,
-        max_length=MAX_ASSETS + 1,
-        exclude_if=is_none,
-        description="Today's holdings in money, by name. Cash is the remainder.",
-    )
+    current: Current = None
     capital: CapitalSettings | None = Field(
         None, exclude_if=is_none, description="With this, answers give the solvency ratio."
     )

@@ -1,16 +1,17 @@
 """The two forms of a model, and the edge at which the article's becomes a balance sheet."""
 
 from collections.abc import Sequence
+from functools import partial
 from typing import Annotated, Any
 
-from pydantic import WrapValidator
+from pydantic import Field, WrapValidator
 
 from solver_core.model.balance_sheet import Asset, BalanceSheet, Line
 from solver_core.model.correlation import CorrelationMatrix
 from solver_core.model.mandate import Mandate, Rule
 from solver_core.model.names import RATE
 from solver_core.model.parameters import Correlations, Limits, Model
-from solver_core.schema import refuse
+from solver_core.schema import PerMoney, is_none, refuse
 
 _ARTICLE_FIELDS = [
     *((name,) for name in ("stock", "bond", "liabilities", "reinsurance")),
@@ -18,7 +19,7 @@ _ARTICLE_FIELDS = [
     *(("limits", name) for name in Limits.model_fields),
 ]
 _SHEET_FIELDS = [
-    *((name,) for name in ("assets", "lines", "current", "capital")),
+    *((name,) for name in ("assets", "lines", "capital")),
     *(("correlations", name) for name in CorrelationMatrix.model_fields),
     *(("limits", name) for name in Mandate.model_fields),
 ]
@@ -40,10 +41,11 @@ def _first_used(model: dict[str, Any], paths: Sequence[tuple[str, ...]]) -> tupl
     return ()
 
 
-def _by_form(model: Any, handler: Any) -> Model | BalanceSheet:
+def _by_form(forms: tuple[type[Model], type[BalanceSheet]], model: Any, handler: Any) -> Any:
     """A union would report both forms' errors, and put its members' names in their paths."""
-    if isinstance(model, Model | BalanceSheet):
+    if type(model) in forms:
         return model
+    model = dict(model) if isinstance(model, Model | BalanceSheet) else model
     general = _first_used(model, _SHEET_FIELDS) if isinstance(model, dict) else ()
     if general and (article := _first_used(model, _ARTICLE_FIELDS)):
         refuse(
@@ -52,10 +54,36 @@ def _by_form(model: Any, handler: Any) -> Model | BalanceSheet:
             f"and {'.'.join(general)} to a balance sheet. {_AS_SHEET[article[0]]}, or keep to "
             "stock, bond and liabilities.",
         )
-    return (BalanceSheet if general else Model).model_validate(model)
+    return forms[bool(general)].model_validate(model)
 
 
-AnyModel = Annotated[Model | BalanceSheet, WrapValidator(_by_form)]
+_OpenAversion = Annotated[
+    PerMoney | None,
+    Field(exclude_if=is_none, description="γ, per unit of money. It may be left out here."),
+]
+
+
+class OpenModel(Model):
+    """The article's form, where the risk aversion may be left open."""
+
+    risk_aversion: _OpenAversion = None  # type: ignore[assignment]
+
+
+class OpenSheet(BalanceSheet):
+    """A whole balance sheet, where the risk aversion may be left open."""
+
+    risk_aversion: _OpenAversion = None  # type: ignore[assignment]
+
+
+AnyModel = Annotated[Model | BalanceSheet, WrapValidator(partial(_by_form, (Model, BalanceSheet)))]
+AnyOpenModel = Annotated[
+    OpenModel | OpenSheet, WrapValidator(partial(_by_form, (OpenModel, OpenSheet)))
+]
+
+
+def with_risk_aversion(model: AnyModel, risk_aversion: float) -> AnyModel:
+    form = Model if isinstance(model, Model) else BalanceSheet
+    return form.model_construct(**{**dict(model), "risk_aversion": risk_aversion})
 
 
 def as_balance_sheet(model: AnyModel) -> BalanceSheet:
@@ -88,7 +116,7 @@ def as_balance_sheet(model: AnyModel) -> BalanceSheet:
         lines=[line],
         correlations=correlations,
         limits=limits,
-        current=None,
+        current=model.current,
         capital=None,
     )
 

@@ -16,6 +16,7 @@ from typing import Annotated, Self
 from pydantic import Field, model_validator
 
 from solver_core.model.claim_sizes import ClaimSize
+from solver_core.model.names import CASH, Name, check_known
 from solver_core.model.reinsurance import Reinsurance, is_optimised
 from solver_core.schema import (
     MAY_BE_PERCENT,
@@ -39,6 +40,12 @@ MIN_CORRELATION_DETERMINANT = 1e-9
 
 Years = Annotated[float, *number(ge=1e-6, le=1000)]
 Correlation = Annotated[float, *number(gt=-1, lt=1), not_percent(5, 100)]
+Current = Annotated[
+    dict[Name, Money] | None,
+    Field(
+        exclude_if=is_none, description="Today's holdings in money, by name. Cash is the remainder."
+    ),
+]
 
 
 def check_maturity(maturity: float | None, horizon: float, path: Location) -> None:
@@ -252,7 +259,14 @@ class Model(Insurer):
     limits: Limits | None = Field(
         None, exclude_if=is_none, description="Position limits, for the method `constrained`."
     )
+    current: Current = None
     calibration_warnings: CalibrationWarnings = None
+
+    @model_validator(mode="after")
+    def _check_current(self) -> Self:
+        held = ["stock", *(["bond"] if self.bond else []), CASH]
+        check_known(((("current", n), n) for n in self.current or ()), held, "an asset or cash")
+        return self
 
     @model_validator(mode="after")
     def _check_bond(self) -> Self:

@@ -208,10 +208,10 @@ class SimulationRequest(SolveRequest):
     def _missing_strategies(self) -> dict[StrategyName, str]:
         model, settings = self.model, self.simulation
         missing: dict[StrategyName, str] = {}
-        if isinstance(model, Model) or model.current is None:
+        if model.current is None:
             missing["current"] = (
-                "The strategy current holds today's shares, and the model has none. Give a balance "
-                "sheet with model.current, or leave current out."
+                "The strategy current holds today's shares, and the model has none. Give "
+                "model.current, or leave current out."
             )
         if settings.constant_shares is None:
             missing["constant_shares"] = (

@@ -140,6 +140,9 @@ class StrategyResult(Record):
     one_year_value_at_risk: LevelEstimate | None = Field(
         description="The 99.5% quantile of the first year's loss; null for a shorter horizon."
     )
+    one_year_tail_value_at_risk: LevelEstimate | None = Field(
+        None, description="The mean loss beyond that."
+    )
     off_grid_share: float = Field(
         description="The share of path-steps outside the solved grid, where its edge is used."
     )

@@ -142,10 +142,11 @@ def _strategies(plan: Plan, tally: Tally) -> list[StrategyResult]:
     edges, levels = _histogram_edges(terminals, settings.histogram_bins), settings.risk_levels
 
     def result(k: int, terminal: Distribution) -> StrategyResult:
-        solution, one_year = plan.sources.by_strategy[plan.names[k]], None
+        solution, one_year, one_year_tail = plan.sources.by_strategy[plan.names[k]], None, None
         if plan.timeline.has_first_year:
             after_a_year = Distribution(tally.points[1, k], tally.weights)
             one_year = _value_at_risk(after_a_year, opening, _ONE_YEAR_LEVEL)
+            one_year_tail = _tail_value_at_risk(after_a_year, opening, _ONE_YEAR_LEVEL)
         mean, std = _mean_and_std(tally.moments[:, k], paths)
         if plan.has_infinite_variance:
             mean, std = (Estimate(value=e.value, standard_error=None) for e in (mean, std))
@@ -167,6 +168,7 @@ def _strategies(plan: Plan, tally: Tally) -> list[StrategyResult]:
             value_at_risk=[_value_at_risk(terminal, opening, level) for level in levels],
             tail_value_at_risk=[_tail_value_at_risk(terminal, opening, level) for level in levels],
             one_year_value_at_risk=one_year,
+            one_year_tail_value_at_risk=one_year_tail,
             off_grid_share=tally.counts[OFF_GRID, k] / (paths * plan.timeline.steps.size),
             left_grid_share=tally.counts[LEFT_GRID, k] / paths,
             fan=fan,

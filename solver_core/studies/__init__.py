@@ -1,5 +1,6 @@
 """Studies of a solution: how it moves with its inputs, and how far it can be trusted."""
 
+from solver_core.studies.allocation.request import AllocationRequest
 from solver_core.studies.convergence import ConvergenceRequest, ConvergenceResult, convergence
 from solver_core.studies.frontier import FrontierRequest, FrontierResult, frontier
 from solver_core.studies.reproduction import reproduce
@@ -11,6 +12,7 @@ from solver_core.studies.sensitivity import (
 )
 
 __all__ = [
+    "AllocationRequest",
     "ConvergenceRequest",
     "ConvergenceResult",
     "FrontierRequest",

@@ -1,0 +1,1 @@
+"""The decision: how to change today's allocation, and what that gains."""
