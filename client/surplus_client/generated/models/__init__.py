@@ -222,10 +222,17 @@ from .mandate import Mandate
 from .mandate_assets import MandateAssets
 from .model import Model
 from .model_calibration_warnings_type_0 import ModelCalibrationWarningsType0
+from .model_current_type_0 import ModelCurrentType0
 from .moments import Moments
 from .notice import Notice
 from .numerics import Numerics
 from .objective_surface import ObjectiveSurface
+from .open_model import OpenModel
+from .open_model_calibration_warnings_type_0 import OpenModelCalibrationWarningsType0
+from .open_model_current_type_0 import OpenModelCurrentType0
+from .open_sheet import OpenSheet
+from .open_sheet_calibration_warnings_type_0 import OpenSheetCalibrationWarningsType0
+from .open_sheet_current_type_0 import OpenSheetCurrentType0
 from .origin import Origin
 from .overview import Overview
 from .overview_blocks_item import OverviewBlocksItem
@@ -659,10 +666,17 @@ __all__ = (
     "MandateAssets",
     "Model",
     "ModelCalibrationWarningsType0",
+    "ModelCurrentType0",
     "Moments",
     "Notice",
     "Numerics",
     "ObjectiveSurface",
+    "OpenModel",
+    "OpenModelCalibrationWarningsType0",
+    "OpenModelCurrentType0",
+    "OpenSheet",
+    "OpenSheetCalibrationWarningsType0",
+    "OpenSheetCurrentType0",
     "Origin",
     "Overview",
     "OverviewBlocksItem",

@@ -9,9 +9,9 @@ from ..models.capital_request_method import CapitalRequestMethod, check_capital_
 from ..types import UNSET, Unset
 
 if TYPE_CHECKING:
-    from ..models.balance_sheet import BalanceSheet
-    from ..models.model import Model
     from ..models.numerics import Numerics
+    from ..models.open_model import OpenModel
+    from ..models.open_sheet import OpenSheet
 
 
 T = TypeVar("T", bound="CapitalRequest")
@@ -22,23 +22,22 @@ class CapitalRequest:
     """A balance sheet with `current`. Nothing is solved, so `method` and `numerics` are idle.
 
     Attributes:
-        model (BalanceSheet | Model): The insurer and its market: a whole balance sheet, with `assets` and `lines`, or
-            the article's form, with `stock`, `bond` and `liabilities`.
+        model (OpenModel | OpenSheet): A whole balance sheet, with `current`.
         method (CapitalRequestMethod | Unset): `exact` by default; `constrained` when the model has limits, or is a
             balance sheet with no hedging bond.
         numerics (Numerics | Unset): The grid. The solver chooses whatever is left out, and its answer says what it
             chose.
     """
 
-    model: BalanceSheet | Model
+    model: OpenModel | OpenSheet
     method: CapitalRequestMethod | Unset = UNSET
     numerics: Numerics | Unset = UNSET
 
     def to_dict(self) -> dict[str, Any]:
-        from ..models.model import Model
+        from ..models.open_model import OpenModel
 
         model: dict[str, Any]
-        if isinstance(self.model, Model):
+        if isinstance(self.model, OpenModel):
             model = self.model.to_dict()
         else:
             model = self.model.to_dict()
@@ -67,24 +66,24 @@ class CapitalRequest:
 
     @classmethod
     def from_dict(cls: type[T], src_dict: Mapping[str, Any]) -> T:
-        from ..models.balance_sheet import BalanceSheet
-        from ..models.model import Model
         from ..models.numerics import Numerics
+        from ..models.open_model import OpenModel
+        from ..models.open_sheet import OpenSheet
 
         d = dict(src_dict)
 
-        def _parse_model(data: object) -> BalanceSheet | Model:
+        def _parse_model(data: object) -> OpenModel | OpenSheet:
             try:
                 if not isinstance(data, dict):
                     raise TypeError()
-                model_type_0 = Model.from_dict(data)
+                model_type_0 = OpenModel.from_dict(data)
 
                 return model_type_0
             except (TypeError, ValueError, AttributeError, KeyError):
                 pass
             if not isinstance(data, dict):
                 raise TypeError()
-            model_type_1 = BalanceSheet.from_dict(data)
+            model_type_1 = OpenSheet.from_dict(data)
 
             return model_type_1
 

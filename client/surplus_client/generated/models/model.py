@@ -14,6 +14,7 @@ if TYPE_CHECKING:
     from ..models.liabilities import Liabilities
     from ..models.limits import Limits
     from ..models.model_calibration_warnings_type_0 import ModelCalibrationWarningsType0
+    from ..models.model_current_type_0 import ModelCurrentType0
     from ..models.quota_share import QuotaShare
     from ..models.short_rate import ShortRate
     from ..models.stock import Stock
@@ -37,6 +38,7 @@ class Model:
         correlations (Correlations | Unset): Correlations of the three Brownian motions.
         reinsurance (ExcessOfLoss | None | QuotaShare | Unset): A treaty.
         limits (Limits | None | Unset): Position limits, for the method `constrained`.
+        current (ModelCurrentType0 | None | Unset): Today's holdings in money, by name. Cash is the remainder.
         calibration_warnings (ModelCalibrationWarningsType0 | None | Unset): The warnings of the calibrations that gave
             this model's numbers, by what was fitted. They change no number, and every answer and report repeats them.
     """
@@ -51,6 +53,7 @@ class Model:
     correlations: Correlations | Unset = UNSET
     reinsurance: ExcessOfLoss | QuotaShare | Unset | None = UNSET
     limits: Limits | Unset | None = UNSET
+    current: ModelCurrentType0 | Unset | None = UNSET
     calibration_warnings: ModelCalibrationWarningsType0 | Unset | None = UNSET
 
     def to_dict(self) -> dict[str, Any]:
@@ -58,6 +61,7 @@ class Model:
         from ..models.excess_of_loss import ExcessOfLoss
         from ..models.limits import Limits
         from ..models.model_calibration_warnings_type_0 import ModelCalibrationWarningsType0
+        from ..models.model_current_type_0 import ModelCurrentType0
         from ..models.quota_share import QuotaShare
 
         horizon = self.horizon
@@ -98,6 +102,14 @@ class Model:
         else:
             limits = self.limits
 
+        current: dict[str, Any] | Unset | None
+        if isinstance(self.current, Unset):
+            current = UNSET
+        elif isinstance(self.current, ModelCurrentType0):
+            current = self.current.to_dict()
+        else:
+            current = self.current
+
         calibration_warnings: dict[str, Any] | Unset | None
         if isinstance(self.calibration_warnings, Unset):
             calibration_warnings = UNSET
@@ -125,6 +137,8 @@ class Model:
             field_dict["reinsurance"] = reinsurance
         if limits is not UNSET:
             field_dict["limits"] = limits
+        if current is not UNSET:
+            field_dict["current"] = current
         if calibration_warnings is not UNSET:
             field_dict["calibration_warnings"] = calibration_warnings
 
@@ -138,6 +152,7 @@ class Model:
         from ..models.liabilities import Liabilities
         from ..models.limits import Limits
         from ..models.model_calibration_warnings_type_0 import ModelCalibrationWarningsType0
+        from ..models.model_current_type_0 import ModelCurrentType0
         from ..models.quota_share import QuotaShare
         from ..models.short_rate import ShortRate
         from ..models.stock import Stock
@@ -219,6 +234,23 @@ class Model:
 
         limits = _parse_limits(d.pop("limits", UNSET))
 
+        def _parse_current(data: object) -> ModelCurrentType0 | Unset | None:
+            if data is None:
+                return data
+            if isinstance(data, Unset):
+                return data
+            try:
+                if not isinstance(data, dict):
+                    raise TypeError()
+                current_type_0 = ModelCurrentType0.from_dict(data)
+
+                return current_type_0
+            except (TypeError, ValueError, AttributeError, KeyError):
+                pass
+            return cast(ModelCurrentType0 | None | Unset, data)
+
+        current = _parse_current(d.pop("current", UNSET))
+
         def _parse_calibration_warnings(
             data: object,
         ) -> ModelCalibrationWarningsType0 | Unset | None:
@@ -249,6 +281,7 @@ class Model:
             correlations=correlations,
             reinsurance=reinsurance,
             limits=limits,
+            current=current,
             calibration_warnings=calibration_warnings,
         )
 

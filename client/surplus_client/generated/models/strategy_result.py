@@ -51,6 +51,7 @@ class StrategyResult:
         off_grid_share (float): The share of path-steps outside the solved grid, where its edge is used.
         fan (Fan): Quantiles over time.
         histogram (Histogram): The terminal surplus in equal bins, which are the same for every strategy.
+        one_year_tail_value_at_risk (LevelEstimate | None | Unset): The mean loss beyond that.
         left_grid_share (float | None | Unset): The share of paths that ever leave it.
         trading (None | TradingResult | Unset): Null without `rebalancing`.
         solvency (None | SolvencyResult | Unset): Null without model.capital or a floor.
@@ -74,6 +75,7 @@ class StrategyResult:
     off_grid_share: float
     fan: Fan
     histogram: Histogram
+    one_year_tail_value_at_risk: LevelEstimate | Unset | None = UNSET
     left_grid_share: float | Unset | None = UNSET
     trading: TradingResult | Unset | None = UNSET
     solvency: SolvencyResult | Unset | None = UNSET
@@ -138,6 +140,14 @@ class StrategyResult:
 
         histogram = self.histogram.to_dict()
 
+        one_year_tail_value_at_risk: dict[str, Any] | Unset | None
+        if isinstance(self.one_year_tail_value_at_risk, Unset):
+            one_year_tail_value_at_risk = UNSET
+        elif isinstance(self.one_year_tail_value_at_risk, LevelEstimate):
+            one_year_tail_value_at_risk = self.one_year_tail_value_at_risk.to_dict()
+        else:
+            one_year_tail_value_at_risk = self.one_year_tail_value_at_risk
+
         left_grid_share: float | Unset | None
         if isinstance(self.left_grid_share, Unset):
             left_grid_share = UNSET
@@ -184,6 +194,8 @@ class StrategyResult:
                 "histogram": histogram,
             }
         )
+        if one_year_tail_value_at_risk is not UNSET:
+            field_dict["one_year_tail_value_at_risk"] = one_year_tail_value_at_risk
         if left_grid_share is not UNSET:
             field_dict["left_grid_share"] = left_grid_share
         if trading is not UNSET:
@@ -289,6 +301,25 @@ class StrategyResult:
 
         histogram = Histogram.from_dict(d.pop("histogram"))
 
+        def _parse_one_year_tail_value_at_risk(data: object) -> LevelEstimate | Unset | None:
+            if data is None:
+                return data
+            if isinstance(data, Unset):
+                return data
+            try:
+                if not isinstance(data, dict):
+                    raise TypeError()
+                one_year_tail_value_at_risk_type_0 = LevelEstimate.from_dict(data)
+
+                return one_year_tail_value_at_risk_type_0
+            except (TypeError, ValueError, AttributeError, KeyError):
+                pass
+            return cast(LevelEstimate | None | Unset, data)
+
+        one_year_tail_value_at_risk = _parse_one_year_tail_value_at_risk(
+            d.pop("one_year_tail_value_at_risk", UNSET)
+        )
+
         def _parse_left_grid_share(data: object) -> float | Unset | None:
             if data is None:
                 return data
@@ -351,6 +382,7 @@ class StrategyResult:
             off_grid_share=off_grid_share,
             fan=fan,
             histogram=histogram,
+            one_year_tail_value_at_risk=one_year_tail_value_at_risk,
             left_grid_share=left_grid_share,
             trading=trading,
             solvency=solvency,
