@@ -27,6 +27,7 @@ from service.routes import (
     solutions,
     strategy,
     studies,
+    workbooks,
 )
 from service.settings import Settings
 from service.store import Store
@@ -48,6 +49,7 @@ _RESOURCES = (
     calibrations,
     reports,
     presets,
+    workbooks,
     batches,
     jobs,
     health,

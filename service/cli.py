@@ -6,7 +6,7 @@ from typing import Annotated
 
 import typer
 
-from service.commands import compute, scenarios, server
+from service.commands import compute, init, scenarios, server
 
 app = typer.Typer(
     help="Optimal investment of an insurer's surplus.",
@@ -16,6 +16,7 @@ app = typer.Typer(
     pretty_exceptions_enable=False,
 )
 _PANELS: dict[str, list[Callable[..., None]]] = {
+    "Start": [init.init],
     "Compute": [
         compute.solve,
         compute.capital,

@@ -5,7 +5,7 @@ from pathlib import Path
 from typing import Any
 
 from service.commands import terminal
-from service.commands.errors import CommandError
+from service.commands.errors import CommandError, sources
 from service.commands.request_files import Json, read_request, read_value
 from solver_core import preset
 from solver_core.fields import Fields
@@ -58,6 +58,7 @@ def stacked(preset_name: str | None, files: Iterable[Path]) -> Json:
         layer = contribution(found)
         _tell_of_additions(path, request, layer)
         request = merged(request, layer)
+    sources().request = request
     return request
 
 
@@ -102,4 +103,5 @@ def with_settings(request: Json, request_type: type, settings: Sequence[Setting]
         return request
     paths = Fields(request_type, request).resolve(name for name, _ in settings)
     values = (read_value(value, f"The value of --set {name}") for name, value in settings)
-    return changed(request, dict(zip(paths, values, strict=True)))
+    sources().request = request = changed(request, dict(zip(paths, values, strict=True)))
+    return request

@@ -15,8 +15,8 @@ def _out(formats: str) -> Any:
 RequestFiles = Annotated[
     list[Path] | None,
     typer.Argument(
-        help="Requests or saved answers in JSON, YAML or TOML, merged in order. - reads standard "
-        "input.",
+        help="Workbooks, or requests or saved answers in JSON, YAML or TOML, merged in order. "
+        "- reads standard input.",
         show_default=False,
     ),
 ]

@@ -12,6 +12,7 @@ from service.commands.errors import CommandError
 from service.commands.request_files import Json
 from solver_core.operations.operation import Operation
 from solver_core.schema import Progress
+from worker.failures import Refusal
 
 
 class Remote:
@@ -61,4 +62,7 @@ def connected(url: str, key: str | None) -> Iterator[Remote]:
         message = str(error)
         if isinstance(error, ServiceError) and error.problem.status == 401:
             message = "The service needs one of its API keys. Give it in SURPLUS_API_KEY or --key."
+        elif isinstance(error, ServiceError) and error.problem.errors:
+            # With its pointers, by which a workbook's cells are named.
+            raise Refusal(error.problem.to_dict()) from None
         raise CommandError(message) from None

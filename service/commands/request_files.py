@@ -1,4 +1,4 @@
-"""The one reader of JSON, YAML and TOML, however the file was saved."""
+"""The one reader of JSON, YAML, TOML and workbooks, however the file was saved."""
 
 import json
 import re
@@ -12,15 +12,18 @@ from typing import Any, ClassVar
 
 import yaml
 
-from service.commands.errors import CommandError
+from service.commands.errors import CommandError, sources
 from service.commands.terminal import warn
+from solver_core import InputError
+from solver_core.tables.workbook import is_workbook
 
 Json = dict[str, Any]
 
 STANDARD_INPUT = Path("-")
 
 _TOML_LINE = re.compile(r"""\[+[\w.\s"']+\]+\s*(#.*)?$|[\w."'-]+\s*=""")
-_TABLES = ".csv", ".tsv", ".xlsx", ".xls", ".xlsb", ".ods"
+_TABLES = ".csv", ".tsv"
+_WORKBOOKS = ".xlsx", ".xls", ".xlsb", ".ods"
 _YAML = "tag:yaml.org,2002:"
 
 
@@ -128,10 +131,27 @@ def read_bytes(path: Path) -> bytes:
         raise CommandError(f"Cannot read {path}: {error.strerror}. Check the path.") from None
 
 
+def _read_workbook(data: bytes, source: str) -> Json:
+    # Loading openpyxl would slow every other run.
+    from solver_core import workbook
+
+    try:
+        reading = workbook.read_request(data)
+    except workbook.WorkbookError:
+        raise
+    except InputError as error:
+        raise CommandError(f"{source}: {error}") from None
+    warn(notice.model_dump() for notice in reading.warnings)
+    sources().workbooks.append(reading)
+    return reading.request
+
+
 def read_request(path: Path) -> Json:
     """The file's object. Without a known suffix, its first line tells the format."""
     source = "Standard input" if path == STANDARD_INPUT else str(path)
     data, suffix, found = read_bytes(path), path.suffix.lower(), None
+    if suffix in _WORKBOOKS or is_workbook(data):
+        return _read_workbook(data, source)
     if suffix not in _TABLES:
         text = _decode(data, source)
         if not text.strip():

@@ -67,7 +67,7 @@ def _follow(root: Any, location: Iterable[str | int]) -> _Place:
     path: list[str | int] = []
     types, siblings = alternatives(root), {}
     for step in location:
-        if len(types) > 1 and not all(member in _UNTAGGED for member in types):
+        if len(types) > 1 and not all(fields_of(m) and issubclass(m, _UNTAGGED) for m in types):
             types = [member for member in types if _has_tag(member, step)][:1]
             continue
         path.append(step)

@@ -1,0 +1,76 @@
+"""The cells of the sheets that a request has, whatever the file's format."""
+
+import io
+from bisect import bisect_left
+from zipfile import ZipFile, is_zipfile
+
+from python_calamine import CalamineWorkbook
+
+from solver_core.errors import InputError
+from solver_core.schema import Notice, no_progress
+from solver_core.tables import MAX_FILE_BYTES, FileFormat
+from solver_core.tables.cells import Percentage, listed
+from solver_core.tables.limits import MEBIBYTE, too_large
+from solver_core.tables.table import Grid
+from solver_core.tables.workbook import is_workbook, read_workbook
+from solver_core.workbook import hidden
+from solver_core.workbook.layout import OPTIONAL, TITLES
+
+_STARTER = "`surplus init company.xlsx` writes one to fill in."
+
+
+def _grid(data: bytes, title: str) -> Grid | None:
+    try:
+        return read_workbook(data, FileFormat(sheet=title), None, no_progress)
+    except InputError as error:
+        if error.pointer != "/sheet":
+            raise
+        return None
+
+
+def _reveal(data: bytes, grids: dict[str, Grid]) -> bool:
+    """Whether the format lets percentages and failed formulas be seen."""
+    archive = ZipFile(io.BytesIO(data)) if is_zipfile(io.BytesIO(data)) else None
+    parts = set(archive.namelist() if archive else ())
+    if not archive or not parts & {"content.xml", "xl/workbook.xml"}:
+        return False
+    search = hidden.in_ods if "content.xml" in parts else hidden.in_xlsx
+    for name, number, column, mark in search(archive, list(grids)):
+        grid = grids[name]
+        position = bisect_left(grid.numbers, number)
+        if grid.numbers[position : position + 1] != [number]:
+            grid.numbers.insert(position, number)
+            grid.rows.insert(position, ())
+        row = [*grid.rows[position], *[""] * (column + 1 - len(grid.rows[position]))]
+        if mark != hidden.PERCENTAGE:
+            row[column] = mark
+        elif isinstance(cell := row[column], float):
+            row[column] = Percentage(cell)
+        grid.rows[position] = tuple(row)
+    return True
+
+
+def read_grids(data: bytes) -> tuple[dict[str, Grid], list[Notice]]:
+    if len(data) > MAX_FILE_BYTES:
+        raise too_large(f"The file is over the limit of {MAX_FILE_BYTES // MEBIBYTE} MiB")
+    if not is_workbook(data):
+        raise InputError(f"This is no workbook in xlsx, xls, xlsb or ods. {_STARTER}", "/file")
+    grids = {title: _grid(data, title) for title in TITLES}
+    names = CalamineWorkbook.from_filelike(io.BytesIO(data)).sheet_names
+    # A sheet that was only renamed must not pass for an insurer with no limits or reserves.
+    if missing := [title for title, grid in grids.items() if not grid and title not in OPTIONAL]:
+        remedy = "Add or rename it; it may be empty." if len(missing) < 4 else _STARTER
+        message = f"The workbook has no sheet {listed(missing)}, only {listed(names)}. {remedy}"
+        raise InputError(message, "/file")
+    read = {str(grid.format.sheet): grid for grid in grids.values() if grid}
+    warnings = []
+    if not _reveal(data, read):
+        message = (
+            "In xls and xlsb a failed formula reads as an empty cell, and 5% in a cell for money "
+            "as 0.05. Save the workbook as xlsx to have those checked."
+        )
+        warnings.append(Notice(code="cells_unchecked", message=message))
+    if others := [name for name in names if name not in read]:
+        message = f"These sheets were not read: {listed(others)}."
+        warnings.append(Notice(code="sheets_skipped", message=message))
+    return {title: grid or Grid(FileFormat()) for title, grid in grids.items()}, warnings

@@ -1,0 +1,34 @@
+"""Workbooks as users edit them."""
+
+import io
+
+import openpyxl
+
+from solver_core.studies import AllocationRequest
+from solver_core.workbook import read_request, starter, write_request
+
+STARTER = write_request(starter())
+
+
+def edited(*edits, data=STARTER):
+    """An edit is a function of the book, or values by address, as {"Assets!B4": 1}."""
+    book = openpyxl.load_workbook(io.BytesIO(data))
+    for edit in edits:
+        if callable(edit):
+            edit(book)
+            continue
+        for address, value in edit.items():
+            sheet, cell = address.split("!")
+            book[sheet][cell] = value
+    book.save(saved := io.BytesIO())
+    return saved.getvalue()
+
+
+def item(label):
+    """The address of that item's value on Company."""
+    sheet = openpyxl.load_workbook(io.BytesIO(STARTER))["Company"]
+    return next(f"Company!B{cell.row}" for cell in sheet["A"] if cell.value == label)
+
+
+def valid(data):
+    return AllocationRequest.model_validate(read_request(data).request)
