@@ -11,9 +11,11 @@ from typing import Any
 ROOT = Path(__file__).resolve().parent.parent
 GENERATED = ROOT / "client" / "surplus_client" / "generated"
 
+_XLSX = "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet"
 _SETTINGS = {
     "literal_enums": True,
     "post_hooks": [],
+    "content_type_overrides": {_XLSX: "application/octet-stream"},
     # A class named like its own field gets one variable for both, which fails type checking.
     "class_overrides": {"Holdings": {"class_name": "HeldAssets"}},
 }
