@@ -441,6 +441,9 @@ from .triangle_options_unit_type_0 import TriangleOptionsUnitType0
 from .utility_diagnosis import UtilityDiagnosis
 from .utility_diagnosis_estimator import UtilityDiagnosisEstimator
 from .utility_diagnosis_status import UtilityDiagnosisStatus
+from .workbook_form import WorkbookForm
+from .workbook_request import WorkbookRequest
+from .workbook_request_request import WorkbookRequestRequest
 from .zero_curve import ZeroCurve
 
 __all__ = (
@@ -881,5 +884,8 @@ __all__ = (
     "UtilityDiagnosis",
     "UtilityDiagnosisEstimator",
     "UtilityDiagnosisStatus",
+    "WorkbookForm",
+    "WorkbookRequest",
+    "WorkbookRequestRequest",
     "ZeroCurve",
 )
