@@ -15,6 +15,7 @@ from service.http.gate import Gate
 from service.http.problems import as_problem
 from service.lookups import SolutionCache, WarmLookups
 from service.routes import (
+    allocations,
     backtests,
     batches,
     calibrations,
@@ -35,11 +36,12 @@ from service.store import Store
 _DESCRIPTION = f"""
 How an insurer should invest its surplus, and how far the numbers can be trusted.
 
-Start with a preset under `POST /v1/solutions`. Every POST that computes answers 200 if its result
-is cached or ready within {DEFAULT_WAIT_SECONDS} s, and otherwise 202 with a job to follow. Rates
-are decimals a year, times are years, and money is in any one unit.
+Start with a preset under `POST /v1/allocations`. Every POST that computes answers 200 if its
+result is cached or ready within {DEFAULT_WAIT_SECONDS} s, and otherwise 202 with a job to follow.
+Rates are decimals a year, times are years, and money is in any one unit.
 """
 _RESOURCES = (
+    allocations,
     solutions,
     strategy,
     capital,

@@ -18,6 +18,7 @@ app = typer.Typer(
 _PANELS: dict[str, list[Callable[..., None]]] = {
     "Start": [init.init],
     "Compute": [
+        compute.allocate,
         compute.solve,
         compute.capital,
         compute.simulate,

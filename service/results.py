@@ -13,7 +13,9 @@ MADE_FROM = {
     "solutions": ("strategy", "grids", "report"),
     "simulations": ("report", "scenarios"),
     "calibrations": ("report",),
+    "allocations": ("report", "tables"),
 }
+_PATHS = {"tables": "report?format=xlsx"}
 
 
 def work_item(operation: Operation, request: BaseModel) -> dict[str, Any]:
@@ -33,7 +35,8 @@ def linked(operation: Operation, body: str) -> dict[str, Any]:
     if operation is REPORT:
         return {**result, "links": {"self": "/v1/{collection}/{result_id}/report".format(**result)}}
     path = f"/v1/{operation.collection}/{result['id']}"
-    related = {name: f"{path}/{name}" for name in MADE_FROM.get(operation.collection, ())}
+    names = MADE_FROM.get(operation.collection, ())
+    related = {name: f"{path}/{_PATHS.get(name, name)}" for name in names}
     return {**result, "links": {"self": path, **related}}
 
 

@@ -80,6 +80,16 @@ class Surplus:
         found = self.compute("/v1/solutions", request, progress=progress)
         return models.SolutionSummary.from_dict(found)
 
+    def allocate(
+        self,
+        request: models.AllocationRequest | models.SolveRequest | Mapping[str, Any],
+        *,
+        progress: Progress | None = None,
+    ) -> models.AllocationResult:
+        """How to change today's allocation within the board's appetite, and what that gains."""
+        found = self.compute("/v1/allocations", request, progress=progress)
+        return models.AllocationResult.from_dict(found)
+
     def simulate(
         self,
         request: models.SimulationRequest | models.SolveRequest | Mapping[str, Any],
@@ -208,10 +218,14 @@ class Surplus:
         return (models.SheetPointGrids if _is_sheet(found) else models.PointGrids).from_dict(found)
 
     def report(self, result: Result) -> str:
-        """The self-contained HTML page about a solution, a simulation or a calibration."""
+        """The self-contained HTML page about a result. A decision's is the board paper."""
         if "report" not in result.links:
-            raise ValueError("Only a solution, a simulation or a calibration has a report.")
+            raise ValueError("Only a decision, solution, simulation or calibration has a report.")
         return self._connection.fetch("GET", result.links["report"]).text
+
+    def tables(self, decision: models.AllocationResult) -> bytes:
+        """The board paper's tables, as an xlsx workbook."""
+        return self._connection.fetch("GET", decision.links["tables"]).content
 
 
 def _is_sheet(point: Json) -> bool:

@@ -56,6 +56,12 @@ def _on_a_model(name: str, kind: str, summary: str, example: str) -> Callable[..
     return command
 
 
+allocate = _on_a_model(
+    "allocate",
+    "allocation",
+    "Find how to change today's allocation within the board's appetite, and what that gains.",
+    "--set appetite.kind=same_risk --out board.html",
+)
 solve = _on_a_model("solve", "solution", "Find what to hold today.", "--set equity.max_share=10%")
 capital = _on_a_model(
     "capital",
@@ -122,7 +128,7 @@ def batch(
         typer.Option(
             "--kind",
             metavar="KIND",
-            help="solution (the default), capital, simulation, admissibility or a study.",
+            help="solution (the default), allocation, capital, simulation, admissibility or a study.",
         ),
     ] = None,
     as_json: AsJson = False,

@@ -27,6 +27,12 @@ def entries_csv(answer: Json) -> bytes:
     )
 
 
+def allocation_csv(answer: Json) -> bytes:
+    """A row for today's portfolio, and for the proposal with and without its rule."""
+    sides = "current", "proposed_held_constant", "proposed"
+    return _csv([{"portfolio": n, **answer[n], "warnings": answer["warnings"]} for n in sides])
+
+
 def _parameters(fragment: Json, prefix: str = "") -> Iterator[tuple[str, Any]]:
     for name, value in fragment.items():
         if name == "curve":

@@ -5,6 +5,7 @@ from typing import Protocol
 
 from service.commands.request_files import Json
 from solver_core.operations.operation import Operation
+from solver_core.operations.reporting import ReportFormat
 from solver_core.schema import Progress
 
 
@@ -23,7 +24,9 @@ class Engine(Protocol):
     def run_table(self, table: bytes, fields: Json, progress: Progress) -> Json:
         """As `batch_answer` makes it."""
 
-    def report(self, collection: str, answer: Json, progress: Progress) -> bytes: ...
+    def report(
+        self, collection: str, answer: Json, progress: Progress, format: ReportFormat = "html"
+    ) -> bytes: ...
 
     def grids(self, solution: Json, progress: Progress) -> Json: ...
 

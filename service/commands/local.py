@@ -21,8 +21,9 @@ from service.http.validation import invalid
 from service.results import linked
 from service.schemas import Status
 from solver_core.compiled import before_compiling
-from solver_core.operations import formats, reporting
+from solver_core.operations import formats
 from solver_core.operations.operation import Operation, Output, Split, Unfinished
+from solver_core.operations.reporting import ReportFormat, report_file
 from solver_core.operations.table import BACKTEST, OPERATIONS
 from solver_core.operations.uploads import with_files, with_scenarios
 from solver_core.schema import Progress, portion, stage
@@ -59,8 +60,10 @@ class Local:
             form = TableOptions.model_validate(fields)
         return _run_scenarios(scenarios.from_table(table, form), progress)
 
-    def report(self, collection: str, answer: Json, progress: Progress) -> bytes:
-        return reporting.render(collection, answer, progress).encode()
+    def report(
+        self, collection: str, answer: Json, progress: Progress, format: ReportFormat = "html"
+    ) -> bytes:
+        return report_file(collection, answer, format, progress)
 
     def grids(self, solution: Json, progress: Progress) -> Json:
         return solver_core.solve(solution["request"], progress).grids()

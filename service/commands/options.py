@@ -40,7 +40,7 @@ FileOptions = Annotated[
     typer.Option("--set", metavar="NAME=VALUE", help="Give an option. May be repeated."),
 ]
 AsJson = Annotated[bool, typer.Option("--json", help="Print the whole answer as JSON.")]
-Out = Annotated[list[Path] | None, _out(".json, .csv or an .html report")]
+Out = Annotated[list[Path] | None, _out(".json, .csv, an .html report or, for a decision, .xlsx")]
 BatchOut = Annotated[list[Path] | None, _out(".json or .csv")]
 Url = Annotated[
     str | None,

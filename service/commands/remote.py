@@ -11,6 +11,7 @@ from service.commands.engine import batch_answer
 from service.commands.errors import CommandError
 from service.commands.request_files import Json
 from solver_core.operations.operation import Operation
+from solver_core.operations.reporting import ReportFormat
 from solver_core.schema import Progress
 from worker.failures import Refusal
 
@@ -41,8 +42,10 @@ class Remote:
     def run_table(self, table: bytes, fields: Json, progress: Progress) -> Json:
         return self._batch("/v1/batches/table", form_body({"file": table}, fields), progress)
 
-    def report(self, collection: str, answer: Json, progress: Progress) -> bytes:
-        path = f"/v1/{collection}/{answer['id']}/report"
+    def report(
+        self, collection: str, answer: Json, progress: Progress, format: ReportFormat = "html"
+    ) -> bytes:
+        path = answer["links"]["tables" if format == "xlsx" else "report"]
         return self._connection.fetch("GET", path, progress).content
 
     def grids(self, solution: Json, progress: Progress) -> Json:

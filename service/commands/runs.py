@@ -20,7 +20,7 @@ from service.results import MADE_FROM
 from service.scenario_csv import ExportOptions, scenario_csv
 from solver_core import SolveRequest, studies
 from solver_core.operations.operation import Operation
-from solver_core.operations.table import BACKTEST, OPERATIONS, SOLUTION
+from solver_core.operations.table import ALLOCATION, BACKTEST, OPERATIONS, SOLUTION
 from solver_core.reports.document import Block
 from solver_core.reports.overview import overview
 from solver_core.schema import Progress
@@ -49,15 +49,17 @@ def compute(
 ) -> None:
     """For any operation on a model that has an overview."""
     operation = OPERATIONS[kind]
-    has_report = "report" in MADE_FROM.get(operation.collection, ())
-    outputs.check_targets(delivery.out, files, _FORMATS if has_report else _TABLE_FORMATS)
+    made = MADE_FROM.get(operation.collection, ())
+    formats = [*_TABLE_FORMATS, *[".html"] * ("report" in made), *[".xlsx"] * ("tables" in made)]
+    outputs.check_targets(delivery.out, files, formats)
     request = _request(operation.request_type, files, preset, texts)
     with _engine(delivery) as engine:
         with terminal.progress_bar("Computing") as progress:
             answer = engine.compute(operation, request, progress)
-        writers = {
+        writers: Writers = {
             ".csv": partial(_csv, engine, kind, answer),
             ".html": partial(engine.report, operation.collection, answer),
+            ".xlsx": partial(engine.report, operation.collection, answer, format="xlsx"),
         }
         _deliver(answer, _overview(operation, answer), answer["warnings"], writers, delivery)
 
@@ -186,6 +188,8 @@ def _overview(operation: Operation, answer: Json) -> Iterator[Block]:
 
 
 def _csv(engine: Engine, kind: str, answer: Json, progress: Progress) -> bytes:
+    if kind == ALLOCATION.kind:
+        return csv_files.allocation_csv(answer)
     if kind != SOLUTION.kind:
         return csv_files.entries_csv(answer)
     grids = engine.grids(answer, progress)

@@ -1,25 +1,44 @@
-"""Results as self-contained HTML pages."""
+"""Results as self-contained HTML pages, and the board paper's tables as a workbook."""
 
-from fastapi import Response
+from typing import Annotated
+
+from fastapi import Query, Response
 from fastapi.responses import HTMLResponse
 
 from service.caller import Caller, Id, Waiter
-from service.http.routing import MAY_COMPUTE, TEXT, Documented, resource
-from solver_core.operations.reporting import ReportRequest
+from service.http.responses import attachment_header
+from service.http.routing import BINARY, MAY_COMPUTE, TEXT, Documented, resource
+from solver_core.operations.reporting import ReportFormat, ReportRequest
 from solver_core.operations.table import REPORT
+from solver_core.reports.spreadsheet import MEDIA_TYPE
 
 router = resource("Reports")
 
 _PAGE: Documented = {200: {"content": {"text/html": TEXT}}, **MAY_COMPUTE}
+_PAPER: Documented = {**_PAGE, 200: {"content": {"text/html": TEXT, MEDIA_TYPE: BINARY}}}
 # A report quotes users' files, so it may run no script and load nothing.
 _POLICY = "default-src 'none'; style-src 'unsafe-inline'; img-src data:; font-src data:"
 
 
-async def _report(caller: Caller, collection: str, id: str) -> Response:
+async def _report(
+    caller: Caller, collection: str, id: str, format: ReportFormat = "html"
+) -> Response:
     body = await caller.current_result(collection, id)
-    request = ReportRequest(collection=collection, result=body)
-    page = await caller.attachment(REPORT, request)
-    return HTMLResponse(page, headers={"Content-Security-Policy": _POLICY})
+    request = ReportRequest(collection=collection, result=body, format=format)
+    file = await caller.attachment(REPORT, request)
+    if format == "xlsx":
+        return Response(file, 200, attachment_header(f"board-paper-{id}.xlsx"), MEDIA_TYPE)
+    return HTMLResponse(file, headers={"Content-Security-Policy": _POLICY})
+
+
+@router.get("/v1/allocations/{id}/report", response_class=Response, responses=_PAPER)
+async def get_allocation_report(
+    id: Id,
+    caller: Waiter,
+    format: Annotated[ReportFormat, Query(description="`xlsx` has the same tables.")] = "html",
+) -> Response:
+    """The board paper."""
+    return await _report(caller, "allocations", id, format)
 
 
 @router.get("/v1/solutions/{id}/report", response_class=Response, responses=_PAGE)

@@ -1,6 +1,6 @@
 """A stored result as an HTML report. matplotlib is imported only where one is drawn."""
 
-from typing import Annotated, Any
+from typing import Annotated, Any, Literal
 
 import orjson
 from pydantic import Field, TypeAdapter
@@ -10,11 +10,17 @@ from solver_core import calibration
 from solver_core.operations.operation import Output
 from solver_core.schema import Notice, Parameters, Progress, Record, no_progress
 from solver_core.simulation import SIMULATION_VERSION, SimulationResult
+from solver_core.studies import ALLOCATION_VERSION, AllocationResult
+
+ReportFormat = Literal["html", "xlsx"]
 
 
 class ReportRequest(Parameters):
-    collection: str = Field(description="`solutions`, `simulations` or `calibrations`.")
+    collection: str = Field(description="Of the result, such as `solutions`.")
     result: str = Field(description="The stored JSON, as text so that its order is kept.")
+    format: ReportFormat = Field(
+        "html", exclude_if=lambda name: name == "html", description="`xlsx` is for a decision."
+    )
 
 
 class Report(Record):
@@ -43,14 +49,29 @@ def render(collection: str, result: dict[str, Any], progress: Progress = no_prog
     if collection == "simulations":
         engine = result.get("engine_version", SIMULATION_VERSION)
         return reports.render_simulation(SimulationResult.model_validate(result), progress, engine)
+    if collection == "allocations":
+        engine = result.get("engine_version", ALLOCATION_VERSION)
+        return reports.render_allocation(AllocationResult.model_validate(result), progress, engine)
     engine = result.get("engine_version", calibration.CALIBRATION_VERSION)
     return reports.render_calibration(_CALIBRATION.validate_python(result), progress, engine)
 
 
+def report_file(
+    collection: str, result: dict[str, Any], format: ReportFormat, progress: Progress
+) -> bytes:
+    if format == "html":
+        return render(collection, result, progress).encode()
+    from solver_core.reports import board, spreadsheet
+
+    decision = AllocationResult.model_validate(result)
+    sections = board.main_sections(decision) | board.annex(decision, result["engine_version"])
+    return spreadsheet.as_xlsx([board.title(decision), board.subtitle(decision)], sections)
+
+
 def report(request: ReportRequest, progress: Progress) -> Output:
     result = orjson.loads(request.result)
-    page = render(request.collection, result, progress)
-    return Output(Report(collection=request.collection, result_id=result["id"]), page.encode)
+    file = report_file(request.collection, result, request.format, progress)
+    return Output(Report(collection=request.collection, result_id=result["id"]), lambda: file)
 
 
 def warm_up() -> None:

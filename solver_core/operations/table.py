@@ -3,8 +3,9 @@
 import os
 import subprocess
 import sys
-from collections.abc import Callable
+from collections.abc import Callable, Iterable
 
+import numpy as np
 from pydantic import BaseModel
 
 import solver_core
@@ -19,9 +20,10 @@ from solver_core import (
 )
 from solver_core.compiled import before_compiling
 from solver_core.operations import formats, reporting, uploads
-from solver_core.operations.operation import Operation, Output, Split
+from solver_core.operations.operation import Operation, Output, Split, Unfinished
 from solver_core.results import AdmissibilityReport, SolutionSummary
 from solver_core.schema import Progress
+from solver_core.studies.allocation.rounds import Round
 
 # Raise a kind's version with any change to what its requests give. A kind that solves on the way
 # has the solver's version, then a dot and its own count of changes: f"{ENGINE_VERSION}.1".
@@ -32,7 +34,7 @@ _STUDY_VERSION = ENGINE_VERSION
 _REPORT_VERSION = f"{ENGINE_VERSION}.1"
 
 _QUICK_GRID_CELLS = 400_000
-_MAX_THREADS = 4
+_THREADS = min(os.cpu_count() or 1, 4)
 
 
 def _solve(request: SolveRequest, progress: Progress) -> Output:
@@ -51,8 +53,19 @@ def _always(request: object) -> bool:
 
 def _simulate_chunk(plan: simulation.Plan, index: int, progress: Progress) -> formats.Arrays:
     """Chunks run side by side in processes. A lone one has the cores to itself."""
-    threads = min(os.cpu_count() or 1, _MAX_THREADS) if plan.chunk_count == 1 else 1
+    threads = _THREADS if plan.chunk_count == 1 else 1
     return simulation.run_chunk(plan, index, progress, threads)
+
+
+def _decide_part(plan: Round, index: int, progress: Progress) -> formats.Arrays:
+    return {"json": np.frombuffer(plan.run_part(index, progress).encode(), np.uint8)}
+
+
+def _decide(plan: Round, parts: Iterable[formats.Arrays]) -> BaseModel | Unfinished:
+    found = plan.combine([part["json"].tobytes().decode() for part in parts])
+    if isinstance(found, str):
+        return Unfinished(found)
+    return found.model_copy(update={"solution_id": SOLUTION.result_id(b"", found.solution)})
 
 
 SOLUTION = Operation(
@@ -73,6 +86,22 @@ SIMULATION = Operation(
     Split(simulation.prepare, lambda plan: plan.chunk_count, _simulate_chunk, simulation.combine),
     "simulations",
     version=_SIMULATION_VERSION,
+)
+ALLOCATION = Operation(
+    "allocation",
+    studies.AllocationRequest,
+    studies.AllocationResult,
+    Split(
+        lambda request, _: Round(request, threads=_THREADS),
+        lambda plan: plan.count,
+        _decide_part,
+        _decide,
+        resume=lambda request, notes: Round(request, notes, _THREADS),
+        span=lambda plan: plan.span,
+    ),
+    "allocations",
+    version=studies.ALLOCATION_VERSION,
+    by_product=lambda result: (SOLUTION, result.solution),
 )
 BACKTEST = Operation(
     "backtest",
@@ -176,6 +205,7 @@ OPERATIONS = {
         SOLUTION,
         ADMISSIBILITY,
         CAPITAL,
+        ALLOCATION,
         SIMULATION,
         BACKTEST,
         *STUDIES,

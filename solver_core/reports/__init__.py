@@ -8,12 +8,19 @@ from importlib import import_module
 from typing import TYPE_CHECKING, Any
 
 if TYPE_CHECKING:
+    from solver_core.reports.allocation import render_allocation
     from solver_core.reports.calibration import render_calibration
     from solver_core.reports.charts.canvas import warm_up
     from solver_core.reports.simulation import render_simulation
     from solver_core.reports.solution import render_solution
 
-__all__ = ["render_calibration", "render_simulation", "render_solution", "warm_up"]
+__all__ = [
+    "render_allocation",
+    "render_calibration",
+    "render_simulation",
+    "render_solution",
+    "warm_up",
+]
 
 
 def __getattr__(name: str) -> Any:

@@ -4,7 +4,7 @@ Every string here is plain text, which each medium escapes. Only a drawn chart i
 """
 
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass, is_dataclass
+from dataclasses import dataclass, field, is_dataclass
 from importlib.metadata import version
 from typing import Any
 
@@ -107,6 +107,8 @@ class LineChart:
     x: Array
     lines: Mapping[str, Array]
     today: float | None = None
+    marks: Mapping[str, tuple[float, float]] = field(default_factory=dict)
+    """Single points by their labels."""
 
 
 @dataclass(frozen=True)
@@ -150,10 +152,14 @@ def versions(engine: str = ENGINE_VERSION) -> dict[str, str]:
 
 
 def render(
-    title: str, subtitle: str, sections: Mapping[str, Sequence[Block]], engine: str = ENGINE_VERSION
+    title: str,
+    subtitle: str,
+    sections: Mapping[str, Sequence[Block]],
+    engine: str = ENGINE_VERSION,
+    cover: bool = False,
 ) -> str:
-    """One HTML page with the sections in order, each under its heading."""
+    """One HTML page with the sections in order. A `cover` prints the first one by itself."""
     template = _TEMPLATES.get_template("report.html")
     return template.render(
-        title=title, subtitle=subtitle, sections=sections, versions=versions(engine)
+        title=title, subtitle=subtitle, sections=sections, versions=versions(engine), cover=cover
     )

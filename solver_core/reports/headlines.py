@@ -3,13 +3,13 @@
 from pydantic import BaseModel
 
 from solver_core.capital import CapitalResult
-from solver_core.reports import advice, comparison
+from solver_core.reports import advice, board, comparison
 from solver_core.reports.assets import asset_label, held_today, money_for
 from solver_core.reports.document import Cell
 from solver_core.reports.numbers import PERCENT, Money, percent, significant
 from solver_core.results import Admissibility, SheetPoint, SolutionSummary
 from solver_core.simulation import SimulationResult
-from solver_core.studies import FrontierResult
+from solver_core.studies import AllocationResult, FrontierResult
 
 _MOST_HOLDINGS = 8
 
@@ -44,11 +44,23 @@ def _frontier(result: FrontierResult) -> list[Headline]:
     return rows
 
 
+def _allocation(result: AllocationResult) -> Headline:
+    model, shares = result.request.model, result.proposed.shares
+    cells = {asset_label(model, name): Cell(v, format=PERCENT) for name, v in shares.items()}
+    return {
+        "Risk aversion": Cell(significant(result.risk_aversion)),
+        **(cells if len(shares) <= _MOST_HOLDINGS else {}),
+        "Gain": comparison.estimated(result.gain, board.money_of(result)),
+    }
+
+
 def headlines(result: BaseModel) -> list[Headline]:
     """A row for most results, one for each point of a frontier, and none for other studies."""
     match result:
         case SolutionSummary():
             return [_solution(result)]
+        case AllocationResult():
+            return [_allocation(result)]
         case SimulationResult():
             name, strategy = [*result.strategies.items()][-1]
             worth = comparison.certainty_equivalent(strategy, comparison.money_of(result))

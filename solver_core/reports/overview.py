@@ -7,7 +7,7 @@ from pydantic import BaseModel
 
 from solver_core.calibration import AnyCalibration
 from solver_core.capital import CapitalResult
-from solver_core.reports import advice, comparison, fit_overview, gains, trust
+from solver_core.reports import advice, board, comparison, fit_overview, gains, trust
 from solver_core.reports.assets import money_for
 from solver_core.reports.capital import capital_figure
 from solver_core.reports.document import Block, Heading, Lead, Warnings
@@ -18,6 +18,7 @@ from solver_core.reports.numbers import years
 from solver_core.reports.scenarios import scenarios_read
 from solver_core.results import SolutionSummary
 from solver_core.simulation import BacktestResult, SimulationResult
+from solver_core.studies import AllocationResult
 
 
 @singledispatch
@@ -38,6 +39,16 @@ def _solution(answer: SolutionSummary) -> Iterator[Block]:
     yield Warnings(trust.merged(answer.warnings))
     yield trust.margin(answer.admissibility)
     yield trust.accuracy(answer, money)
+
+
+@overview.register
+def _allocation(result: AllocationResult) -> Iterator[Block]:
+    for place, (heading, blocks) in enumerate(board.main_sections(result).items()):
+        yield from [Heading(heading), *blocks] if place else blocks
+    yield Heading("How far to trust it")
+    yield board.risk_aversion(result)
+    yield Warnings(trust.merged(result.warnings))
+    yield trust.accuracy(result.solution, money_for(result.solution))
 
 
 @overview.register

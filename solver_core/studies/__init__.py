@@ -1,6 +1,9 @@
-"""Studies of a solution: how it moves with its inputs, and how far it can be trusted."""
+"""What is built on solutions: the decision, how they move, and how far they can be trusted."""
 
+from solver_core.simulation import SIMULATION_VERSION
 from solver_core.studies.allocation.request import AllocationRequest
+from solver_core.studies.allocation.results import AllocationResult
+from solver_core.studies.allocation.rounds import allocate
 from solver_core.studies.convergence import ConvergenceRequest, ConvergenceResult, convergence
 from solver_core.studies.frontier import FrontierRequest, FrontierResult, frontier
 from solver_core.studies.reproduction import reproduce
@@ -11,8 +14,13 @@ from solver_core.studies.sensitivity import (
     sensitivities,
 )
 
+ALLOCATION_VERSION = f"{SIMULATION_VERSION}.1"
+"""Raise the last count with any change to what a decision gives."""
+
 __all__ = [
+    "ALLOCATION_VERSION",
     "AllocationRequest",
+    "AllocationResult",
     "ConvergenceRequest",
     "ConvergenceResult",
     "FrontierRequest",
@@ -21,6 +29,7 @@ __all__ = [
     "ResidualsResult",
     "SensitivitiesRequest",
     "SensitivitiesResult",
+    "allocate",
     "convergence",
     "frontier",
     "reproduce",

@@ -146,7 +146,8 @@ def drawn(figure: document.Figure, progress: Progress) -> document.Figure:
     for chart in figure.charts:
         assert isinstance(chart, document.LineChart)
         with charts.draw(chart.title, chart.x_label, chart.y_label) as axes:
-            axes.axhline(0, color=palette.MUTED, linewidth=0.6)
+            if not chart.marks:
+                axes.axhline(0, color=palette.MUTED, linewidth=0.6)
             if chart.today is not None:
                 axes.axvline(chart.today, color=palette.MUTED, linewidth=0.6)
                 axes.text(
@@ -154,6 +155,9 @@ def drawn(figure: document.Figure, progress: Progress) -> document.Figure:
                 )
             for (name, values), pen in zip(chart.lines.items(), palette.PENS, strict=False):
                 axes.plot(chart.x, values, label=fitted(name), **pen)
+            for (name, place), shape in zip(chart.marks.items(), palette.MARKS, strict=False):
+                axes.plot(*place, label=name, linestyle="none", **shape)
+                axes.margins(0.05)
     return replace(figure, charts=charts)
 
 

@@ -20,6 +20,10 @@ RED: Pen = {"color": "#D55E00", "linestyle": (0, (5, 1.2, 1, 1.2, 1, 1.2))}
 GREY: Pen = {"color": MUTED, "linestyle": (0, (1, 1.2))}
 BLACK: Pen = {"color": INK, "linestyle": (0, (8, 2))}
 RING: Pen = {"markerfacecolor": "white", "markeredgecolor": INK, "markeredgewidth": 1.4}
+MARKS: tuple[Pen, ...] = (
+    {"marker": "o", "color": "#0072B2", "markersize": 7},
+    {"marker": "D", "color": "#D55E00", "markersize": 5},
+)
 TINTS = ("#dcebf5", "#b3d4e8", "#80b8d8")
 """Of the blue, for nested bands from the widest in."""
 

@@ -1,0 +1,178 @@
+"""The first page of the board paper. It stands alone, for a reader who knows no mathematics."""
+
+from collections.abc import Iterator
+
+from solver_core.model.forms import as_balance_sheet
+from solver_core.model.names import CASH, RATE
+from solver_core.reports import numbers, trust
+from solver_core.reports.assets import asset_label, in_sentence, largest
+from solver_core.reports.board_tables import first_page_outcomes, premium_name, reallocated
+from solver_core.reports.document import Block, Caution, Cell, Lead, Paragraph, Row, Table
+from solver_core.reports.numbers import PERCENT, Money, chance, listed, percent, significant, years
+from solver_core.studies import AllocationResult
+from solver_core.studies.allocation.decision import is_clear_gain, is_under_floor
+from solver_core.studies.allocation.request import BreachProbability, OneYearLoss
+
+FIRST_PAGE_ASSETS = 6
+_TRADES_NAMED = 3
+# Of total assets: a smaller trade does not show in a share.
+_LEAST_TRADE = 5e-4
+_OFTEN_UNDER_FLOOR = 0.1
+
+
+def _instruction(result: AllocationResult, money: Money) -> str:
+    least, model = _LEAST_TRADE * result.total_assets, result.request.model
+    trades = {name: size for name, size in result.trades.items() if abs(size) >= least}
+    if not trades:
+        return "Keep today's allocation: it is already the one that we would propose."
+    named, steps = largest(trades, _TRADES_NAMED), []
+    for verb, sign in ("buy", 1), ("sell", -1):
+        chosen = [name for name in named if sign * trades[name] > 0]
+        amounts = [f"{money(abs(trades[name]))} of {in_sentence(model, name)}" for name in chosen]
+        steps += [f"{verb} {listed(amounts)}"] if amounts else []
+    if others := len(trades) - len(named):
+        steps.append(f"make {numbers.counted(others, 'smaller trade')}")
+    sentence = ", and ".join(filter(None, [", ".join(steps[:-1]), steps[-1]]))
+    return f"{sentence[0].upper()}{sentence[1:]}."
+
+
+def appetite_in_words(result: AllocationResult, money: Money) -> str:
+    match appetite := result.request.appetite:
+        case None:
+            return "the given aversion to risk"
+        case OneYearLoss():
+            return f"a loss of at most {money(appetite.at_most)} in the worst year in 200"
+        case BreachProbability():
+            is_soon = appetite.period == "within_a_year"
+            period = "a year" if is_soon else years(result.request.model.horizon)
+            return (
+                f"a chance of at most {percent(appetite.at_most)} that the solvency ratio falls "
+                f"under {percent(appetite.ratio, 6)} within {period}"
+            )
+    return "the same risk as today"
+
+
+def _gain(result: AllocationResult, money: Money) -> str:
+    gain, points = result.gain, result.gain.basis_points.value
+    if gain.value is None or points is None or gain.standard_error is None:
+        if gain.unbounded:
+            return "Its gain has no figure, since today's allocation risks unbounded losses."
+        return "Its gain could not be measured reliably, since it turns on very rare outcomes."
+    if abs(gain.value) <= numbers.MARGIN_ERRORS * gain.standard_error:
+        return "It is worth the same as today's allocation, as far as can be measured."
+    costs = " and for trading costs" if result.request.simulation.rebalancing else ""
+    return (
+        f"Over {years(result.request.model.horizon)}, after allowing for risk{costs}, it is worth "
+        f"{money.small(abs(gain.value))} {'more' if gain.value > 0 else 'less'} than keeping "
+        f"today's shares. That is {significant(abs(points), 2)} basis points (hundredths of a "
+        "percent) of assets a year."
+    )
+
+
+def _at_half_premiums(result: AllocationResult, money: Money) -> str:
+    left = result.robustness.gain_at_half_premiums
+    opening = "If investments earn only half the assumed return over cash,"
+    if left.value is None or left.standard_error is None:
+        return f"{opening} the gain cannot be measured."
+    worth = f"{money.small(abs(left.value))} {'more' if left.value > 0 else 'less'}"
+    return f"{opening} the proposal is worth {worth} than today's shares."
+
+
+def _cautions(result: AllocationResult, money: Money) -> Iterator[Block]:
+    found, model = result.appetite, result.request.model
+    if found and found.status != "met" and found.achieved.value is not None:
+        write = chance if isinstance(result.request.appetite, BreachProbability) else money
+        title = "cannot be used up" if found.status == "slack" else "cannot be met"
+        yield Caution(
+            f"The appetite for risk {title}.",
+            f"The nearest that can be had is {write(found.achieved.value)}, against "
+            f"{write(found.target)}. {found.reason}",
+        )
+    broken = [
+        f"{money.small(abs(size))} too {'much' if size > 0 else 'little'} in "
+        + in_sentence(model, name)
+        for name in largest(result.mandate_breaches, _TRADES_NAMED)
+        for size in [result.mandate_breaches[name]]
+    ]
+    if others := len(result.mandate_breaches) - len(broken):
+        broken.append(f"{numbers.counted(others, 'other limit')} broken")
+    if is_under_floor(result.request, result.current):
+        broken.append("a solvency ratio under its floor")
+    if broken:
+        yield Caution("Today's holdings break the mandate.", f"They have {listed(broken)}.")
+    if (floor := result.solution.solvency_floor) and floor.shortfall:
+        yield Caution(
+            "No allocation meets the solvency floor.",
+            f"Own funds fall short by {money.small(floor.shortfall)}, so the proposal is the one "
+            "that needs least capital.",
+        )
+    if is_clear_gain(result.gain) and not result.robustness.gain_survives:
+        yield Caution("The gain does not survive lower returns.", _at_half_premiums(result, money))
+
+
+def allocation_table(result: AllocationResult, money: Money, most_assets: int) -> Table:
+    """The assets with the largest trades, and the others as one."""
+    model, total = result.request.model, result.total_assets
+    now, then = ({**p.holdings, CASH: p.cash} for p in (result.current, result.proposed))
+    shown = largest(result.trades, most_assets - (len(result.trades) > most_assets))
+    others = [name for name in result.trades if name not in shown]
+    groups = [(asset_label(model, name), [name]) for name in shown]
+    groups += [(f"{len(others)} other assets", others)] * bool(others)
+    rows: list[Row] = []
+    for label, names in [*groups, ("Cash", [CASH]), ("Total assets", list(now))]:
+        before, after = (sum(side[name] or 0.0 for name in names) for side in (now, then))
+        amounts = [Cell(each, format=money) for each in (before, after, after - before)]
+        shares = [Cell(each / total, format=PERCENT) for each in (before, after)]
+        rows.append([label, *shares, *amounts])
+    headers = ["Asset", "Share today", "Share proposed", "Held today", "Held proposed", "Trade"]
+    return Table(headers, rows, stressed_row=len(rows) - 1)
+
+
+def _doubts(result: AllocationResult, money: Money) -> Table:
+    request, robustness = result.request, result.robustness
+    returns = []
+    if shifts := [shift for shift in robustness.premiums if shift.lower or shift.higher]:
+        worst = max(shifts, key=reallocated)
+        by = "a quarter" if worst.basis == "quarter" else "its usual error of estimate"
+        subject = "the reward for long bonds"
+        if worst.name != RATE:
+            subject = f"the return over cash on {premium_name(request.model, worst)}"
+        returns.append(
+            f"Changing {subject} by {by} would move up to {PERCENT(reallocated(worst))} of assets."
+        )
+    if robustness.gain_survives or not is_clear_gain(result.gain):
+        returns.append(_at_half_premiums(result, money))
+    rows: list[Row] = [["Returns are estimates", " ".join(returns)]] if returns else []
+    markets = "Prices in the model move without crashes, so the worst losses may be understated."
+    if not request.simulation.rebalancing:
+        markets += " Trading is taken to be continuous and free."
+    rows.append(["Markets are idealised", markets])
+
+    floor, codes = as_balance_sheet(request.model).solvency_floor, {n.code for n in result.warnings}
+    dips = [b.within_a_year.value or 0.0 for b in result.proposed.breaches if b.ratio == floor]
+    if dips and dips[0] > _OFTEN_UNDER_FLOOR:
+        words = "The proposal cuts risk to restore the ratio, but losses can push it under first. "
+        rows.append(["The floor has no buffer", f"{words}To stay above it, set a higher one."])
+    elif any(code.startswith("calibration_") for code in codes):
+        words = "Some inputs were fitted to data that gave warnings. The annex lists them."
+        rows.append(["The data are imperfect", words])
+    elif result.proposed.scr is not None:
+        words = "The ratio comes from a simplified standard formula, and is no regulatory filing."
+        words += " Some charges were left at zero." * ("capital_left_at_zero" in codes)
+        rows.append(["Solvency is simplified", words])
+    return Table(["What could make this wrong", ""], rows, word_columns=1)
+
+
+def opening(result: AllocationResult, money: Money) -> Iterator[Block]:
+    yield from trust.grave_doubts(result.warnings)
+    yield Lead(_instruction(result, money))
+    is_missed = result.appetite and result.appetite.status == "out_of_reach"
+    yield Paragraph(
+        f"This allocation {'comes nearest to' if is_missed else 'is the best for'} "
+        f"{appetite_in_words(result, money)}, and is then adjusted by a rule as own funds and "
+        f"interest rates move. {_gain(result, money)}"
+    )
+    yield from _cautions(result, money)
+    yield allocation_table(result, money, FIRST_PAGE_ASSETS)
+    yield first_page_outcomes(result, money)
+    yield _doubts(result, money)

@@ -1,0 +1,200 @@
+"""Today's shares beside the proposal, and the answer that all the rounds add up to."""
+
+from collections.abc import Iterator, Sequence
+
+from solver_core.model.forms import as_balance_sheet
+from solver_core.model.names import CASH
+from solver_core.results import SheetPoint, SolutionSummary
+from solver_core.schema import Notice, Progress, Record, portion
+from solver_core.simulation import simulate
+from solver_core.simulation.results import Estimate, StrategyResult
+from solver_core.solver import solve
+from solver_core.studies.allocation import positions
+from solver_core.studies.allocation.request import AllocationRequest, SameRisk
+from solver_core.studies.allocation.results import (
+    AllocationResult,
+    AppetiteFinding,
+    DecisionGain,
+    FrontierPoint,
+    Position,
+    PremiumShift,
+    Robustness,
+    Rung,
+)
+from solver_core.studies.allocation.search import Choice, Search, Trial
+from solver_core.studies.allocation.trials import frontier_point
+
+FLOOR = "solvency_ratio"
+_CLEAR_ERRORS = 2
+# A ratio that was copied from an answer is rounded.
+_ON_THE_FLOOR = 1e-3
+
+
+class Comparison(Record):
+    """The fields of the answer that come from the chosen risk aversion alone."""
+
+    total_assets: float
+    current: Position
+    proposed: Position
+    proposed_held_constant: Position
+    trades: dict[str, float]
+    mandate_breaches: dict[str, float]
+    gain: DecisionGain
+    ladder: list[Rung]
+    solution: SolutionSummary
+    warnings: list[Notice]
+
+
+def _gain(optimal: StrategyResult, constant: StrategyResult, asset_years: float) -> DecisionGain:
+    whole = optimal.gains["current"]
+    in_points = {
+        name: None if money is None else 1e4 * money / asset_years
+        for name, money in whole.certainty_equivalent
+    }
+    return DecisionGain(
+        **dict(whole.certainty_equivalent),
+        basis_points=Estimate(**in_points),
+        from_constant_shares=constant.gains["current"].certainty_equivalent,
+        from_dynamic_rule=optimal.gains["constant_shares"].certainty_equivalent,
+        unbounded=whole.unbounded,
+    )
+
+
+def compare(
+    request: AllocationRequest, gamma: float, threads: int | None, progress: Progress
+) -> Comparison:
+    solution = solve(request.at(gamma), portion(progress, 0, 0.3))
+    problem, shares = solution.problem, positions.optimal_shares(solution)
+    del shares[CASH]
+    asked = request.simulation_of(problem.model, shares)
+    simulated = simulate(asked, portion(progress, 0.3, 1), threads, solution)
+    current, constant, optimal = simulated.strategies.values()
+    held, proposed = positions.current_amounts(problem), positions.optimal_amounts(solution)
+    return Comparison(
+        total_assets=problem.total_assets,
+        current=positions.position(solution, held, current),
+        proposed=positions.position(solution, proposed, optimal),
+        proposed_held_constant=positions.position(solution, proposed, constant),
+        trades=dict(zip(shares, (proposed - held).tolist(), strict=True)),
+        mandate_breaches=positions.mandate_breaches(problem, held),
+        gain=_gain(optimal, constant, problem.total_assets * problem.model.horizon),
+        ladder=positions.ladder(solution, optimal.std.value or 0.0),
+        solution=solution.summary(),
+        warnings=list(dict.fromkeys([*solution.warnings, *simulated.warnings])),
+    )
+
+
+def _binding(solution: SolutionSummary) -> list[str]:
+    today = solution.initial
+    names = [name for name, side in dict(today.binding or {}).items() if side != "none"]
+    floor_binds = isinstance(today, SheetPoint) and today.floor in ("binds", "out_of_reach")
+    return [*names, *([FLOOR] * floor_binds)]
+
+
+def _obstacle(choice: Choice, solution: SolutionSummary, unlimited: Trial) -> tuple[list[str], str]:
+    """The limits that keep the risk from the target, and the cause in words."""
+    way, free = "more" if choice.status == "slack" else "less", unlimited.outcome
+    if choice.refusal:
+        return [], f"No strategy with {way} risk could be computed. {choice.refusal}"
+    if way == "less" and not (free and free.excess <= 0):
+        return [], (
+            "The risk that is left comes from the insurance business, and from rates, and "
+            "investing more cautiously does not remove it. More reinsurance or own funds would."
+        )
+    if names := _binding(solution):
+        words = ", ".join("the solvency ratio" if n == FLOOR else f'"{n}"' for n in names)
+        return names, f"The limits on {words} allow no {way} risk."
+    if solution.request.model.limits:
+        return [], f"No limit binds today, but those that may bind later allow no {way} risk."
+    return [], "More risk was not tried, as it would need an implausibly low risk aversion."
+
+
+def _appetite(
+    request: AllocationRequest, search: Search, choice: Choice, compared: Comparison, free: Trial
+) -> AppetiteFinding | None:
+    if request.goal is None:
+        return None
+    outcome, status = search.outcomes[choice.risk_aversion], choice.status
+    # A miss that the paths cannot measure is none.
+    if status == "met" or abs(outcome.excess) <= outcome.tolerance:
+        status, names, reason = "met", list[str](), None
+    else:
+        names, reason = _obstacle(choice, compared.solution, free)
+        status = "out_of_reach" if isinstance(request.goal, SameRisk) else status
+    return AppetiteFinding(
+        status=status, target=outcome.target, achieved=outcome.risk, limited_by=names, reason=reason
+    )
+
+
+def _frontier(search: Search, choice: Choice, current: Position) -> list[FrontierPoint]:
+    points = {gamma: outcome.point for gamma, outcome in reversed(search.outcomes.items())}
+    chosen = choice.risk_aversion
+    points[chosen] = points[chosen].model_copy(update={"portfolio": "proposed"})
+    return [*points.values(), frontier_point("current", None, current.shares, current)]
+
+
+def is_clear_gain(gain: Estimate) -> bool | None:
+    """None if it could not be measured."""
+    if gain.value is None or gain.standard_error is None:
+        return None
+    return gain.value > _CLEAR_ERRORS * gain.standard_error
+
+
+def is_under_floor(request: AllocationRequest, position: Position) -> bool:
+    floor, ratio = as_balance_sheet(request.model).solvency_floor, position.solvency_ratio
+    return bool(floor and ratio is not None and ratio < floor * (1 - _ON_THE_FLOOR))
+
+
+def _notices(
+    request: AllocationRequest,
+    compared: Comparison,
+    appetite: AppetiteFinding | None,
+    robustness: Robustness,
+) -> Iterator[Notice]:
+    if appetite and appetite.status != "met":
+        opening = "is kept, but not used up" if appetite.status == "slack" else "is out of reach"
+        figures = f"{appetite.achieved.value:.4g} against {appetite.target:.4g}"
+        message = f"The appetite {opening}: {figures}. {appetite.reason}"
+        yield Notice(code=f"appetite_{appetite.status}", message=message)
+    if request.model.current is None:
+        message = "The model has no `current`, so today's surplus is taken to be all in cash."
+        yield Notice(code="current_taken_as_cash", message=message)
+    broken = [
+        f'"{name}" is {abs(money):.4g} {"over" if money > 0 else "under"} its limit'
+        for name, money in compared.mandate_breaches.items()
+    ] + ["the solvency ratio is under its floor"] * is_under_floor(request, compared.current)
+    if broken:
+        message = f"Today's holdings break the mandate: {'; '.join(broken)}. The proposal may "
+        message += "therefore be worth less than they are."
+        yield Notice(code="current_breaks_mandate", message=message)
+    if is_clear_gain(compared.gain) and not robustness.gain_survives:
+        message = "If every risk premium is half of that assumed, no gain can be shown."
+        yield Notice(code="gain_not_robust", message=message)
+
+
+def conclude(
+    request: AllocationRequest,
+    search: Search,
+    choice: Choice,
+    compared: Comparison,
+    at_half_premiums: Estimate,
+    unlimited: Trial,
+    shifts: Sequence[PremiumShift],
+) -> AllocationResult:
+    appetite = _appetite(request, search, choice, compared, unlimited)
+    robustness = Robustness(
+        premiums=list(shifts),
+        gain_at_half_premiums=at_half_premiums,
+        gain_survives=is_clear_gain(at_half_premiums),
+    )
+    steps = request.simulation_of(compared.solution.request.model).step_count()
+    settings = request.simulation.model_copy(update={"time_steps": steps})
+    warnings = [*_notices(request, compared, appetite, robustness), *compared.warnings]
+    return AllocationResult(
+        **dict(compared.model_copy(update={"warnings": warnings})),
+        request=request.model_copy(update={"appetite": request.goal, "simulation": settings}),
+        risk_aversion=choice.risk_aversion,
+        appetite=appetite,
+        frontier=_frontier(search, choice, compared.current),
+        robustness=robustness,
+    )

@@ -1,0 +1,116 @@
+"""The decision as rounds of parts. The parts of a round are independent, so workers share them.
+
+The first round surveys risk aversions, the next ones close in on the appetite, and the last
+measures the proposal. A part gives JSON, and so do the notes that lead from one round to the next.
+"""
+
+from collections.abc import Callable, Mapping, Sequence
+from functools import partial
+from typing import Any
+
+from solver_core.schema import Progress, Record, no_progress, portion, stage
+from solver_core.simulation.results import Estimate
+from solver_core.studies.allocation import decision, robustness, trials
+from solver_core.studies.allocation.request import AllocationRequest
+from solver_core.studies.allocation.results import AllocationResult, PremiumShift
+from solver_core.studies.allocation.search import Choice, Search, Trial, survey
+
+# Shares of the whole: after the survey, and before the last round.
+_SURVEYED, _SEARCHED = 0.4, 0.6
+_NARROWING = 0.6
+
+
+class _Notes(Record):
+    rounds_done: int
+    trials: list[Trial]
+    to_try: list[float]
+    choice: Choice | None = None
+
+
+class Round:
+    """Planning one takes no time, and gives the same parts in every worker."""
+
+    def __init__(self, request: AllocationRequest, notes: str = "", threads: int | None = None):
+        self._request, self._threads = request, threads
+        first = _Notes(rounds_done=0, trials=[], to_try=survey(request.usual_risk_aversion))
+        self._notes = _Notes.model_validate_json(notes) if notes else first
+        self._parts: list[Callable[[Progress], Record]] = [
+            partial(trials.trial, request, gamma, threads) for gamma in self._notes.to_try
+        ]
+        if choice := self._notes.choice:
+            self._parts = self._last_parts(choice)
+
+    def _last_parts(self, choice: Choice) -> list[Callable[[Progress], Record]]:
+        request, gamma, threads = self._request, choice.risk_aversion, self._threads
+        outcome = Search(self._notes.trials, gamma).outcomes[gamma]
+        shares = {name: share or 0.0 for name, share in outcome.point.shares.items()}
+        doubts = robustness.doubtful_premiums(request.model)
+        return [
+            partial(decision.compare, request, gamma, threads),
+            partial(trials.gain_at_half_premiums, request, gamma, threads),
+            partial(trials.without_limits, request, choice, threads),
+            *(partial(robustness.moved, request.at(gamma), doubt, shares) for doubt in doubts),
+        ]
+
+    @property
+    def count(self) -> int:
+        return len(self._parts)
+
+    @property
+    def span(self) -> tuple[float, float]:
+        """The shares of the whole that are done before and after this round."""
+
+        def after(rounds: int) -> float:
+            return rounds and _SEARCHED - (_SEARCHED - _SURVEYED) * _NARROWING ** (rounds - 1)
+
+        done = self._notes.rounds_done
+        return after(done), 1.0 if self._notes.choice else after(done + 1)
+
+    def run_part(self, index: int, progress: Progress) -> str:
+        return self._parts[index](progress).model_dump_json()
+
+    def combine(self, parts: Sequence[str]) -> AllocationResult | str:
+        """The answer, or the notes for the next round."""
+        request, notes = self._request, self._notes
+        if notes.choice:
+            compared, halved, unlimited, *shifts = parts
+            return decision.conclude(
+                request,
+                Search(notes.trials, request.usual_risk_aversion),
+                notes.choice,
+                decision.Comparison.model_validate_json(compared),
+                Estimate.model_validate_json(halved),
+                Trial.model_validate_json(unlimited),
+                [PremiumShift.model_validate_json(shift) for shift in shifts],
+            )
+        tried = [*notes.trials, *map(Trial.model_validate_json, parts)]
+        search, choice = Search(tried, request.usual_risk_aversion), None
+        to_try = search.next_trials() if request.goal else []
+        if not to_try:
+            choice = self._choose(search)
+        done = notes.rounds_done + 1
+        return _Notes(
+            rounds_done=done, trials=tried, to_try=to_try, choice=choice
+        ).model_dump_json()
+
+    def _choose(self, search: Search) -> Choice:
+        request, usual = self._request, self._request.usual_risk_aversion
+        if request.goal and search.outcomes:
+            return search.choice()
+        if usual not in search.outcomes:
+            # Notes keep only a refusal's words, and the caller needs the error itself.
+            trials.outcome(request, usual, self._threads, no_progress)
+        return Choice(usual, "met")
+
+
+def allocate(
+    request: AllocationRequest | Mapping[str, Any], progress: Progress = no_progress
+) -> AllocationResult:
+    """How to change today's allocation within the appetite, and what that gains."""
+    request = AllocationRequest.model_validate(request)
+    found: AllocationResult | str = ""
+    while isinstance(found, str):
+        now = Round(request, found)
+        of_round, parts = portion(progress, *now.span), range(now.count)
+        found = now.combine([now.run_part(n, stage(of_round, n, now.count)) for n in parts])
+    return found
