@@ -128,7 +128,7 @@ def batch(
         typer.Option(
             "--kind",
             metavar="KIND",
-            help="solution (the default), allocation, capital, simulation, admissibility or a study.",
+            help="solution (the default), allocation, capital, simulation, or another kind.",
         ),
     ] = None,
     as_json: AsJson = False,

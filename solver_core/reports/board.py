@@ -65,7 +65,8 @@ def risk_aversion(result: AllocationResult) -> Paragraph:
 
 def annex(result: AllocationResult, engine: str) -> Sections:
     solution, money = result.solution, money_for(result.solution)
-    solved = result.request.model_copy(update=dict(solution.request))
+    solved = result.request.simulation_of(solution.request.model)
+    solved = solved.model_copy(update={"numerics": solution.request.numerics})
     return {
         "Technical annex": [
             risk_aversion(result),
