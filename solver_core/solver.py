@@ -15,7 +15,7 @@ from solver_core.methods.constrained import driver as constrained
 from solver_core.methods.constrained.surface import ConstrainedSurface
 from solver_core.methods.exact import driver as exact
 from solver_core.methods.exact.surface import ExactSurface
-from solver_core.methods.surface import Solved, Surface
+from solver_core.methods.surface import Solved, Surface, rows_of
 from solver_core.model.problem import Problem
 from solver_core.presets import preset
 from solver_core.request import Method, Numerics, SolveRequest
@@ -32,6 +32,8 @@ class _Driver(NamedTuple):
     assess: Callable[[SolveRequest, Problem, Progress], Admissibility]
     surface: Callable[..., Surface]
     """Called with the problem and, as keywords, the surface's own `arrays()`."""
+    on_grid: Callable[[SolveRequest, Problem, Progress], Surface] | None = None
+    """Solves without the error estimate, where that is dear."""
 
 
 _ARTICLE = _Driver(article.solve, article.assess, ArticleSurface)
@@ -39,7 +41,9 @@ _DRIVERS: dict[Method, _Driver] = {
     "exact": _Driver(exact.solve, exact.assess, ExactSurface),
     "projected": _ARTICLE,
     "published": _ARTICLE,
-    "constrained": _Driver(constrained.solve, constrained.assess, ConstrainedSurface),
+    "constrained": _Driver(
+        constrained.solve, constrained.assess, ConstrainedSurface, constrained.on_grid
+    ),
 }
 
 
@@ -68,6 +72,17 @@ def solve(request: SolveRequest | Mapping[str, Any], progress: Progress = no_pro
     return Solution(
         problem=problem, implied=implied, **solved._replace(warnings=warnings)._asdict()
     )
+
+
+def holdings_today(resolved: SolveRequest, progress: Progress = no_progress) -> Array:
+    """What to hold, with no error estimate: for a model near one whose grid was found sound."""
+    problem, driver = Problem(resolved.model), _DRIVERS[resolved.method]
+    if driver.on_grid:
+        surface = driver.on_grid(resolved, problem, progress)
+    else:
+        surface = driver.solve(resolved, problem, progress).surface
+    today = np.array([[0.0], [problem.rates.y0], [resolved.model.initial_surplus]])
+    return surface.evaluate(*today)[rows_of(surface, resolved.traits.strategy), 0]
 
 
 def assess(

@@ -18,6 +18,7 @@ _TRADES_NAMED = 3
 # Of total assets: a smaller trade does not show in a share.
 _LEAST_TRADE = 5e-4
 _OFTEN_UNDER_FLOOR = 0.1
+_WHY_LESS = " Unlike those shares, it keeps to every limit as the balance sheet moves."
 
 
 def _instruction(result: AllocationResult, money: Money) -> str:
@@ -66,7 +67,7 @@ def _gain(result: AllocationResult, money: Money) -> str:
         f"{money.small(abs(gain.value))} {'more' if gain.value > 0 else 'less'} than keeping "
         f"today's shares. That is {significant(abs(points), 2)} basis points (hundredths of a "
         "percent) of assets a year."
-    )
+    ) + _WHY_LESS * bool(gain.value < 0 and result.request.model.limits)
 
 
 def _at_half_premiums(result: AllocationResult, money: Money) -> str:
@@ -160,7 +161,7 @@ def _doubts(result: AllocationResult, money: Money) -> Table:
         words = "The ratio comes from a simplified standard formula, and is no regulatory filing."
         words += " Some charges were left at zero." * ("capital_left_at_zero" in codes)
         rows.append(["Solvency is simplified", words])
-    return Table(["What could make this wrong", ""], rows, word_columns=1)
+    return Table(["Caveat", "What could make this wrong"], rows, word_columns=1)
 
 
 def opening(result: AllocationResult, money: Money) -> Iterator[Block]:

@@ -11,7 +11,7 @@ from solver_core.errors import InadmissibleError, SolverError
 from solver_core.methods.constrained import slopes
 from solver_core.methods.constrained.accuracy import Measured, refine, standard_for
 from solver_core.methods.constrained.march import Breakdown
-from solver_core.methods.constrained.scheme import Scheme
+from solver_core.methods.constrained.scheme import Scheme, Steps
 from solver_core.methods.constrained.surface import ConstrainedSurface
 from solver_core.methods.exact import driver as exact
 from solver_core.methods.surface import ROW_A, ROW_F, Solved, Surface, rows_of
@@ -59,6 +59,14 @@ def _measured(
         "offsetting positions, and the solution is too steep for the grid. Bound them, as with "
         "limits.each.min_share of 0."
     )
+
+
+def on_grid(resolved: SolveRequest, problem: Problem, progress: Progress) -> Surface:
+    """One march on the request's grid. Only time 0 is fit to look up."""
+    numerics = resolved.numerics
+    assert numerics.time_steps and numerics.rate_steps and numerics.surplus_steps and numerics.r_max
+    steps = Steps(numerics.time_steps, numerics.rate_steps, numerics.surplus_steps)
+    return Scheme(problem, numerics, numerics.r_max - problem.rates.shift).solve(steps, 4, progress)
 
 
 def _worth_today(surface: Surface) -> float:

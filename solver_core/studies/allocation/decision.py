@@ -2,12 +2,15 @@
 
 from collections.abc import Iterator, Sequence
 
+from solver_core.errors import SurplusError
 from solver_core.model.forms import as_balance_sheet
 from solver_core.model.names import CASH
+from solver_core.request import SolveRequest
 from solver_core.results import SheetPoint, SolutionSummary
 from solver_core.schema import Notice, Progress, Record, portion
 from solver_core.simulation import simulate
 from solver_core.simulation.results import Estimate, StrategyResult
+from solver_core.solution import Solution
 from solver_core.solver import solve
 from solver_core.studies.allocation import positions
 from solver_core.studies.allocation.request import AllocationRequest, SameRisk
@@ -18,9 +21,11 @@ from solver_core.studies.allocation.results import (
     FrontierPoint,
     Position,
     PremiumShift,
+    ProposedSolution,
     Robustness,
     Rung,
 )
+from solver_core.studies.allocation.robustness import premiums_of, with_premiums
 from solver_core.studies.allocation.search import Choice, Search, Trial
 from solver_core.studies.allocation.trials import frontier_point
 
@@ -31,7 +36,7 @@ _ON_THE_FLOOR = 1e-3
 
 
 class Comparison(Record):
-    """The fields of the answer that come from the chosen risk aversion alone."""
+    """What comes from the chosen risk aversion alone. Most of it is the answer's, by name."""
 
     total_assets: float
     current: Position
@@ -41,7 +46,8 @@ class Comparison(Record):
     mandate_breaches: dict[str, float]
     gain: DecisionGain
     ladder: list[Rung]
-    solution: SolutionSummary
+    solution: ProposedSolution
+    at_half_premiums: Estimate
     warnings: list[Notice]
 
 
@@ -60,14 +66,28 @@ def _gain(optimal: StrategyResult, constant: StrategyResult, asset_years: float)
     )
 
 
+def _gain_at_half_premiums(
+    request: AllocationRequest, solution: Solution, threads: int | None, progress: Progress
+) -> Estimate:
+    """The proposal stays as it is, and the world turns out otherwise."""
+    model = solution.request.model
+    halves = {name: premium / 2 for name, premium in premiums_of(model).items()}
+    try:
+        asked = request.simulation_of(with_premiums(model, halves))
+        simulated = simulate(asked, progress, threads, solution)
+    except SurplusError:
+        return Estimate(value=None, standard_error=None)
+    return simulated.strategies["optimal"].gains["current"].certainty_equivalent
+
+
 def compare(
-    request: AllocationRequest, gamma: float, threads: int | None, progress: Progress
+    request: AllocationRequest, resolved: SolveRequest, threads: int | None, progress: Progress
 ) -> Comparison:
-    solution = solve(request.at(gamma), portion(progress, 0, 0.3))
+    solution = solve(resolved, portion(progress, 0, 0.3))
     problem, shares = solution.problem, positions.optimal_shares(solution)
     del shares[CASH]
     asked = request.simulation_of(problem.model, shares)
-    simulated = simulate(asked, portion(progress, 0.3, 1), threads, solution)
+    simulated = simulate(asked, portion(progress, 0.3, 0.7), threads, solution)
     current, constant, optimal = simulated.strategies.values()
     held, proposed = positions.current_amounts(problem), positions.optimal_amounts(solution)
     return Comparison(
@@ -79,7 +99,10 @@ def compare(
         mandate_breaches=positions.mandate_breaches(problem, held),
         gain=_gain(optimal, constant, problem.total_assets * problem.model.horizon),
         ladder=positions.ladder(solution, optimal.std.value or 0.0),
-        solution=solution.summary(),
+        solution=ProposedSolution(**dict(solution.summary())),
+        at_half_premiums=_gain_at_half_premiums(
+            request, solution, threads, portion(progress, 0.7, 1)
+        ),
         warnings=list(dict.fromkeys([*solution.warnings, *simulated.warnings])),
     )
 
@@ -177,15 +200,14 @@ def conclude(
     search: Search,
     choice: Choice,
     compared: Comparison,
-    at_half_premiums: Estimate,
     unlimited: Trial,
     shifts: Sequence[PremiumShift],
 ) -> AllocationResult:
     appetite = _appetite(request, search, choice, compared, unlimited)
     robustness = Robustness(
         premiums=list(shifts),
-        gain_at_half_premiums=at_half_premiums,
-        gain_survives=is_clear_gain(at_half_premiums),
+        gain_at_half_premiums=compared.at_half_premiums,
+        gain_survives=is_clear_gain(compared.at_half_premiums),
     )
     steps = request.simulation_of(compared.solution.request.model).step_count()
     settings = request.simulation.model_copy(update={"time_steps": steps})

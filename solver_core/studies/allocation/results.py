@@ -115,6 +115,10 @@ class Robustness(Record):
     )
 
 
+class ProposedSolution(SolutionSummary):
+    """The optimum that is proposed. Posting its `request` as a solution gives the same."""
+
+
 class AllocationResult(Record):
     """How to change today's allocation, and what that gains."""
 
@@ -137,5 +141,5 @@ class AllocationResult(Record):
     ladder: list[Rung] = Field(description="The rule, by short rate and then by own funds.")
     frontier: list[FrontierPoint] = Field(description="By falling risk aversion, then `current`.")
     robustness: Robustness = Field(description="Against errors in the risk premiums.")
-    solution: SolutionSummary = Field(description="The optimum that is proposed.")
+    solution: ProposedSolution = Field(description="Today's optimum, and its accuracy.")
     warnings: list[Notice] = Field(description="Read these before acting on the answer.")

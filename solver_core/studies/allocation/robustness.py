@@ -6,10 +6,11 @@ from solver_core.errors import InputError, SurplusError
 from solver_core.model.forms import AnyModel, as_balance_sheet
 from solver_core.model.names import RATE
 from solver_core.model.parameters import Model, ShortRate
+from solver_core.model.problem import Problem
 from solver_core.request import SolveRequest
 from solver_core.schema import Progress, stage
-from solver_core.solver import solve
-from solver_core.studies.allocation.positions import optimal_shares
+from solver_core.solver import holdings_today
+from solver_core.studies.allocation.positions import portfolio
 from solver_core.studies.allocation.results import PremiumShift
 
 _SHARE_WHERE_UNKNOWN = 0.25
@@ -76,15 +77,17 @@ def doubtful_premiums(model: AnyModel) -> list[PremiumShift]:
 
 
 def moved(
-    request: SolveRequest, doubt: PremiumShift, shares: Mapping[str, float], progress: Progress
+    resolved: SolveRequest, doubt: PremiumShift, shares: Mapping[str, float], progress: Progress
 ) -> PremiumShift:
     """`shares` are the request's own optimal ones."""
     found: dict[str, object] = {}
     for index, (side, way) in enumerate({"lower": -1, "higher": 1}.items()):
         try:
-            model = with_premiums(request.model, {doubt.name: doubt.premium + way * doubt.shift})
-            solution = solve(request.model_copy(update={"model": model}), stage(progress, index, 2))
-            found[side] = {n: share - shares[n] for n, share in optimal_shares(solution).items()}
+            model = with_premiums(resolved.model, {doubt.name: doubt.premium + way * doubt.shift})
+            changed, problem = resolved.model_copy(update={"model": model}), Problem(model)
+            amounts = holdings_today(changed, stage(progress, index, 2))
+            held = portfolio(problem, amounts, problem.total_assets).shares
+            found[side] = {name: (held[name] or 0.0) - share for name, share in shares.items()}
         except SurplusError as error:
             found["refusal"] = str(error)
     return doubt.model_copy(update=found)

@@ -9,7 +9,6 @@ from functools import partial
 from typing import Any
 
 from solver_core.schema import Progress, Record, no_progress, portion, stage
-from solver_core.simulation.results import Estimate
 from solver_core.studies.allocation import decision, robustness, trials
 from solver_core.studies.allocation.request import AllocationRequest
 from solver_core.studies.allocation.results import AllocationResult, PremiumShift
@@ -45,11 +44,11 @@ class Round:
         outcome = Search(self._notes.trials, gamma).outcomes[gamma]
         shares = {name: share or 0.0 for name, share in outcome.point.shares.items()}
         doubts = robustness.doubtful_premiums(request.model)
+        resolved = request.at(gamma).model_copy(update={"numerics": outcome.grid})
         return [
-            partial(decision.compare, request, gamma, threads),
-            partial(trials.gain_at_half_premiums, request, gamma, threads),
+            partial(decision.compare, request, resolved, threads),
             partial(trials.without_limits, request, choice, threads),
-            *(partial(robustness.moved, request.at(gamma), doubt, shares) for doubt in doubts),
+            *(partial(robustness.moved, resolved, doubt, shares) for doubt in doubts),
         ]
 
     @property
@@ -73,13 +72,12 @@ class Round:
         """The answer, or the notes for the next round."""
         request, notes = self._request, self._notes
         if notes.choice:
-            compared, halved, unlimited, *shifts = parts
+            compared, unlimited, *shifts = parts
             return decision.conclude(
                 request,
                 Search(notes.trials, request.usual_risk_aversion),
                 notes.choice,
                 decision.Comparison.model_validate_json(compared),
-                Estimate.model_validate_json(halved),
                 Trial.model_validate_json(unlimited),
                 [PremiumShift.model_validate_json(shift) for shift in shifts],
             )

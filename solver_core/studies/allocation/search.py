@@ -12,22 +12,25 @@ from typing import NamedTuple
 from scipy.interpolate import PchipInterpolator
 from scipy.optimize import brentq
 
+from solver_core.request import Numerics
 from solver_core.schema import Record
 from solver_core.simulation.results import Estimate
 from solver_core.studies.allocation.results import AppetiteStatus, FrontierPoint
 
-_SURVEY = (0.25, 0.5, 1.0, 2.0, 4.0, 8.0)
+# The dearest come first, so that workers finish together.
+_SURVEY = (4.0, 2.0, 1.0, 0.5, 0.25)
 _RANGE = 1 / 64, 32.0
 _STRIDE = 4.0
 # Trials nearer than these ratios are not split again: round an extreme, and round the target.
 _COARSE, _FINE = 1.15, 1.002
 _MOST_TRIALS = 18
 # Of the risk's standard error: to come closer would only fit these paths.
-_TOLERANCE = 0.25
+_TOLERANCE = 0.5
 
 
 class Outcome(Record):
     point: FrontierPoint
+    grid: Numerics
     risk: Estimate
     target: float
 
@@ -71,7 +74,7 @@ class Search:
         self._within = next((g for g, each in self.outcomes.items() if each.excess <= 0), None)
 
     def next_trials(self) -> list[float]:
-        """None when the search has ended."""
+        """Empty when the search has ended."""
         if len(self._trials) >= _MOST_TRIALS:
             return []
         if not self.outcomes:

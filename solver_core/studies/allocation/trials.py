@@ -7,7 +7,7 @@ from solver_core.model.balance_sheet import BalanceSheet
 from solver_core.request import Numerics
 from solver_core.schema import Progress, stage
 from solver_core.simulation import simulate
-from solver_core.simulation.results import Estimate, StrategyResult
+from solver_core.simulation.results import StrategyResult
 from solver_core.solver import solve
 from solver_core.studies.allocation.positions import optimal_shares
 from solver_core.studies.allocation.request import (
@@ -16,7 +16,6 @@ from solver_core.studies.allocation.request import (
     OneYearLoss,
 )
 from solver_core.studies.allocation.results import FrontierPoint, Position
-from solver_core.studies.allocation.robustness import premiums_of, with_premiums
 from solver_core.studies.allocation.search import Choice, Outcome, Trial
 
 
@@ -46,7 +45,7 @@ def outcome(
         risk, target = getattr(fared.solvency.under_levels[0], goal.period), goal.at_most
     assert risk.value is not None and target is not None
     point = frontier_point("optimal", gamma, optimal_shares(solution), fared)
-    return Outcome(point=point, risk=risk, target=target)
+    return Outcome(point=point, grid=solution.request.numerics, risk=risk, target=target)
 
 
 def trial(
@@ -72,18 +71,3 @@ def without_limits(
         "numerics": Numerics(),
     }
     return trial(request.model_copy(update=free), choice.risk_aversion, threads, progress)
-
-
-def gain_at_half_premiums(
-    request: AllocationRequest, gamma: float, threads: int | None, progress: Progress
-) -> Estimate:
-    """The proposal stays as it is, and the world turns out otherwise."""
-    solution = solve(request.at(gamma), stage(progress, 0, 2))
-    model = solution.request.model
-    halves = {name: premium / 2 for name, premium in premiums_of(model).items()}
-    try:
-        asked = request.simulation_of(with_premiums(model, halves))
-        simulated = simulate(asked, stage(progress, 1, 2), threads, solution)
-    except SurplusError:
-        return Estimate(value=None, standard_error=None)
-    return simulated.strategies["optimal"].gains["current"].certainty_equivalent
