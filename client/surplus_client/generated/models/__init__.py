@@ -5,12 +5,20 @@ from .admissibility_report import AdmissibilityReport
 from .admissibility_report_links import AdmissibilityReportLinks
 from .allocation import Allocation
 from .allocation_grids import AllocationGrids
+from .allocation_request import AllocationRequest
+from .allocation_request_method import AllocationRequestMethod
+from .allocation_result import AllocationResult
+from .allocation_result_links import AllocationResultLinks
+from .allocation_result_mandate_breaches import AllocationResultMandateBreaches
+from .allocation_result_trades import AllocationResultTrades
 from .allocation_series import AllocationSeries
 from .amounts import Amounts
 from .amounts_grids import AmountsGrids
 from .amounts_series import AmountsSeries
 from .any_result import AnyResult
 from .any_result_links import AnyResultLinks
+from .appetite_finding import AppetiteFinding
+from .appetite_finding_status import AppetiteFindingStatus
 from .asset import Asset
 from .asset_capital import AssetCapital
 from .asset_capital_class_type_0 import AssetCapitalClassType0
@@ -86,6 +94,8 @@ from .binding_limits_series_stock_item import BindingLimitsSeriesStockItem
 from .binding_limits_stock import BindingLimitsStock
 from .bond import Bond
 from .breach import Breach
+from .breach_probability import BreachProbability
+from .breach_probability_period import BreachProbabilityPeriod
 from .by_quantity import ByQuantity
 from .capital_request import CapitalRequest
 from .capital_request_method import CapitalRequestMethod
@@ -119,6 +129,7 @@ from .claims_options_decimal_mark_type_0 import ClaimsOptionsDecimalMarkType0
 from .claims_options_delimiter_type_0 import ClaimsOptionsDelimiterType0
 from .claims_options_law_type_0 import ClaimsOptionsLawType0
 from .claims_options_unit_type_0 import ClaimsOptionsUnitType0
+from .company import Company
 from .constant_amounts import ConstantAmounts
 from .convergence_request import ConvergenceRequest
 from .convergence_request_method import ConvergenceRequestMethod
@@ -153,6 +164,8 @@ from .curve_options_decimal_mark_type_0 import CurveOptionsDecimalMarkType0
 from .curve_options_delimiter_type_0 import CurveOptionsDelimiterType0
 from .curve_options_maturity_unit_type_0 import CurveOptionsMaturityUnitType0
 from .curve_options_unit_type_0 import CurveOptionsUnitType0
+from .decision_gain import DecisionGain
+from .decision_simulation import DecisionSimulation
 from .edge_check import EdgeCheck
 from .empirical_claims import EmpiricalClaims
 from .error_estimate import ErrorEstimate
@@ -172,6 +185,9 @@ from .fitted_reserves_line import FittedReservesLine
 from .fitted_short_rate import FittedShortRate
 from .floor_finding import FloorFinding
 from .frontier_outcome import FrontierOutcome
+from .frontier_point import FrontierPoint
+from .frontier_point_portfolio import FrontierPointPortfolio
+from .frontier_point_shares import FrontierPointShares
 from .frontier_request import FrontierRequest
 from .frontier_request_method import FrontierRequestMethod
 from .frontier_result import FrontierResult
@@ -182,6 +198,7 @@ from .frontier_settings import FrontierSettings
 from .gain import Gain
 from .gamma_claims import GammaClaims
 from .generalized_pareto_claims import GeneralizedParetoClaims
+from .get_allocation_report_format import GetAllocationReportFormat
 from .get_batch_results_format import GetBatchResultsFormat
 from .get_grids_format import GetGridsFormat
 from .get_simulation_scenarios_frequency import GetSimulationScenariosFrequency
@@ -227,6 +244,7 @@ from .moments import Moments
 from .notice import Notice
 from .numerics import Numerics
 from .objective_surface import ObjectiveSurface
+from .one_year_loss import OneYearLoss
 from .open_model import OpenModel
 from .open_model_calibration_warnings_type_0 import OpenModelCalibrationWarningsType0
 from .open_model_current_type_0 import OpenModelCurrentType0
@@ -249,11 +267,19 @@ from .portfolio_series import PortfolioSeries
 from .portfolio_series_holdings import PortfolioSeriesHoldings
 from .portfolio_series_shares import PortfolioSeriesShares
 from .portfolio_shares import PortfolioShares
+from .position import Position
+from .position_holdings import PositionHoldings
 from .position_limit import PositionLimit
+from .position_shares import PositionShares
 from .prediction import Prediction
+from .premium_shift import PremiumShift
+from .premium_shift_basis import PremiumShiftBasis
+from .premium_shift_higher_type_0 import PremiumShiftHigherType0
+from .premium_shift_lower_type_0 import PremiumShiftLowerType0
 from .preset import Preset
 from .problem import Problem
 from .projection_bound import ProjectionBound
+from .proposed_solution import ProposedSolution
 from .quota_share import QuotaShare
 from .quota_share_retained_share_type_1 import QuotaShareRetainedShareType1
 from .ranked_law import RankedLaw
@@ -279,7 +305,12 @@ from .residuals_request import ResidualsRequest
 from .residuals_request_method import ResidualsRequestMethod
 from .residuals_result import ResidualsResult
 from .residuals_result_links import ResidualsResultLinks
+from .robustness import Robustness
 from .rule import Rule
+from .rung import Rung
+from .rung_holdings import RungHoldings
+from .rung_shares import RungShares
+from .same_risk import SameRisk
 from .sample_mean import SampleMean
 from .sample_paths import SamplePaths
 from .sample_paths_surplus import SamplePathsSurplus
@@ -452,12 +483,20 @@ __all__ = (
     "AdmissibilityReportLinks",
     "Allocation",
     "AllocationGrids",
+    "AllocationRequest",
+    "AllocationRequestMethod",
+    "AllocationResult",
+    "AllocationResultLinks",
+    "AllocationResultMandateBreaches",
+    "AllocationResultTrades",
     "AllocationSeries",
     "Amounts",
     "AmountsGrids",
     "AmountsSeries",
     "AnyResult",
     "AnyResultLinks",
+    "AppetiteFinding",
+    "AppetiteFindingStatus",
     "Asset",
     "AssetCapital",
     "AssetCapitalClassType0",
@@ -533,6 +572,8 @@ __all__ = (
     "BindingLimitsStock",
     "Bond",
     "Breach",
+    "BreachProbability",
+    "BreachProbabilityPeriod",
     "ByQuantity",
     "CapitalRequest",
     "CapitalRequestMethod",
@@ -566,6 +607,7 @@ __all__ = (
     "ClaimsOptionsDelimiterType0",
     "ClaimsOptionsLawType0",
     "ClaimsOptionsUnitType0",
+    "Company",
     "ConstantAmounts",
     "ConvergenceRequest",
     "ConvergenceRequestMethod",
@@ -600,6 +642,8 @@ __all__ = (
     "CurveOptionsDelimiterType0",
     "CurveOptionsMaturityUnitType0",
     "CurveOptionsUnitType0",
+    "DecisionGain",
+    "DecisionSimulation",
     "EdgeCheck",
     "EmpiricalClaims",
     "ErrorEstimate",
@@ -619,6 +663,9 @@ __all__ = (
     "FittedShortRate",
     "FloorFinding",
     "FrontierOutcome",
+    "FrontierPoint",
+    "FrontierPointPortfolio",
+    "FrontierPointShares",
     "FrontierRequest",
     "FrontierRequestMethod",
     "FrontierResult",
@@ -629,6 +676,7 @@ __all__ = (
     "Gain",
     "GammaClaims",
     "GeneralizedParetoClaims",
+    "GetAllocationReportFormat",
     "GetBatchResultsFormat",
     "GetGridsFormat",
     "GetSimulationScenariosFrequency",
@@ -674,6 +722,7 @@ __all__ = (
     "Notice",
     "Numerics",
     "ObjectiveSurface",
+    "OneYearLoss",
     "OpenModel",
     "OpenModelCalibrationWarningsType0",
     "OpenModelCurrentType0",
@@ -696,11 +745,19 @@ __all__ = (
     "PortfolioSeriesHoldings",
     "PortfolioSeriesShares",
     "PortfolioShares",
+    "Position",
+    "PositionHoldings",
     "PositionLimit",
+    "PositionShares",
     "Prediction",
+    "PremiumShift",
+    "PremiumShiftBasis",
+    "PremiumShiftHigherType0",
+    "PremiumShiftLowerType0",
     "Preset",
     "Problem",
     "ProjectionBound",
+    "ProposedSolution",
     "QuotaShare",
     "QuotaShareRetainedShareType1",
     "RankedLaw",
@@ -726,7 +783,12 @@ __all__ = (
     "ResidualsRequestMethod",
     "ResidualsResult",
     "ResidualsResultLinks",
+    "Robustness",
     "Rule",
+    "Rung",
+    "RungHoldings",
+    "RungShares",
+    "SameRisk",
     "SampleMean",
     "SamplePaths",
     "SamplePathsSurplus",

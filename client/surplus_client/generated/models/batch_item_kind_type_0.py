@@ -2,6 +2,7 @@ from typing import Literal
 
 BatchItemKindType0 = Literal[
     "admissibility",
+    "allocation",
     "assets_calibration",
     "backtest",
     "capital",
@@ -20,6 +21,7 @@ BatchItemKindType0 = Literal[
 
 BATCH_ITEM_KIND_TYPE_0_VALUES: set[BatchItemKindType0] = {
     "admissibility",
+    "allocation",
     "assets_calibration",
     "backtest",
     "capital",

@@ -2,6 +2,7 @@ from typing import Literal
 
 BatchRequestBatchItemKindType0 = Literal[
     "admissibility",
+    "allocation",
     "assets_calibration",
     "backtest",
     "capital",
@@ -20,6 +21,7 @@ BatchRequestBatchItemKindType0 = Literal[
 
 BATCH_REQUEST_BATCH_ITEM_KIND_TYPE_0_VALUES: set[BatchRequestBatchItemKindType0] = {
     "admissibility",
+    "allocation",
     "assets_calibration",
     "backtest",
     "capital",

@@ -2,6 +2,7 @@ from typing import Literal
 
 BatchRequestKind = Literal[
     "admissibility",
+    "allocation",
     "assets_calibration",
     "backtest",
     "capital",
@@ -20,6 +21,7 @@ BatchRequestKind = Literal[
 
 BATCH_REQUEST_KIND_VALUES: set[BatchRequestKind] = {
     "admissibility",
+    "allocation",
     "assets_calibration",
     "backtest",
     "capital",

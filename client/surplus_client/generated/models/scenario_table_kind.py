@@ -2,6 +2,7 @@ from typing import Literal
 
 ScenarioTableKind = Literal[
     "admissibility",
+    "allocation",
     "assets_calibration",
     "backtest",
     "capital",
@@ -20,6 +21,7 @@ ScenarioTableKind = Literal[
 
 SCENARIO_TABLE_KIND_VALUES: set[ScenarioTableKind] = {
     "admissibility",
+    "allocation",
     "assets_calibration",
     "backtest",
     "capital",
