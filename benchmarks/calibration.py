@@ -2,8 +2,12 @@
 
 import io
 import math
+import subprocess
+import sys
 from collections.abc import Callable, Iterator
 from functools import cache, partial
+from pathlib import Path
+from tempfile import TemporaryDirectory
 
 import numpy as np
 import openpyxl
@@ -16,6 +20,7 @@ from solver_core.calibration import (
     calibrate_claims,
     calibrate_short_rate,
 )
+from tests.service.release import COMMIT, ROOT
 
 SMALL, LARGE = 100_000, 1_000_000
 RATE_VOLATILITY = 0.08
@@ -68,22 +73,29 @@ def _row(what: str, make: Callable[[int], bytes], fit: Callable[[bytes], None]) 
     return Row(work, large / small, 15, f"{duration(large)} and {duration(small)}", at_most=True)
 
 
+def _processor_time(source: Path, workbook: Path) -> list[float]:
+    """Of one calibration in a new process, without its imports; and the mean claim."""
+    code = (
+        "import sys, time; from solver_core.calibration import ClaimsOptions, calibrate_claims; "
+        "file = open(sys.argv[1], 'rb').read(); start = time.process_time(); "
+        "fit = calibrate_claims(file, ClaimsOptions()).fit; "
+        "print(time.process_time() - start, fit.mean_claim)"
+    )
+    printed = subprocess.check_output([sys.executable, "-c", code, workbook], cwd=source)
+    return list(map(float, printed.split()))
+
+
 def _workbook_row() -> Row:
-    """Against openpyxl's reading alone, which is less work than reading and fitting."""
-    file, means = claims_xlsx(LARGE), []
-
-    def read_with_openpyxl() -> None:
-        sheet = openpyxl.load_workbook(io.BytesIO(file), read_only=True).worksheets[0]
-        amounts = [row[1] for row in sheet.iter_rows(min_row=2, values_only=True)]
-        means.append(float(np.array(amounts, float).mean()))
-
-    def calibrate() -> None:
-        means.append(calibrate_claims(file, ClaimsOptions()).fit.mean_claim)
-
-    peer, ours = best_times(read_with_openpyxl, calibrate, rounds=1)
-    require(math.isclose(means[0], means[1]), "the mean claim")
-    work = f"{LARGE:,} rows of xlsx: openpyxl's reading over our reading and fitting"
-    return Row(work, peer / ours, 3, f"{duration(peer)} and {duration(ours)}")
+    with TemporaryDirectory() as folder:
+        archive = subprocess.check_output(["git", "archive", COMMIT, "solver_core"], cwd=ROOT)
+        subprocess.run(["tar", "-x", "-C", folder], input=archive, check=True)
+        workbook = Path(folder, "claims.xlsx")
+        workbook.write_bytes(claims_xlsx(LARGE))
+        before, released_mean = _processor_time(Path(folder), workbook)
+        now, mean = _processor_time(ROOT, workbook)
+    require(math.isclose(mean, released_mean), "the mean claim")
+    work = f"Calibrate {LARGE:,} rows of xlsx: processor time over release 0.1.0's"
+    return Row(work, now / before, 1 / 3, f"{duration(now)} and {duration(before)}", at_most=True)
 
 
 def rows() -> Iterator[Row]:

@@ -23,7 +23,7 @@ from solver_core.calibration.stock import calibrate_stock
 from solver_core.calibration.triangle.reserves import calibrate_triangle
 from solver_core.calibration.triangle.results import TriangleCalibration
 
-CALIBRATION_VERSION = "2"
+CALIBRATION_VERSION = "3"
 """Raise it with any change to what a calibration gives."""
 
 AnyCalibration = (

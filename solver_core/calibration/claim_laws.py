@@ -54,15 +54,9 @@ def fit_laws(amounts: Array, threshold: float, progress: Progress) -> list[LawFi
     """Lowest AIC first."""
     unit = float(amounts.mean())
     makers = (_exponential, _gamma, _lognormal, _generalized_pareto)
-    fits = [
-        _fit(
-            make(amounts / unit, threshold, unit),
-            amounts,
-            threshold,
-            stage(progress, index, len(makers)),
-        )
-        for index, make in enumerate(makers)
-    ]
+    families = [make(amounts / unit, threshold, unit) for make in makers]
+    stages = [stage(progress, index, len(makers)) for index in range(len(makers))]
+    fits = [_fit(f, amounts, threshold, part) for f, part in zip(families, stages, strict=True)]
     return sorted(fits, key=lambda fit: fit.aic)
 
 

@@ -90,20 +90,15 @@ def calibrate_claims(
 
 def _read_dates(source: Source, options: ClaimsOptions) -> None:
     """With the exposure given, doubtful dates are no reason to refuse a file or skip a claim."""
-    about_dates = (
-        options.from_,
-        options.to,
-        options.date_column,
-        options.date_part,
-        options.date_order,
-    )
-    if options.exposure_years is None or any(about_dates):
+    about_dates = ("from_", "to", "date_column", "date_part", "date_order")
+    if options.exposure_years is None or any(getattr(options, name) for name in about_dates):
         source.read_dates(_OCCURRENCE_NAMES)
 
 
 def _read_amounts(source: Source, threshold: float) -> tuple[Array, Read]:
     """In rising order, so that the order of the rows cannot matter."""
     column = source.value_column(_AMOUNT_NAMES, "the claim amounts", unlike=_NOT_A_CLAIM)
+    source.warn_of_scale(column.labels)
     listed = source.positions.size
     numbers = source.read_numbers(column)
     values = numbers.values
@@ -118,12 +113,8 @@ def _read_amounts(source: Source, threshold: float) -> tuple[Array, Read]:
             f"Every amount in {quoted(column.name)} is negative. Write claims as positive amounts.",
             "/column",
         )
-    wrong = (
-        numbers.is_percent
-        | (values > MAX_MONEY / 1e3)
-        | ((values > 0) & (values < 1e3 / MAX_MONEY))
-    )
-    if (wrong & source.in_use).any():
+    is_tiny = (values > 0) & (values < 1e3 / MAX_MONEY)
+    if (wrong := (numbers.is_percent | is_tiny | (values > MAX_MONEY / 1e3)) & source.in_use).any():
         raise InputError(
             f"{source.first_of(wrong, column)} is not an amount of money that the model can hold. "
             "Correct it, or set column to the claim amounts.",
@@ -156,10 +147,8 @@ def _skip_unlabelled_total(source: Source, column: Column, values: Array) -> Non
     positions = source.positions
     if positions.size <= _FEWEST_CLAIMS:
         return
-    half = values[positions].sum() / 2
-    totals = np.zeros(values.size, bool)
-    for end in positions[[0, -1]]:
-        totals[end] = math.isclose(values[end], half, rel_tol=1e-5)
+    ends, half = positions[[0, -1]], values[positions].sum() / 2
+    totals = source.mask(ends[np.isclose(values[ends], half, rtol=1e-5, atol=0)])
     if totals.any():
         where = source.first_of(totals, column)
         source.warn("total_row", f"{where} is the sum of the other rows, and is left out.")

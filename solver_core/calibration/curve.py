@@ -25,7 +25,7 @@ from solver_core.tables.cells import folded
 _TYPE_WORDS: dict[CurveType, str] = {
     "par": r"\b(par|swap(?!.*\b(spot|zero))|cmt|constant maturit(y|ies)|svenpy\d+)\b",
     "spot": r"\b(spot|zero|sveny\d+)\b",
-    "forward": r"\b(forwards?|fwds?|termin\w*|svenf\d+|if \d+[ym])\b",
+    "forward": r"\b(forwards?|fwds?|termin\w*|à terme|svenf\d+|if \d+[ym])\b",
 }
 _INSTANTANEOUS = r"instantaneous|\bsvenf\d|\bif \d+[ym]"
 _COMPOUNDING_WORDS: dict[Compounding, str] = {
@@ -90,8 +90,7 @@ def _convention(
 ) -> tuple[CurveType, Compounding]:
     """From the options, else from the file's headings, else by custom and with a warning."""
     labels = [folded(label) for label in (*quotes.labels, *quotes.terms)]
-    titles = [*source.table.titles, source.table.format.sheet or ""]
-    own, above = " | ".join(labels), folded(" | ".join(titles))
+    own, above = " | ".join(labels), source.titles
     heading = f"{own} | {above}"
     if not options.curve_type and re.search(r"discount factor|\bprices?\b", own):
         raise InputError(

@@ -12,7 +12,7 @@ from solver_core.calibration.source import Source
 from solver_core.compiled import Array
 from solver_core.errors import InputError
 from solver_core.tables import Column
-from solver_core.tables.cells import folded, listed, quoted
+from solver_core.tables.cells import folded, joined, listed, quoted
 from solver_core.tables.table import Kind
 
 GIVE_MATURITIES = (
@@ -63,7 +63,7 @@ def maturities_in_header(source: Source, options: CurveOptions) -> dict[Column, 
 
 
 def _says(column: Column, pattern: str) -> bool:
-    return bool(re.search(pattern, folded(" | ".join(column.labels))))
+    return bool(re.search(pattern, joined(column.labels)))
 
 
 def is_headed(column: Column, words: str | None) -> bool:
@@ -81,7 +81,7 @@ def _from_bare(
             units[place] = units[place] or units[place - 1]
         years = numbers / np.array(units)
     else:
-        years = bare_years(numbers, options.maturity_unit, _unit_note(source))
+        years = bare_years(source, numbers, options.maturity_unit, _unit_note(source))
     if years.tolist() not in (sorted(years), sorted(years, reverse=True)):
         raise InputError(
             f"The maturities {listed(column.name for column in bare)} are not in order, as if "
@@ -93,7 +93,7 @@ def _from_bare(
 
 def _unit_note(source: Source) -> str:
     """What the corner or a title says of bare maturities. "Month" alone would head the dates."""
-    text = folded(" | ".join([source.table.columns[0].name, *source.table.titles]))
+    text = joined([source.table.columns[0].name, *source.table.titles])
     note = re.search(r"^(months|years|days)\b|(?:maturit|term|tenor)[^|]*\b(month|year|day)s", text)
     return note[1] or note[2] if note else ""
 

@@ -7,7 +7,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from solver_core.calibration.columns import choose, is_identifier, is_named
+from solver_core.calibration.columns import is_identifier, is_named
 from solver_core.calibration.curve_header import (
     GIVE_MATURITIES,
     given_years,
@@ -57,8 +57,7 @@ def open_curve(file: bytes, options: CurveOptions, progress: Progress) -> Source
     is_wide = len(table.columns) > max(len(table.row_numbers), 2)
     first_row = [column.cells[0] for column in table.columns] if is_wide else []
     if options.header_row is None and table.header_row is None and are_maturities(first_row):
-        with_header = options.model_copy(update={"header_row": table.row_numbers[0]})
-        return Source(file, with_header, portion(progress, 0.6, 1))
+        return source.with_header(table.row_numbers[0])
     return source
 
 
@@ -96,12 +95,9 @@ def read_quotes(source: Source, options: CurveOptions) -> Quotes:
 def _across(source: Source, options: CurveOptions, maturities: dict[Column, float]) -> Quotes:
     table, columns = source.table, list(maturities)
     source.read_dates()
-    reading = [
-        portion(source.progress, share, share) for share in np.linspace(0.8, 1, len(columns))
-    ]
     numbers = [
-        read_numbers(table, column, LARGEST_PERCENTAGE, progress)
-        for column, progress in zip(columns, reading, strict=True)
+        read_numbers(table, column, LARGEST_PERCENTAGE, portion(source.progress, share, share))
+        for column, share in zip(columns, np.linspace(0.8, 1, len(columns)), strict=True)
     ]
     rates, unit = as_decimals(source, columns, numbers, is_curve=True)
     source.skip(np.isnan(np.fmax.reduce(rates)), "missing_value", columns[0])
@@ -154,7 +150,7 @@ def _one_row(source: Source, columns: list[Column], rates: Array) -> int:
             "Keep one row, or set date_column.",
             "/date_column",
         )
-    source.skip(np.arange(source.in_use.size) != positions[0], "duplicate", columns[0])
+    source.skip(~source.mask(positions[:1]), "duplicate", columns[0])
     return int(positions[0])
 
 
@@ -190,9 +186,8 @@ def _down(source: Source, options: CurveOptions) -> Quotes:
     source.skip_unreadable(np.isnan(years), terms, "maturity", "maturities")
     source.skip(years < 1e-6, "not_positive", terms)
     pairs = np.column_stack([years, rates])[source.in_use]
-    repeats = source.in_use.copy()
-    repeats[source.positions[np.unique(pairs, axis=0, return_index=True)[1]]] = False
-    source.skip(repeats, "duplicate", terms)
+    firsts = source.positions[np.unique(pairs, axis=0, return_index=True)[1]]
+    source.skip(~source.mask(firsts), "duplicate", terms)
     source.require(1, "yield")
     read = source.report(column.name, numbers, unit)
     written = [as_text(terms.cells[position]) for position in source.positions]
@@ -214,7 +209,7 @@ def _years(source: Source, column: Column, options: CurveOptions) -> Array:
     numbers = read_numbers(source.table, column, 1000, portion(source.progress, 1, 1)).values
     if np.isnan(numbers).all():
         source.refuse("maturity_unit", because="the maturities have their own units")
-    years = bare_years(numbers, options.maturity_unit, " ".join(column.labels))
+    years = bare_years(source, numbers, options.maturity_unit, " ".join(column.labels))
     worded = source.positions[np.isnan(years[source.positions])][: 10 * MOST_MATURITIES]
     terms = own_terms([[as_text(column.cells[position])] for position in worded])
     years[worded] = [min(each) if len(each) == 1 else math.nan for each in terms]
@@ -246,9 +241,7 @@ def _maturity_column(source: Source, options: CurveOptions) -> Column:
             f"The file has maturities in {quoted(numeric[0].name)} but no yields. Add them.",
             "/file",
         )
-    column = choose(candidates, (_MATURITY, "column 1"), "maturity_column", "the maturities")
-    source.say_chosen([column], candidates, "the maturities", "maturity_column")
-    return column
+    return source.choose(candidates, (_MATURITY, "column 1"), "maturity_column", "the maturities")
 
 
 def _has_terms(column: Column) -> bool:

@@ -108,10 +108,11 @@ def _with_parts(
             named or (tells_rows_apart and len(set(year)) < year.size / 1.5)
         ):
             continue
+        doubt = None
         if is_open:
             by_name: Period = "month" if is_named(column, MONTH) else "quarter"
-            guess = by_name if named else part_of_year(year[known], month[known])
-            period = part or guess or "month"
+            guess = part_of_year(year[known], month[known])
+            period, doubt = (part or by_name, None) if part or named else guess
             month = MONTHS_IN[period] * (month - 1) + 1
         days = [
             c for c in others if period == "month" and c.kind is Kind.NUMBER and is_named(c, DAY)
@@ -121,7 +122,8 @@ def _with_parts(
         if not np.isnan(joined).all():
             is_yearly = np.array([bool(_WHOLE_YEAR.match(text)) for text in column.texts()])
             unreadable = np.isnan(joined) & ~np.isnan(year) & ~is_yearly
-            dates = Dates(joined, unreadable, "day" if days else period, other_period=is_yearly)
+            doubt = doubt and f"The numbers in {quoted(column.name)} {doubt}"
+            dates = Dates(joined, unreadable, "day" if days else period, None, doubt, is_yearly)
             return [years, column, *days[:1]], dates
     return None
 

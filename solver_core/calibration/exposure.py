@@ -9,7 +9,7 @@ from solver_core.calibration.source import Source
 from solver_core.compiled import Array
 from solver_core.errors import InputError
 from solver_core.tables.date_spellings import MONTHS_IN
-from solver_core.tables.days import DAYS_PER_YEAR, to_date, to_day
+from solver_core.tables.days import DAYS_PER_YEAR, first_days, to_date, to_day, to_months
 
 # A stretch that should hold this many claims and has none is not covered by the listing.
 _TOO_MANY_TO_MISS = 15
@@ -36,9 +36,9 @@ def covered_period(source: Source) -> Period | None:
     first, last = listed.min(), listed.max()
     end = last + 1
     if months := MONTHS_IN[source.dates.period] or _spacing_in_months(listed):
-        month = np.datetime64(to_date(last), "M")
-        first = _start_of(np.datetime64(to_date(first), "M") - (months - 1) * _is_month_end(first))
-        end = _start_of(month + (1 if _is_month_end(last) else months))
+        earliest, latest = to_months(np.array([first, last]))
+        first = float(first_days(earliest - (months - 1) * _is_month_end(first)))
+        end = float(first_days(latest + (1 if _is_month_end(last) else months)))
     elif first == last and not (options.from_ and options.to):
         return None
     start = to_day(options.from_) if options.from_ else first
@@ -73,10 +73,6 @@ def _refuse_stray_dates(days: Array) -> None:
             "Correct a mistyped date, set from and to, or set exposure_years.",
             "/exposure_years",
         )
-
-
-def _start_of(month: np.datetime64) -> float:
-    return float(month.astype("datetime64[D]").astype(float))
 
 
 def _is_month_end(day: float) -> bool:

@@ -84,6 +84,7 @@ def _covariance(loss: Callable[[Array], float], point: Array) -> Array | None:
 class Residuals(NamedTuple):
     kurtosis: float
     autocorrelation: float
+    is_correlated: bool
     largest: int
     """The position of the residual that lies furthest out."""
     largest_size: float
@@ -95,9 +96,11 @@ def describe_residuals(residuals: Array) -> Residuals:
     scaled = centred / (centred.std() or 1.0)
     largest = int(abs(scaled).argmax())
     bulk = np.quantile(abs(scaled - np.median(scaled)), 0.8) / 1.28
+    autocorrelation = float(scaled[1:] @ scaled[:-1] / scaled.size)
     return Residuals(
         kurtosis=float(np.mean(scaled**4)),
-        autocorrelation=float(scaled[1:] @ scaled[:-1] / scaled.size),
+        autocorrelation=autocorrelation,
+        is_correlated=abs(autocorrelation) > max(0.2, 3 / math.sqrt(scaled.size)),
         largest=largest,
         largest_size=float(abs(scaled[largest]) / max(bulk, 1e-9)),
     )

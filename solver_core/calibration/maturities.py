@@ -6,6 +6,7 @@ from collections.abc import Iterable, Sequence
 import numpy as np
 
 from solver_core.calibration.options import MaturityUnit
+from solver_core.calibration.source import Source
 from solver_core.compiled import Array
 from solver_core.errors import InputError
 from solver_core.tables.cells import Cell, as_text, folded
@@ -15,15 +16,17 @@ _PER_YEAR = {
     r"y|yrs?|years?|j|jahre?|a|ans?|años?|anos?|ann[oi]|jaar|år|лет|года?|年物?|년물?": 1.0,
     r"m|mos?|mths?|months?|monate?|mois|mes[ei]?|meses|maand(?:en)?|mån|[ヶケかカ个]?月|개월": 12.0,
     r"w|wks?|weeks?|wochen?|週間?|周|주": 365 / 7,
-    r"d|days?|tage?|jours?": 365.0,
+    r"d|days?|tage?|jours?|d[ií]as?|giorni|dagen": 365.0,
+    r"quarters|quartale|trimestres": 4.0,
 }
 _BARE_PER_YEAR: dict[MaturityUnit, float] = {"years": 1.0, "months": 12.0, "days": 365.0}
 _TERM = re.compile(rf"(\d*[.,]?\d+)[ -]?({'|'.join(_PER_YEAR)})(?![^\W\d])")
 # The Federal Reserve's series count years. Canada's and Australia's count hundredths of one.
-_SERIES = {r"(?:dgs|sveny|svenpy|svenf)(\d+)": 1, r"zc(\d{3,4})yr|fzcy(\d+)d": 100}
-# 025Y, 0_25Y, 1/4 yr, and the forward rate 5y5y.
-_DOUBTFUL = re.compile(r"(?<![\d.,])0(\d\d+|[ p]\d+) ?y|\d[/⁄]\d+ ?[ym]|\dy\d+y\b")
+_SERIES = {r"(?:dgs|sveny|svenpy|svenf)(\d+)": 1, r"zc(\d{3,4})yr": 100, r"fzcy(\d+)d": 100}
+# 025Y, 0_25Y, 1/4 yr, the band 3-5 years, and the forward rate 5y5y.
+_DOUBTFUL = re.compile(r"(?<![\d.,])0(\d\d+|[ p]\d+) ?y|\d([-–/⁄]| to )\d+ ?[ym]|\dy\d+y\b")
 _LONGEST_USUAL = 150
+_MONTHS_OR_DAYS = {6, 9, 12, 14, 18, 24, 28, 30, 60, 90, 91, 120}
 
 
 def terms_in(labels: Iterable[str]) -> set[float]:
@@ -36,8 +39,8 @@ def terms_in(labels: Iterable[str]) -> set[float]:
     for name in map(folded, labels):
         if name in ("on", "o/n", "overnight"):
             words.add(1 / 365)
-        elif series := _series_years(name):
-            words.add(series)
+        elif series := [int(f[1]) / n for c, n in _SERIES.items() if (f := re.fullmatch(c, name))]:
+            words.update(series)
         else:
             for start, years, per_year in _terms(name):
                 found = {years, -years} if _DOUBTFUL.search(name) else {years}
@@ -47,13 +50,6 @@ def terms_in(labels: Iterable[str]) -> set[float]:
                 elif per_year < 365:
                     codes |= found
     return words or codes
-
-
-def _series_years(name: str) -> float | None:
-    for pattern, per_year in _SERIES.items():
-        if found := re.fullmatch(pattern, name):
-            return int(found[found.lastindex or 0]) / per_year
-    return None
 
 
 def _terms(name: str) -> list[tuple[int, float, float]]:
@@ -88,20 +84,23 @@ def unit_in(label: str) -> float | None:
     return next((n for w in words for unit, n in _PER_YEAR.items() if re.fullmatch(unit, w)), None)
 
 
-def bare_years(numbers: Array, given: MaturityUnit | None, label: str) -> Array:
+def bare_years(source: Source, numbers: Array, given: MaturityUnit | None, label: str) -> Array:
     """Bare numbers are years, unless the option or their heading says otherwise."""
     if per_year := _BARE_PER_YEAR[given] if given else unit_in(label):
         return numbers / per_year
     longer = np.unique(numbers[numbers >= 12])
     like_months = longer.size > 1 and not (longer % 6).any() and np.isin([12, 24, 36], longer).any()
-    seen = set(numbers.tolist())
-    is_short_end = 5 not in seen and ({3, 6, 9, 12} <= seen or {30, 90} <= seen)
+    seen = set(numbers[~np.isnan(numbers)].tolist())
+    is_short_end = not {5, 10} & seen and len(_MONTHS_OR_DAYS & seen) > 1
     if like_months or is_short_end or (numbers > _LONGEST_USUAL).any():
         raise InputError(
             f"The maturities run up to {np.nanmax(numbers):g} and do not look like years. "
             'Set maturity_unit to "years", "months" or "days".',
             "/maturity_unit",
         )
+    if len(seen) > 2 and max(seen) % 12 == 0:
+        cause = f"The maturities up to {max(seen):g} have no unit, and are taken as years."
+        source.warn("years_assumed", f"{cause} If they are months, set maturity_unit.")
     return numbers
 
 

@@ -13,7 +13,7 @@ from solver_core.calibration.source import Positions, Source
 from solver_core.compiled import Array
 from solver_core.errors import InputError
 from solver_core.schema import Progress
-from solver_core.tables.days import to_date
+from solver_core.tables.days import to_date, to_months
 
 _PREFIX = "rate_"
 RATE_OPTIONS = [name for name in RateFileOptions.model_fields if name.startswith(_PREFIX)]
@@ -95,10 +95,8 @@ def _matched(source: Source, level_days: Array, rate_days: Array) -> tuple[Posit
     """Positions in each series of the observations that belong together."""
     spacings = [float(np.median(np.diff(days))) for days in (level_days, rate_days)]
     if min(spacings) >= 28:
-        months = [
-            days.astype("datetime64[D]").astype("datetime64[M]") for days in (level_days, rate_days)
-        ]
-        _, in_levels, in_rates = np.intersect1d(months[0], months[1], return_indices=True)
+        months = to_months(level_days), to_months(rate_days)
+        _, in_levels, in_rates = np.intersect1d(*months, return_indices=True)
         if (abs(level_days[in_levels] - rate_days[in_rates]) > _LONG_WEEKEND).any():
             source.warn(
                 "aligned_by_month",

@@ -19,8 +19,8 @@ from solver_core.calibration.source import Source
 from solver_core.compiled import Array
 from solver_core.errors import InputError
 from solver_core.tables import Column
-from solver_core.tables.cells import folded, quoted
-from solver_core.tables.days import DAYS_PER_YEAR, month_ends
+from solver_core.tables.cells import joined, quoted
+from solver_core.tables.days import DAYS_PER_YEAR, period_ends
 
 _RATE_NAMES = ("(short |interest )?rate|yield|obs value|value", "close|price|last")
 _OTHER_RATES = r"inflation|unemploy|exchange|\bfx\b|\bcpi\b|growth|dividend"
@@ -50,7 +50,7 @@ def _periods_compounded(
     source: Source, options: RateHistoryOptions, column: Column, values: Array
 ) -> float:
     """What makes a rate a year of the file's: 12 for a bill's monthly return, else 1."""
-    own, titles = folded(" | ".join(column.labels)), folded(" | ".join(source.table.titles))
+    own, titles = joined(column.labels), joined(source.table.titles)
     is_return = is_named(column, r"rf|.*\breturns?\b.*")
     is_stated = re.search(_SAYS_PER_PERIOD, f"{own} | {titles}")
     has_clue = (is_return or is_stated) and not re.search(_SAYS_PER_YEAR, f"{own} | {titles}")
@@ -84,7 +84,7 @@ def _lists_changes(source: Source, series: Series) -> bool:
         return False
     labels = [*source.date_columns[0].labels, *series.column.labels, *source.table.titles]
     is_round = np.any([abs(moves / s - np.round(moves / s)) < 1e-6 for s in _POLICY_STEPS], axis=0)
-    if is_round.mean() > 0.8 or re.search(_SAYS_CHANGES, folded(" | ".join(labels))):
+    if is_round.mean() > 0.8 or re.search(_SAYS_CHANGES, joined(labels)):
         source.warn(
             "changes_assumed",
             "The rows look like a list of changes, so the rate is taken to hold between them, and "
@@ -108,7 +108,7 @@ def _at_month_ends(source: Source, series: Series) -> Series:
             "leave out periods_per_year, or leave out rows.",
             "/rows",
         )
-    days = month_ends(series.days[0], series.days[-1])
+    days = np.unique(period_ends(np.arange(series.days[0] // 1, series.days[-1] // 1 + 1), 1))
     if days.size < FEWEST_OBSERVATIONS:
         raise InputError(
             f"The changes span {days.size} months, and the fit needs {FEWEST_OBSERVATIONS}. "

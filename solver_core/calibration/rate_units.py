@@ -1,7 +1,7 @@
 """Whether a file's rates are percentages or decimals."""
 
 import re
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 
 import numpy as np
 
@@ -38,20 +38,33 @@ def as_decimals(
     values = np.array([column.values for column in numbers])
     marked = np.array([column.is_percent for column in numbers])
     bare = ~marked & ~np.isnan(values)
-    if not bare.any():
-        unit: RateUnit = "percent"
-        if source.options.unit == "decimal" and not source.table.format.sheet:
-            source.refuse("unit", because="every rate has a percent sign")
-    elif source.options.unit:
-        unit = source.options.unit
-    elif marked.any():
-        unit = _like_the_marked(values, bare, marked)
-    else:
+
+    def detect() -> RateUnit:
+        if marked.any():
+            return _like_the_marked(values, bare, marked)
         yearly = periods * values[bare]
-        unit = _from_labels(source, columns, yearly) or _from_sizes(source, yearly, is_curve)
-    rates = np.where(bare & (unit == "percent"), values / 100, values)
+        return _from_labels(source, columns, yearly) or _from_sizes(source, yearly, is_curve)
+
+    return in_unit(source, values, bare, detect)
+
+
+def in_unit(
+    source: Source, values: Array, bare: Mask, detect: Callable[[], RateUnit]
+) -> tuple[Array, RateUnit]:
+    """The values as decimals. Those that are `bare` have no percent sign to give their unit."""
+    given, is_workbook = source.options.unit, source.table.format.sheet
+    if given == "decimal" and not (bare.any() or is_workbook):
+        source.refuse("unit", because="every value has a percent sign")
+    unit: RateUnit = (given or detect()) if bare.any() else "percent"
+    if unit == "percent" and is_workbook and 0 < abs(values[bare]).max(initial=0) < 1:
+        source.warn(
+            "unit_assumed",
+            f"The largest cell holds {values[bare].max():g}, and is read as that many percent. If "
+            f'the sheet shows it as {100 * values[bare].max():g}%, set unit to "decimal".',
+        )
+    decimals = np.where(bare & (unit == "percent"), values / 100, values)
     # Without the last digits' noise, 1.68% and 0.0168 are the same number.
-    return np.round(rates.clip(-1e6, 1e6), 14), unit
+    return np.round(decimals.clip(-1e6, 1e6), 14), unit
 
 
 def check_plausible(source: Source, column: Column, rates: Array) -> None:
@@ -62,6 +75,13 @@ def check_plausible(source: Source, column: Column, rates: Array) -> None:
             f"Check the column, and empty any cell that stands for a missing value. {_REMEDY}",
             "/unit",
         )
+    is_high = np.mean(rates[source.in_use] > _HIGHEST_USUAL_DECIMAL) > 0.5
+    if is_high and not source.options.unit:
+        source.warn(
+            "rates_unusual",
+            f"Rates of over {_HIGHEST_USUAL_DECIMAL:.0%} a year were read. Check that they are not "
+            "basis points or prices, and set unit to confirm them.",
+        )
 
 
 def _like_the_marked(values: Array, bare: Mask, marked: Mask) -> RateUnit:
@@ -71,13 +91,13 @@ def _like_the_marked(values: Array, bare: Mask, marked: Mask) -> RateUnit:
 
 def _from_labels(source: Source, columns: Sequence[Column], values: Array) -> RateUnit | None:
     own = " | ".join(label for column in columns for label in column.labels)
-    if _SAYS_BASIS_POINTS.search(own):
-        raise InputError(
-            "The header says that the rates are in basis points. Divide them by 100 to give "
-            "percent. If they are not, set unit.",
-            "/unit",
-        )
     for text in (own, " | ".join(source.table.titles)):
+        if _SAYS_BASIS_POINTS.search(text) and (text is own or not SAYS_PERCENT.search(text)):
+            raise InputError(
+                "The headings say that the rates are in basis points. Divide them by 100 to give "
+                "percent. If they are not, set unit.",
+                "/unit",
+            )
         percent, decimal = SAYS_PERCENT.search(text), _SAYS_DECIMAL.search(text)
         if decimal and not percent and abs(values).max() < 1:
             return "decimal"

@@ -126,10 +126,16 @@ class FittedCorrelations(Record):
     stock_rate: float = Field(description="ρ_Sr.")
 
 
+class StockVolatility(Record):
+    """A stock whose history is too short to give an expected return."""
+
+    volatility: float = Field(description="σ_S.")
+
+
 class StockFragment(Record):
     """What an index's history says of the model."""
 
-    stock: Stock = Field(description="The stock.")
+    stock: Stock | StockVolatility = Field(description="The stock.")
     correlations: FittedCorrelations | None = Field(
         None, exclude_if=is_none, description="Only with a rate file."
     )

@@ -8,7 +8,6 @@ from solver_core.calibration.source import Source
 from solver_core.errors import InputError
 from solver_core.tables import Column
 from solver_core.tables.cells import as_text, folded, listed, quoted
-from solver_core.tables.numbers import Mask
 from solver_core.tables.table import Kind
 
 _LINE = r"lob|line( of business)?|class|segment|branch|product|sparte"
@@ -57,13 +56,9 @@ def values_of(source: Source, column: Column) -> list[str]:
 def _keep(source: Source, columns: list[Column], value: str) -> Column | None:
     """Keep the rows with that value in the first column that has it, and give the column."""
     for column in columns:
-        rows = _holding(column, value)
+        alike = {cell for cell in set(column.cells) if folded(as_text(cell)) == folded(value)}
+        rows = np.array([cell in alike for cell in column.cells])
         if (rows & source.in_use).any():
             source.skip(~rows, "not_selected", column)
             return column
     return None
-
-
-def _holding(column: Column, value: str) -> Mask:
-    alike = {cell for cell in set(column.cells) if folded(as_text(cell)) == folded(value)}
-    return np.array([cell in alike for cell in column.cells])

@@ -88,9 +88,7 @@ def _skip_repeats(source: Source, column: Column, values: Array, days: Array) ->
             "only the year or month, set periods_per_year.",
             "/date_column",
         )
-    rows = np.zeros(days.size, bool)
-    rows[later[repeated]] = True
-    source.skip(rows, "duplicate", source.date_columns[0])
+    source.skip(source.mask(later[repeated]), "duplicate", source.date_columns[0])
 
 
 def _within_periods(source: Source, per_year: float) -> tuple[Positions, Array]:

@@ -1,7 +1,6 @@
 """A CIR process from a rate history, by exact maximum likelihood given the first rate."""
 
 import math
-from collections.abc import Iterator
 from itertools import compress
 from typing import NamedTuple
 
@@ -23,7 +22,7 @@ from solver_core.calibration.series import Series
 from solver_core.calibration.source import Source
 from solver_core.compiled import Array
 from solver_core.errors import InputError
-from solver_core.schema import Notice, Progress, no_progress, portion
+from solver_core.schema import Progress, no_progress, portion
 
 _SHIFT_MARGIN = 0.01
 _KAPPA_RANGE = (1e-4, 1000.0)
@@ -69,20 +68,15 @@ def calibrate_short_rate(
     # κ and θ move a step's law, and σ widens it, much as a normal law's two parameters do.
     goodness = judge(ks_statistic(quantiles), quantiles.size, NORMAL_SLOPES)
     unchanged = float(np.mean(np.diff(rates) == 0))
-    poor = list(_poor_fit(goodness, residuals, unchanged, series.steps.size))
-    unidentified = list(_unidentified(found, series))
+    is_poor = _warn_of_poor_fit(source, goodness, residuals, unchanged)
+    is_unidentified = _warn_of_doubt(source, found, series)
     feller = 2 * cir.kappa * cir.theta >= cir.sigma**2
+    _remark(source, series, residuals, feller or bool(found.open))
+    fitted = {name: None if name in found.open else v for name, v in (values | held).items()}
     return ShortRateCalibration(
         request=options,
         model=ShortRateFragment(
-            short_rate=FittedShortRate(
-                initial=rates[-1],
-                shift=shift,
-                **{
-                    name: None if name in found.open else value
-                    for name, value in (values | held).items()
-                },
-            )
+            short_rate=FittedShortRate(initial=rates[-1], shift=shift, **fitted)
         ),
         standard_errors={
             name: None if name in found.open else error
@@ -90,7 +84,7 @@ def calibrate_short_rate(
             if name not in held
         },
         fit=ShortRateFit(
-            verdict="poor" if poor else "unidentified" if unidentified else "good",
+            verdict="poor" if is_poor else "unidentified" if is_unidentified else "good",
             log_likelihood=found.log_likelihood,
             aic=2 * (3 - len(held) - found.log_likelihood),
             years=series.steps.sum(),
@@ -103,12 +97,7 @@ def calibrate_short_rate(
             surface=_surface(transitions, cir, errors, portion(progress, 0.7, 1)),
         ),
         read=read,
-        warnings=[
-            *source.warnings,
-            *poor,
-            *unidentified,
-            *_remarks(source, series, residuals, feller or bool(found.open)),
-        ],
+        warnings=source.warnings,
     )
 
 
@@ -196,26 +185,27 @@ def _surface(
     return ObjectiveSurface(mean_reversion=kappas, volatility=sigmas, values=values.tolist())
 
 
-def _poor_fit(
-    goodness: Goodness, residuals: Residuals, unchanged: float, count: int
-) -> Iterator[Notice]:
+def _warn_of_poor_fit(
+    source: Source, goodness: Goodness, residuals: Residuals, unchanged: float
+) -> bool:
     causes = []
     if unchanged > 0.5:
         causes.append(f"the rate moves in steps, standing still {unchanged:.0%} of the time")
     if goodness.is_poor:
         causes.append(f"its changes do not follow the law ({goodness})")
-    if abs(residuals.autocorrelation) > max(0.2, 3 / math.sqrt(count)):
+    if residuals.is_correlated:
         causes.append(f"successive changes have a correlation of {residuals.autocorrelation:.2f}")
     if causes:
-        yield Notice(
-            code="poor_fit",
-            message=f"A CIR process fits this history poorly: {'; '.join(causes)}. The standard "
+        source.warn(
+            "poor_fit",
+            f"A CIR process fits this history poorly: {'; '.join(causes)}. The standard "
             "errors then understate the doubt. A traded rate, taken at each month's end over one "
             "policy regime, usually fits better.",
         )
+    return bool(causes)
 
 
-def _unidentified(found: Estimate, series: Series) -> Iterator[Notice]:
+def _warn_of_doubt(source: Source, found: Estimate, series: Series) -> bool:
     cir, (kappa_error, theta_error, sigma_error) = found.cir, found.errors
     if kappa_error is None or theta_error is None or sigma_error is None:
         cause = "The likelihood has no peak inside the range that the model allows"
@@ -224,32 +214,31 @@ def _unidentified(found: Estimate, series: Series) -> Iterator[Notice]:
     elif theta_error > cir.theta / 2:
         cause = f"The long-run mean is {cir.theta + found.shift:.3g} ± {theta_error:.2g}"
     else:
-        return
+        return False
     withheld = f" The model is given no {' or '.join(found.open)}." if found.open else ""
-    yield Notice(
-        code="unidentified",
-        message=f"{cause}, so {series.steps.sum():.3g} years of this rate do not identify where it "
+    source.warn(
+        "unidentified",
+        f"{cause}, so {series.steps.sum():.3g} years of this rate do not identify where it "
         f"reverts to or how fast.{withheld} Use a longer history, or set mean_reversion and "
         "long_run_mean by judgement.",
     )
+    return True
 
 
-def _remarks(
-    source: Source, series: Series, residuals: Residuals, feller: bool
-) -> Iterator[Notice]:
+def _remark(source: Source, series: Series, residuals: Residuals, feller: bool) -> None:
     if residuals.largest_size > _FAR_OUT:
         before, after = (
             source.table.describe(series.column, series.positions[residuals.largest + step])
             for step in (0, 1)
         )
-        yield Notice(
-            code="outlier",
-            message=f"The move from {before} to {after} is far larger than the others, and raises "
+        source.warn(
+            "outlier",
+            f"The move from {before} to {after} is far larger than the others, and raises "
             "the volatility. Check that both values are right.",
         )
     if not feller:
-        yield Notice(
-            code="feller_violated",
-            message="The fit fails the Feller condition 2κθ ≥ σ_r², so the rate can touch its "
+        source.warn(
+            "feller_violated",
+            "The fit fails the Feller condition 2κθ ≥ σ_r², so the rate can touch its "
             "floor. It can be used as it is; a lower shift keeps the rate off the floor.",
         )

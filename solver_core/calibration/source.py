@@ -1,20 +1,21 @@
 """A file being read for a fit, with the record of every row that is left out and why."""
 
 import math
+import re
 from collections.abc import Sequence
 from itertools import groupby
 
 import numpy as np
 from numpy.typing import NDArray
 
-from solver_core.calibration.columns import choose, value_candidates
+from solver_core.calibration.columns import choose, says, value_candidates
 from solver_core.calibration.date_columns import date_candidates, find_dates
 from solver_core.calibration.options import CalibrationOptions
 from solver_core.calibration.results import Read, SkippedRows, Unit
 from solver_core.errors import InputError
 from solver_core.schema import Notice, Progress, portion
 from solver_core.tables import Column, Dates, Numbers, read_numbers, read_table
-from solver_core.tables.cells import as_text, excerpt, listed, quoted
+from solver_core.tables.cells import as_text, excerpt, joined, listed, quoted
 from solver_core.tables.days import to_date, to_day
 from solver_core.tables.numbers import Mask
 
@@ -22,15 +23,16 @@ Positions = NDArray[np.intp]
 
 _ROWS_LISTED = 10
 _MOST_UNREADABLE = 0.05
+_SCALE = r"thousand|million|\b(mio|tsd|[kmt](eur|usd|gbp|chf))\b|(?<![\d.,])'?000s?\b|[$€£] ?[km]\b"
 
 
 class Source:
     """Starts with every data row in use. Each step skips rows and may add a warning."""
 
     def __init__(self, file: bytes, options: CalibrationOptions, progress: Progress) -> None:
-        self.options = options
-        self.progress = progress
+        self._file, self.options, self.progress = file, options, progress
         self.table = read_table(file, options, progress=portion(progress, 0, 0.6))
+        self.titles = joined([*self.table.titles, self.table.format.sheet or ""])
         self.in_use: Mask = np.ones(len(self.table.row_numbers), bool)
         self.dates: Dates | None = None
         self.date_columns: list[Column] = []
@@ -44,9 +46,20 @@ class Source:
                 "read a table further down, set header_row.",
             )
 
+    def with_header(self, row: int) -> "Source":
+        """The file read again, for a header of numbers that looked like data."""
+        options = self.options.model_copy(update={"header_row": row})
+        return Source(self._file, options, portion(self.progress, 0.6, 1))
+
     @property
     def positions(self) -> Positions:
         return np.flatnonzero(self.in_use)
+
+    def mask(self, positions: Positions) -> Mask:
+        return np.isin(np.arange(self.in_use.size), positions)
+
+    def has_warned(self, code: str) -> bool:
+        return any(warning.code == code for warning in self.warnings)
 
     def warn(self, code: str, message: str) -> None:
         if (notice := Notice(code=code, message=message)) not in self.warnings:
@@ -66,14 +79,9 @@ class Source:
         positions = np.flatnonzero(rows & self.in_use)
         if positions.size:
             self.in_use[positions] = False
-            self._skipped.append(
-                SkippedRows(
-                    reason=reason,
-                    count=positions.size,
-                    rows=[self.table.row_numbers[p] for p in positions[:_ROWS_LISTED]],
-                    example=excerpt(as_text(column.cells[positions[0]])),
-                )
-            )
+            numbers = [self.table.row_numbers[position] for position in positions.tolist()]
+            example = excerpt(as_text(column.cells[positions[0]]))
+            self._skipped.append(_skipped(reason, numbers, example))
         return positions.size
 
     def first_of(self, rows: Mask, column: Column) -> str:
@@ -91,7 +99,7 @@ class Source:
         self.date_columns, self.dates = find_dates(
             self.table, found, preferred, options.date_part, portion(self.progress, 0.6, 0.8)
         )
-        self.say_chosen(self.date_columns, found, "the dates", "date_column")
+        self._say_chosen(self.date_columns, found, "the dates", "date_column")
         if options.date_part not in (None, self.dates.period):
             self.refuse("date_part", because=f"each date spells out its {self.dates.period}")
         bound = "from" if options.from_ else "to"
@@ -127,11 +135,20 @@ class Source:
                 )
             return column
         candidates = value_candidates(self.table, [*self.date_columns, *taken])
-        column = choose(candidates, preferred, "column", what, unlike)
-        self.say_chosen([column], candidates, what, "column")
+        column = self.choose(candidates, preferred, "column", what, unlike)
+        if says(column, unlike):
+            cause = f"By its header, {quoted(column.heading)} may not hold {what}."
+            self.warn("column_assumed", f"{cause} If it does, set column to confirm it.")
         return column
 
-    def say_chosen(
+    def choose(
+        self, among: list[Column], names: Sequence[str], option: str, what: str, unlike: str = ""
+    ) -> Column:
+        column = choose(among, names, option, what, unlike)
+        self._say_chosen([column], among, what, option)
+        return column
+
+    def _say_chosen(
         self, chosen: Sequence[Column], candidates: Sequence[Column], what: str, option: str
     ) -> None:
         if others := [column.name for column in candidates if column not in chosen]:
@@ -156,7 +173,7 @@ class Source:
 
     def _numbers(self, column: Column, largest: float, progress: Progress) -> Numbers:
         numbers = read_numbers(self.table, column, largest, progress)
-        if numbers.assumption and not any(w.code == "decimal_mark_assumed" for w in self.warnings):
+        if numbers.assumption and not self.has_warned("decimal_mark_assumed"):
             self.warn("decimal_mark_assumed", numbers.assumption)
         if len(numbers.currencies) > 1:
             raise InputError(
@@ -183,6 +200,11 @@ class Source:
             other = "" if option == "file" else f", or set {option}"
             raise InputError(f"{cause} Correct or empty them{other}.", f"/{option}")
         self.warn("unreadable_cells", f"{cause} Those are left out.")
+
+    def warn_of_scale(self, labels: Sequence[str]) -> None:
+        if scale := re.search(_SCALE, joined([*labels, self.titles])):
+            cause = f'The headings say "{scale[0]}", and the amounts are taken as they stand.'
+            self.warn("money_scaled", f"{cause} Give the rest of the model in the same unit.")
 
     def require(self, least: int, what: str) -> None:
         used = int(self.in_use.sum())
@@ -220,12 +242,8 @@ class Source:
     def _not_data(self) -> list[SkippedRows]:
         by_reason = sorted(self.table.skipped, key=lambda row: row.reason)
         groups = [list(rows) for _, rows in groupby(by_reason, key=lambda row: row.reason)]
-        return [
-            SkippedRows(
-                reason=rows[0].reason,
-                count=len(rows),
-                rows=[row.number for row in rows[:_ROWS_LISTED]],
-                example=rows[0].text,
-            )
-            for rows in groups
-        ]
+        return [_skipped(g[0].reason, [row.number for row in g], g[0].text) for g in groups]
+
+
+def _skipped(reason: str, rows: list[int], example: str) -> SkippedRows:
+    return SkippedRows(reason=reason, count=len(rows), rows=rows[:_ROWS_LISTED], example=example)

@@ -1,39 +1,32 @@
-"""A geometric Brownian motion from index levels.
-
-Over log returns x and steps Δ that add up to T, with m = Σx / T:
-
-    σ² = Σ(x − mΔ)² / (T − ΣΔ²/T)        μ = m + σ²/2 + dividend yield
-
-This σ² is unbiased for any spacing. Maximum likelihood in calendar time would divide each x² by
-its own Δ, and so overstate the variance of daily data, whose weekends are quiet.
-"""
+"""A stock from its index levels, and its correlation with the short rate's shocks."""
 
 import math
-import re
 
 import numpy as np
 from scipy import special
 
+from solver_core.calibration.cir_transitions import Transitions
 from solver_core.calibration.columns import is_named, says
-from solver_core.calibration.correlation import Correlation, correlation_with_rate
 from solver_core.calibration.goodness import NORMAL_SLOPES, Goodness, judge, ks_statistic
-from solver_core.calibration.likelihood import Residuals, describe_residuals
+from solver_core.calibration.growth import WIDEST_ERROR, Growth, is_uncertain, takes_back_moves
 from solver_core.calibration.options import StockOptions
-from solver_core.calibration.rate_file import RATE_OPTIONS
+from solver_core.calibration.rate_file import RATE_OPTIONS, Matched, match_rates
 from solver_core.calibration.results import (
     FittedCorrelations,
     Read,
     StockCalibration,
     StockFit,
     StockFragment,
+    StockVolatility,
 )
-from solver_core.calibration.series import Series, in_time_order
+from solver_core.calibration.series import Series, closing_days, in_time_order
+from solver_core.calibration.short_rate import automatic_shift
 from solver_core.calibration.source import Source
-from solver_core.compiled import Array
 from solver_core.errors import InputError
 from solver_core.model.parameters import Stock
 from solver_core.schema import Progress, no_progress, portion
 from solver_core.tables.cells import quoted
+from solver_core.tables.days import DAYS_PER_YEAR
 
 _WITH_DIVIDENDS = r"adj(usted|\.)?[ .]?close|.*[ .]adjusted|.*total return.*"
 _LEVEL_NAMES = (
@@ -46,8 +39,7 @@ _NOT_A_STOCK = (
     r"|traded|turnover|interest|exchange rate|ratio)\b"
 )
 _CALMEST_STOCK, _CALMEST_FUND = 0.05, 0.02
-_SUSPECT_JUMP = 0.3
-_FAR_OUT = 8.0
+_MOST_CORRELATED = 0.999
 
 
 def calibrate_stock(
@@ -61,70 +53,76 @@ def calibrate_stock(
     share = 1.0 if rate_file is None else 0.5
     source = Source(file, options, portion(progress, 0, share))
     series, read = _read_levels(source)
-    returns, steps = np.diff(np.log(series.values)), series.steps
-    years = float(steps.sum())
-    growth, variance = growth_and_variance(returns, steps)
-    surprises = returns - growth * steps
-    drift = growth + variance / 2 + (options.dividend_yield or 0)
-    stock = _within_model(drift, math.sqrt(variance), series)
-    _check_is_stock(source, series, stock.volatility)
-
-    standardised = surprises / np.sqrt(variance * steps)
-    residuals = describe_residuals(standardised)
-    goodness = judge(ks_statistic(special.ndtr(standardised)), steps.size, NORMAL_SLOPES)
-    # Fat tails make the variance less certain than normal returns would.
-    variance_error = variance * math.sqrt(max(residuals.kurtosis - 1, 2) / steps.size)
-    drift_error = math.sqrt(variance / years + variance_error**2 / 4)
+    growth = Growth(np.diff(np.log(series.values)), series.steps)
+    drift, volatility = growth.drift + (options.dividend_yield or 0), math.sqrt(growth.variance)
+    _check_is_stock(source, series, drift, volatility)
+    standardised, drift_error = growth.shocks / volatility, growth.drift_error(growth.variance)
+    goodness = judge(ks_statistic(special.ndtr(standardised)), standardised.size, NORMAL_SLOPES)
     errors: dict[str, float | None] = {
         "expected_return": drift_error,
-        "volatility": variance_error / (2 * stock.volatility),
+        "volatility": growth.variance_error / (2 * volatility),
     }
     _warn_of_dividends(source, series, options.dividend_yield)
-    _warn_of_fit(source, series, residuals, goodness)
-    if drift_error > max(abs(drift) / 2, 0.02):
-        source.warn(
-            "unidentified",
-            f"{years:.3g} years give an expected return of {drift:.1%} ± {drift_error:.1%}, and "
-            "the stock amount moves in step with it. Solve at both ends, or set it by judgement.",
-        )
+    _warn_of_fit(source, series, growth, goodness)
+    stock: Stock | StockVolatility = Stock(expected_return=drift, volatility=volatility)
+    found = f"{growth.years:.3g} years give an expected return of {drift:.1%} ± {drift_error:.1%}"
+    if drift_error > WIDEST_ERROR:
+        stock = StockVolatility(volatility=volatility)
+        remedy = "Use a longer history, or set stock.expected_return by judgement."
+        source.warn("unidentified", f"{found}, so the model is given none. {remedy}")
+    elif is_uncertain(drift, drift_error):
+        remedy = "Solve at both ends, or set it by judgement."
+        source.warn("unidentified", f"{found}, and the stock amount moves with it. {remedy}")
 
-    correlation: Correlation | None = None
+    correlations = matched = common_steps = None
     if rate_file is None:
         source.refuse("unit", *RATE_OPTIONS, because="it describes rate_file, which was not sent")
     else:
-        correlation = correlation_with_rate(
-            source, series, rate_file, options, portion(progress, share, 1)
-        )
-        errors["stock_rate"] = correlation.standard_error
-    log_density = -0.5 * (standardised**2 + np.log(2 * math.pi * variance * steps))
+        if options.rate_unit not in (None, options.unit):
+            source.refuse("unit", because="rate_unit says otherwise")
+        unit, days = options.rate_unit or options.unit, closing_days(source, series)
+        matched = match_rates(source, days, rate_file, unit, portion(progress, share, 1))
+        correlations, common_steps = _correlation(series, matched), matched.in_prices.size - 1
+        errors["stock_rate"] = (1 - correlations.stock_rate**2) / math.sqrt(common_steps - 3)
+    log_density = -0.5 * (standardised**2 + np.log(2 * math.pi * growth.variance * series.steps))
     return StockCalibration(
         request=options,
-        model=StockFragment(
-            stock=stock,
-            correlations=FittedCorrelations(stock_rate=correlation.value) if correlation else None,
-        ),
+        model=StockFragment(stock=stock, correlations=correlations),
         standard_errors=errors,
         fit=StockFit(
             log_likelihood=log_density.sum(),
-            years=years,
+            years=growth.years,
             ks_statistic=goodness.distance,
             ks_p_value=goodness.p_value,
-            residual_kurtosis=residuals.kurtosis,
-            residual_autocorrelation=residuals.autocorrelation,
-            common_steps=correlation.steps if correlation else None,
+            residual_kurtosis=growth.residuals.kurtosis,
+            residual_autocorrelation=growth.residuals.autocorrelation,
+            common_steps=common_steps,
         ),
         read=read,
-        rate_read=correlation.read if correlation else None,
+        rate_read=matched.read if matched else None,
         warnings=source.warnings,
     )
 
 
-def growth_and_variance(log_returns: Array, steps: Array) -> tuple[float, float]:
-    """m and σ² above."""
-    years = float(steps.sum())
-    growth = float(log_returns.sum()) / years
-    surprises = log_returns - growth * steps
-    return growth, float(surprises @ surprises) / (years - float(steps @ steps) / years)
+def _correlation(levels: Series, matched: Matched) -> FittedCorrelations:
+    assert levels.days is not None
+    steps = np.diff(levels.days[matched.in_prices]) / DAYS_PER_YEAR
+    shocks = Growth(np.diff(np.log(levels.values[matched.in_prices])), steps).shocks
+    if np.ptp(shocks) < 1e-10:
+        raise InputError(
+            "The stock does not move on the dates that the files share, so they have "
+            "no correlation. Send a longer history, or leave out rate_file.",
+            "/rate_file",
+        )
+    path = matched.rates.values[matched.in_rates]
+    transitions = Transitions(path - automatic_shift(path), steps)
+    value = float(np.corrcoef(shocks, transitions.residuals(transitions.rough_fit()))[0, 1])
+    if not abs(value) < _MOST_CORRELATED:
+        raise InputError(
+            "The two files move as one, as if they held the same series. Check rate_column.",
+            "/rate_column",
+        )
+    return FittedCorrelations(stock_rate=value)
 
 
 def _read_levels(source: Source) -> tuple[Series, Read]:
@@ -144,7 +142,7 @@ def _read_levels(source: Source) -> tuple[Series, Read]:
     return series, source.report(column.name, numbers, "level")
 
 
-def _within_model(drift: float, volatility: float, series: Series) -> Stock:
+def _check_is_stock(source: Source, series: Series, drift: float, volatility: float) -> None:
     if not (1e-3 <= volatility < 3 and abs(drift) < 1):
         raise InputError(
             f"{quoted(series.column.name)} gives an expected return of {drift:.1%} and a "
@@ -153,18 +151,15 @@ def _within_model(drift: float, volatility: float, series: Series) -> Stock:
             "or give a longer history.",
             "/column",
         )
-    return Stock(expected_return=drift, volatility=volatility)
-
-
-def _check_is_stock(source: Source, series: Series, volatility: float) -> None:
     column = series.column
     cause = f"{quoted(column.heading or column.name)} has a volatility of {volatility:.1%} a year"
-    was_chosen = any(warning.code == "column_chosen" for warning in source.warnings)
-    in_doubt = was_chosen or says(column, _NOT_A_STOCK)
-    if not source.options.column and volatility < (_CALMEST_STOCK if in_doubt else _CALMEST_FUND):
+    in_doubt = source.has_warned("column_chosen") or says(column, _NOT_A_STOCK)
+    is_calm = volatility < (_CALMEST_STOCK if in_doubt else _CALMEST_FUND)
+    if not source.options.column and (is_calm or takes_back_moves(np.diff(np.log(series.values)))):
+        why = "far too little for a stock" if is_calm else "and takes back each of its moves"
         raise InputError(
-            f"{cause}, far too little for a stock. Set column to the stock's levels, or to "
-            f"{quoted(column.name)} to fit it all the same.",
+            f"{cause}, {why}. Set column to the stock's levels, or to {quoted(column.name)} to fit "
+            "it all the same.",
             "/column",
         )
     if volatility < _CALMEST_STOCK:
@@ -177,7 +172,7 @@ def _warn_of_dividends(source: Source, series: Series, dividend_yield: float | N
     is_copy = any(
         other.sample() == column.sample() for other in source.table.columns if other is not column
     )
-    included = is_named(column, re.compile(_WITH_DIVIDENDS)) and not is_copy
+    included = is_named(column, _WITH_DIVIDENDS) and not is_copy
     if dividend_yield is None and not included:
         source.warn(
             "dividends_left_out",
@@ -192,19 +187,17 @@ def _warn_of_dividends(source: Source, series: Series, dividend_yield: float | N
         )
 
 
-def _warn_of_fit(source: Source, series: Series, residuals: Residuals, goodness: Goodness) -> None:
+def _warn_of_fit(source: Source, series: Series, growth: Growth, goodness: Goodness) -> None:
+    residuals = growth.residuals
     before, after = series.positions[residuals.largest : residuals.largest + 2]
-    jump = np.diff(np.log(series.values))[residuals.largest]
-    if abs(jump) > _SUSPECT_JUMP and residuals.largest_size > _FAR_OUT:
+    if growth.has_jump:
         source.warn(
             "outlier",
             f"The level jumps from {source.table.describe(series.column, before)} to "
             f"{source.table.describe(series.column, after)}. If that is a split or a typing "
             "error, correct it: it distorts both figures.",
         )
-    count = series.steps.size
-    correlated = abs(residuals.autocorrelation) > max(0.2, 3 / math.sqrt(count))
-    if goodness.is_poor or correlated:
+    if goodness.is_poor or residuals.is_correlated:
         source.warn(
             "poor_fit",
             f"The returns are not independent and normal (kurtosis {residuals.kurtosis:.3g}, "

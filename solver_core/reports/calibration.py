@@ -13,6 +13,7 @@ from solver_core.calibration import (
     StockCalibration,
     TriangleCalibration,
 )
+from solver_core.model.parameters import Stock
 from solver_core.reports import fit_overview, fit_tables, inputs
 from solver_core.reports.charts import fits
 from solver_core.reports.document import (
@@ -34,16 +35,16 @@ def _figures(result: AnyCalibration, progress: Progress) -> Iterator[Block]:
     match result:
         case ShortRateCalibration():
             yield fits.objective_surface(result, progress)
-        case StockCalibration():
-            yield fits.stock_growth(result, progress)
+        case StockCalibration() if isinstance(stock := result.model.stock, Stock):
+            yield fits.stock_growth(stock, result.standard_errors["expected_return"], progress)
         case CurveCalibration():
             yield fits.zero_curve(result, progress)
         case ClaimsCalibration():
             yield fits.claim_tails(result, progress)
         case TriangleCalibration() if result.fit.payments is not None:
             yield fits.run_off(result.fit, fit_tables.money_of(result.fit), progress)
-        case AssetsCalibration():
-            yield fits.premiums(result.model.assets, *fit_tables.means_of(result), progress)
+        case AssetsCalibration() if known := [a for a in result.model.assets if a.mean is not None]:
+            yield fits.premiums(known, fit_tables.mean_name_of(result), progress)
 
 
 def _fragment(result: AnyCalibration) -> Iterator[Block]:

@@ -1,16 +1,8 @@
 """What any calibration found, how far to trust it, and what it read."""
 
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 
-from solver_core.calibration import (
-    AnyCalibration,
-    AssetsCalibration,
-    ClaimsCalibration,
-    CurveCalibration,
-    ShortRateCalibration,
-    StockCalibration,
-    TriangleCalibration,
-)
+from solver_core.calibration import AnyCalibration, AssetsCalibration, StockCalibration
 from solver_core.calibration.results import Read
 from solver_core.fields import shorten
 from solver_core.reports import fit_summaries, fit_tables, inputs
@@ -25,6 +17,8 @@ _DOUBTS = {
     "threshold_suspected": "small claims seem to be missing",
     "limit_suspected": "large claims seem to be capped",
     "low_volatility": "the series moves too little for a stock",
+    "rates_unusual": "the rates are unusually high",
+    "column_assumed": "the column may hold something else",
     "paid_assumed": "the claims may be incurred and not paid",
     "no_tail": "claims are still growing at the last age",
     "origins_empty": "some origins have no reserve",
@@ -32,22 +26,18 @@ _DOUBTS = {
     "premium_unusual": "a premium is unusually large",
     "dates_misaligned": "the two files' dates seem out of step",
 }
+_SUMMARIES: dict[str, Callable[..., fit_summaries.FitSummary]] = {
+    "short_rate": fit_summaries.short_rate,
+    "stock": fit_summaries.stock,
+    "curve": fit_summaries.curve,
+    "claims": fit_summaries.claims,
+    "triangle": fit_tables.triangle,
+    "assets": fit_tables.assets,
+}
 
 
 def summary_of(result: AnyCalibration) -> fit_summaries.FitSummary:
-    match result:
-        case ShortRateCalibration():
-            return fit_summaries.short_rate(result)
-        case StockCalibration():
-            return fit_summaries.stock(result)
-        case CurveCalibration():
-            return fit_summaries.curve(result)
-        case ClaimsCalibration():
-            return fit_summaries.claims(result)
-        case TriangleCalibration():
-            return fit_tables.triangle(result)
-        case AssetsCalibration():
-            return fit_tables.assets(result)
+    return _SUMMARIES[result.kind](result)
 
 
 def _doubts(result: AnyCalibration) -> Iterator[Block]:
@@ -72,8 +62,7 @@ def _estimates(result: AnyCalibration) -> Iterator[Block]:
                 doubt = inputs.value_of(path, error, 2)
         rows.append([inputs.label_of(path), inputs.value_of(path, value, 4), doubt])
     if rows:
-        note = "If the model is right, the true value is very likely within two standard errors."
-        yield Table(["Parameter", "Value", "Standard error"], rows, note)
+        yield Table(["Parameter", "Value", "Standard error"], rows, fit_summaries.WITHIN_TWO_ERRORS)
 
 
 def finding(result: AnyCalibration, summary: fit_summaries.FitSummary) -> list[Block]:

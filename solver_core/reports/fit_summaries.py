@@ -12,10 +12,14 @@ from solver_core.calibration import (
 )
 from solver_core.calibration.goodness import p_value_text
 from solver_core.calibration.results import RankedLaw, ShortRateFit, StockFit
+from solver_core.model.parameters import Stock
 from solver_core.reports.document import Block, Cell, Facts, Table
 from solver_core.reports.inputs import law_name, law_title
 from solver_core.reports.numbers import Money, fixed, percent, significant, years
 
+WITHIN_TWO_ERRORS = (
+    "If the model is right, the true value is very likely within two standard errors."
+)
 _MOST_CURVE_ROWS = 20
 
 
@@ -66,10 +70,12 @@ def short_rate(result: ShortRateCalibration) -> FitSummary:
 
 def stock(result: StockCalibration) -> FitSummary:
     fitted, fit = result.model.stock, result.fit
+    drift = "cannot be estimated"
+    if isinstance(fitted, Stock):
+        drift = f"is estimated at {percent(fitted.expected_return)} a year"
     finding = (
-        f"On {years(round(fit.years, 1))} of data, the stock's expected return is estimated at "
-        f"{percent(fitted.expected_return)} a year, with a volatility of "
-        f"{percent(fitted.volatility)}."
+        f"On {years(round(fit.years, 1))} of data, the stock's expected return {drift}, with a "
+        f"volatility of {percent(fitted.volatility)}."
     )
     likelihood = {"Log-likelihood": fixed(fit.log_likelihood, 1)}
     if fit.common_steps:

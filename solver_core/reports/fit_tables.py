@@ -6,7 +6,7 @@ from itertools import zip_longest
 from solver_core.calibration import AssetsCalibration, TriangleCalibration
 from solver_core.calibration.triangle.results import TriangleFit
 from solver_core.reports.document import Block, Cell, Heading, Table
-from solver_core.reports.fit_summaries import FitSummary
+from solver_core.reports.fit_summaries import WITHIN_TWO_ERRORS, FitSummary
 from solver_core.reports.numbers import MISSING, Money, fixed, percent, significant, years
 
 _COLUMNS_A_TABLE = 10
@@ -88,32 +88,30 @@ def triangle(result: TriangleCalibration) -> FitSummary:
     return FitSummary("a line's reserves", finding, quality, estimates, [*_development(fit, money)])
 
 
-def means_of(result: AssetsCalibration) -> tuple[list[float], str]:
-    """The assets' mean returns, and what they are called."""
-    fitted = result.model.assets
-    name = "Expected return" if fitted[0].risk_premium is None else "Premium over cash"
-    return [asset.risk_premium or asset.expected_return or 0.0 for asset in fitted], name
+def mean_name_of(result: AssetsCalibration) -> str:
+    are_whole = any(warning.code == "no_cash" for warning in result.warnings)
+    return "Expected return" if are_whole else "Premium over cash"
 
 
 def assets(result: AssetsCalibration) -> FitSummary:
     fitted, fit, correlations = result.model.assets, result.fit, result.model.correlations
-    means, mean_name = means_of(result)
+    means, mean_name = [a.mean for a in fitted if a.mean is not None], mean_name_of(result)
     doubt = max(asset.premium_standard_error for asset in fitted)
-    finding = (
-        f"The {mean_name.lower()} runs from {percent(min(means))} to {percent(max(means))} a year, "
-        f"with standard errors of up to {percent(doubt, 2)}."
-    )
+    span = "cannot be estimated"
+    if means:
+        span = f"runs from {percent(min(means))} to {percent(max(means))} a year"
+    finding = f"The {mean_name.lower()} {span}, with standard errors of up to {percent(doubt, 2)}."
     rows: list[list[Cell | str]] = [
         [
             Cell(asset.name, f"a bond of {years(round(asset.tenor, 1))}" if asset.tenor else ""),
-            percent(mean),
+            MISSING if asset.mean is None else percent(asset.mean),
             percent(asset.premium_standard_error, 2),
             percent(asset.volatility),
         ]
-        for asset, mean in zip(fitted, means, strict=True)
+        for asset in fitted
     ]
-    note = "If the model is right, the true value is very likely within two standard errors."
-    estimates = [Table(["Asset", mean_name, "Standard error", "Own volatility"], rows, note)]
+    headers = ["Asset", mean_name, "Standard error", "Own volatility"]
+    estimates = [Table(headers, rows, WITHIN_TWO_ERRORS)]
     histories: list[list[Cell | str]] = [
         [
             Cell(history.name, f"“{history.column}”" if history.column != history.name else ""),

@@ -11,6 +11,7 @@ Cell = str | float | datetime
 _MISSING = frozenset(
     {"", ".", "..", "...", ":", "-", "--", "–", "—", "?", "na", "n/a", "n.a.", "#n/a", "#n/a n/a"}
     | {"<na>", "nd", "n.d.", "nc", "nan", "nat", "null", "none", "nil", "missing", "#nv", "\\n"}
+    | {"xxx"}
 )
 _LONGEST_QUOTE = 60
 _MOST_LISTED = 60
@@ -35,6 +36,11 @@ def as_text(cell: Cell) -> str:
 def folded(name: str) -> str:
     """A name without its letter case, its spacing, or the way its accents are stored."""
     return re.sub(r"[\s_]+", " ", unicodedata.normalize("NFKC", name).casefold()).strip()
+
+
+def joined(texts: Iterable[str]) -> str:
+    """Headings as one folded text, to be searched."""
+    return folded(" | ".join(texts))
 
 
 def excerpt(text: str) -> str:

@@ -58,10 +58,9 @@ def read_dates(
         parts[index] = (*spelling[:3], _PERIODS.index(spelling.period), *spelling[4:])
         missing[index] = spelling is _NOT_A_DATE and is_missing(cell)
     counted = parts[:, 6] == 1
-    guess = None if part else part_of_year(parts[counted, 0], parts[counted, 1])
-    if part := part or guess:
-        parts[counted, 1] = MONTHS_IN[part] * (parts[counted, 1] - 1) + 1
-        parts[counted, 3] = _PERIODS.index(part)
+    guess, doubt = (part, None) if part else part_of_year(parts[counted, 0], parts[counted, 1])
+    parts[counted, 1] = 1 if guess == "year" else MONTHS_IN[guess] * (parts[counted, 1] - 1) + 1
+    parts[counted, 3] = _PERIODS.index(guess)
     rows = np.fromiter(map(distinct.__getitem__, column.cells), np.intp)
     written, periods, is_open = parts[rows, :3], parts[rows, 3], parts[rows, 4] == 1
     order, assumption = table.format.date_order, None
@@ -69,11 +68,8 @@ def read_dates(
         refuse_half_converted(table, column, written, is_open)
         if order is None:
             order, assumption = detect_order(table, column, written, is_open)
-    elif guess:
-        assumption = (
-            f"Dates such as {table.describe(column, int(counted[rows].argmax()))} are read as "
-            f"{guess.replace('_', '-')}s, since no year has more. If that is wrong, set date_part."
-        )
+    elif doubt:
+        assumption = f"Dates such as {table.describe(column, int(counted[rows].argmax()))} {doubt}"
     days = days_in_order(written, is_open, order or "year_first") + parts[rows, 5]
     readable = ~np.isnan(days)
     counts = np.bincount(periods[readable].astype(int), minlength=1)
@@ -92,11 +88,17 @@ def read_dates(
     )
 
 
-def part_of_year(years: Array, numbers: Array) -> Period | None:
-    """Numbers that start again each year before they pass 4 do not count months."""
-    if np.unique(years).size < 2 or np.unique(numbers).size < 2 or numbers.max() > 4:
-        return None
-    return "half_year" if numbers.max() == 2 else "quarter"
+def part_of_year(years: Array, numbers: Array) -> tuple[Period, str | None]:
+    """What the number after a year counts, and the end of a warning if that is in doubt."""
+    remedy = "If that is wrong, set date_part."
+    if np.unique(years).size > 2 and (numbers == (years + 1) % 100).all():
+        return "year", f"are read as years that run into the next. {remedy}"
+    if not numbers.size or numbers.max() > 4:
+        return "month", None
+    if np.unique(years).size < 2 or np.unique(numbers).size < 2:
+        return "month", f"are read as months, though they may be quarters. {remedy}"
+    part: Period = "half_year" if numbers.max() == 2 else "quarter"
+    return part, f"are read as {part.replace('_', '-')}s, since no year has more. {remedy}"
 
 
 def is_date_number(cell: Cell) -> bool:

@@ -4,7 +4,7 @@ import re
 from itertools import pairwise
 
 from solver_core.schema import Progress
-from solver_core.tables.cells import Cell, as_text
+from solver_core.tables.cells import Cell, as_text, folded
 from solver_core.tables.dates import spell_cell
 from solver_core.tables.kinds import kind_of
 from solver_core.tables.layout import Layout, Profile, filled
@@ -61,16 +61,19 @@ def _is_another(
         for row in between
         if not (row in heading or is_summary(row) or (has_subheadings and filled(row) == 1))
     ]
-    has_names = any(_is_header(row, profile) for row in new)
-    if not (set_apart or repeats_header or has_names):
-        return False
     key = next((i for i, kind in profile.kinds.items() if kind is Kind.DATE), min(profile.kinds))
+    names = [[folded(as_text(cell)) for cell in row] for row in new if _is_header(row, profile)]
+    own = [folded(as_text(cell)) for cell in rows[header]]
+    if not (set_apart or repeats_header or names):
+        return False
+    # Without a blank row, only a header that starts as the first does is surely one.
+    is_headed = any(set_apart or (row[0] == own[0] and row != own) for row in names)
     before = rows[max(layout.start, gap.start - _DATES_COMPARED) : gap.start]
     dates = [_date(cell_at(row, key)) for row in before if profile.is_data(row)]
     forms, days = {form for form, _ in dates}, [day for _, day in dates]
     form, day = _date(cell_at(rows[gap.stop], key))
     is_dated = len(dates) > 2 and len(forms) == 1 and "" not in forms
-    if (is_dated and form not in forms and (form or gap)) or (has_names and set_apart):
+    if (is_dated and form not in forms and (form or gap)) or is_headed:
         return True
     left = layout.end - gap.stop
     if is_dated and _is_in_order(days):

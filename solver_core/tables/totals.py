@@ -30,7 +30,8 @@ def find_totals(
         last = layout.end - 1
         is_total = last > layout.start and _BARE_SUM.fullmatch(str(grid.rows[last][0]))
         return [last] if is_total else []
-    positions = watched(range(layout.start, len(grid.rows)), progress)
+    # Where no header was found, the first row may be one: of periods, and then "Total".
+    positions = watched(range(layout.start + (layout.header is None), len(grid.rows)), progress)
     labelled = [position for position in positions if _has_label(grid.rows[position], profile)]
     sure: list[int] = []
     unsure: list[int] = []

@@ -142,6 +142,33 @@ def test_without_cash_the_whole_return_is_given_and_said():
     assert asset.expected_return - over_cash == pytest.approx(RATES.mean(), abs=5e-4)
 
 
+def test_a_premium_is_withheld_where_its_own_history_is_too_short(clean):
+    late = RETURNS.astype(object)
+    late[:-12, 0] = ""
+    result = fit(as_csv(table(late, DATES[1:])))
+    assert [asset.mean is None for asset in result.model.assets] == [True, False, False]
+    assert "unidentified" in codes(result) - codes(clean)
+    assert "premiums_uncertain" in codes(clean)
+
+
+def test_wild_decimal_returns_are_not_taken_for_percent():
+    logs = np.random.default_rng(1).normal(-0.06, 1.2 / 12**0.5, 240)
+    for values, returns in ("returns", np.expm1(logs)), ("log_returns", logs):
+        file = columns(date=DATES[1:], coin=returns)
+        assert refusal(fit, file, values=values).pointer == "/unit"
+        (asset,) = fit(file, values=values, unit="decimal").model.assets
+        assert asset.volatility == pytest.approx(1.2, rel=0.1)
+
+
+def test_a_workbook_of_decimals_that_is_said_to_be_percent_is_told():
+    assert "unit_assumed" in codes(fit(SAME_HISTORY["workbook"], unit="percent", columns="equity"))
+
+
+def test_a_low_rate_a_year_is_not_silently_the_return_of_cash(clean):
+    file = as_csv(table(np.column_stack([RETURNS[:, :3], RATES[1:] / 4]), DATES[1:]))
+    assert "per_period_assumed" in codes(fit(file)) - codes(clean)
+
+
 def test_cash_is_not_taken_off_twice():
     factors = np.column_stack([RETURNS[:, [0, 2]] - RETURNS[:, 3:], RETURNS[:, 3]])
     file = as_csv(table(factors, DATES[1:], ("Mkt-RF", "SMB", "RF")))
@@ -227,6 +254,9 @@ def with_column(name, values):
             "/columns",
         ),
         (with_column("10-year yield", RATES[1:]), {}, "/columns"),
+        (with_column("HICP", RETURNS[::-1, 0]), {}, "/columns"),
+        (as_csv(table(PRICES[:, :2], DATES, ["High", "Close"])), {}, "/columns"),
+        (as_csv(table(np.c_[PRICES[:, 0], RATES], DATES, ["a", "Euribor"])), {}, "/cash"),
         (with_column("in another unit", RETURNS[::-1, 0] / 100), {}, "/values"),
         (with_column("deposits", RETURNS[::-1, 3]), {}, "/cash"),
         (with_column("yield", RATES[1:]), {"cash": "yield"}, "/cash"),

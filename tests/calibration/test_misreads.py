@@ -91,6 +91,7 @@ def test_a_corner_gives_the_unit_of_bare_maturities():
         [("1y1y", "2y1y", "5y5y", "10y10y")],
         [("3 kk", "18 kk", "5Y", "10Y")],
         [(3, 18, 5, 10)],
+        [("1-3 years", "3-5 years", "5-10 years", "10 to 15 years")],
         [("3 kk", "18 kk", "5 vuotta", "10 vuotta")],
         [("1Y", "2Y", "3Y", "4Y"), ("3M", "18M", "5Y", "10Y")],
     ],
@@ -98,6 +99,30 @@ def test_a_corner_gives_the_unit_of_bare_maturities():
 def test_doubtful_maturities_are_asked_for_and_can_be_given(headers):
     assert "maturities" in str(refusal(maturities, wide(*headers))).partition(". ")[2]
     assert maturities(wide(*headers), maturities=TERMS) == list(TERMS)
+
+
+@pytest.mark.parametrize("terms", [(1, 3, 6, 12), (3, 6, 60, 120), (1, 7, 14, 30)])
+def test_bare_months_or_days_are_not_years(terms):
+    assert refusal(maturities, wide(terms)).pointer == "/maturity_unit"
+
+
+def test_bare_maturities_that_may_be_months_are_told():
+    terms, rates = range(1, 13), np.linspace(3, 4, 12).round(2)
+    assert "years_assumed" in codes(fit("curve", columns(maturity=terms, rate=rates)))
+    assert "years_assumed" not in codes(fit("curve", columns(years=terms, rate=rates)))
+
+
+@pytest.mark.parametrize(("name", "per_year"), [("Term (quarters)", 4), ("Plazo (días)", 365)])
+def test_a_heading_gives_the_unit_of_bare_maturities(name, per_year):
+    file = columns(**{name: [1, 7, 28, 91]}, rate=YIELDS)
+    assert maturities(file) == pytest.approx(np.array([1, 7, 28, 91]) / per_year)
+
+
+def test_basis_points_are_not_silently_percent():
+    file = columns(maturity=TERMS, rate=[22, 38, 55, 90])
+    assert refusal(fit, "curve", b"Yields in basis points\n" + file).pointer == "/unit"
+    assert "rates_unusual" in codes(fit("curve", file))
+    assert "rates_unusual" not in codes(fit("curve", file, unit="percent"))
 
 
 def test_maturities_can_be_given_for_rows_and_are_shown_as_written():
@@ -149,6 +174,24 @@ def test_a_stock_that_barely_moves_is_a_question():
     calm, lively = np.exp(np.random.default_rng(1).normal(0, [0.003, 0.05], (60, 2)).cumsum(0)).T
     file = columns(date=month_starts(60), index=calm, NSE=lively)
     assert "too little for a stock" in str(refusal(fit, "stock", file))
+
+
+def test_a_lone_column_that_is_headed_as_something_else_is_told():
+    file = columns(date=month_starts(80), inflation=PERCENT)
+    assert "column_assumed" in codes(fit("short_rate", file))
+    assert "column_assumed" not in codes(fit("short_rate", file, column="inflation"))
+
+
+def test_the_quarters_of_one_year_are_not_silently_months():
+    file = columns(date=[f"2024-{1 + n % 4}" for n in range(40)], amount=PERCENT[:40] * 100)
+    assert "may be quarters" in fit("claims", file).warnings[0].message
+    told = fit("claims", file, date_part="quarter")
+    assert (round(told.fit.exposure_years, 2), "date_order_assumed" in codes(told)) == (1, False)
+
+
+def test_years_that_run_into_the_next_are_not_months():
+    file = columns(year=[f"{2000 + n}/{n + 1:02}" for n in range(12)], rate=PERCENT[:12])
+    assert fit("short_rate", file).fit.years == pytest.approx(11, abs=0.01)
 
 
 def test_quarters_are_not_months():
@@ -223,6 +266,13 @@ def test_an_appended_table_is_left_out_and_a_monthly_return_is_made_yearly():
     assert {"second_table", "per_period_assumed"} <= codes(result)
     yearly = fit("short_rate", "second_table_appended", **options, per="year", unit="percent")
     assert yearly.model.short_rate.initial == 0.0035
+
+
+@pytest.mark.parametrize(("header", "rows"), [(("date", "10-year"), 50), (("Date", "Rate"), 80)])
+def test_a_new_header_ends_the_table_without_a_blank_row(header, rows):
+    body = list(zip(month_starts(80), PERCENT, strict=True))
+    file = as_csv([("date", "rate"), *body[:50], header, *body[50:]])
+    assert fit("short_rate", file).read.rows_used == rows
 
 
 def test_a_name_alone_does_not_settle_a_rates_period():
@@ -337,3 +387,15 @@ def test_a_percent_heading_over_decimals_is_a_question_unless_the_cells_show_per
     assert refusal(fit, "short_rate", as_xlsx(rows)).pointer == "/unit"
     shown = fit("short_rate", as_xlsx(rows, number_format="0.000%"))
     assert shown.model == fit("short_rate", HISTORY).model
+
+
+@pytest.mark.parametrize(("name", "options"), [("rate (%)", {}), ("rate", {"unit": "percent"})])
+def test_a_percent_format_that_cannot_be_seen_is_told(name, options):
+    """Outside xlsx, a cell that shows 35% arrives as a bare 0.35."""
+    file = as_xlsx([("date", name), *zip(month_starts(80), PERCENT / 10, strict=True)])
+    assert 'set unit to "decimal"' in fit("short_rate", file, **options).warnings[0].message
+
+
+def test_amounts_in_thousands_are_told():
+    assert "money_scaled" in codes(fit("claims", columns(**{"Amount (€'000)": PERCENT})))
+    assert "money_scaled" not in codes(fit("claims", b"Over 5,000\n" + columns(amount=PERCENT)))

@@ -4,6 +4,7 @@ import numpy as np
 import pytest
 
 from solver_core.calibration import StockOptions, calibrate_stock
+from solver_core.model.parameters import Stock
 from tests.calibration.samples import codes, columns, days_after, month_starts, refusal
 
 TRADING_DAYS = [day for day in days_after(range(3653)) if day.weekday() < 5]
@@ -41,6 +42,14 @@ def test_even_steps_give_the_textbook_estimates():
         {"expected_return": sigma / np.sqrt(239 / 12), "volatility": sigma / np.sqrt(2 * 239)}, 0.1
     )
     assert result.model.model_dump().keys() == {"stock"}
+
+
+def test_a_short_history_gives_a_volatility_and_no_drift():
+    short = fit(columns(close=DAILY_LEVELS[:500]), periods_per_year=261)
+    assert short.model.model_dump() == {"stock": {"volatility": pytest.approx(0.2, rel=0.1)}}
+    assert short.standard_errors["expected_return"] > 0.1
+    assert "the model is given none" in short.warnings[-1].message
+    assert isinstance(fit(STOCK).model.stock, Stock)
 
 
 def test_quiet_weekends_do_not_inflate_the_volatility():
@@ -96,8 +105,13 @@ def test_the_unit_of_the_levels_does_not_matter(unit):
 
 @pytest.mark.parametrize(
     "levels",
-    [[100.0] * 240, np.geomspace(1, 3, 240), np.diff(np.log(LEVELS), prepend=4.6)],
-    ids=["constant", "riskless", "returns"],
+    [
+        [100.0] * 240,
+        np.geomspace(1, 3, 240),
+        np.diff(np.log(LEVELS), prepend=4.6),
+        np.exp(np.diff(np.log(LEVELS), prepend=4.6)),
+    ],
+    ids=["constant", "riskless", "returns", "gross returns"],
 )
 def test_what_is_not_an_index_is_refused(levels):
     assert refusal(fit, columns(date=MONTHS, close=levels)).pointer == "/column"

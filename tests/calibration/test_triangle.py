@@ -119,6 +119,13 @@ SAME_TRIANGLE = {
     ),
     "as in an annual report": wide(YEARS, LATER, [SQUARE[: AGES - k, k] for k in range(AGES)]),
     "a row for prior years": as_csv([table()[0], ("Prior", *range(5000, 5800, 100)), *table()[1:]]),
+    "as in Schedule P": wide(YEARS, rows=[["XXX"] * i + row for i, row in enumerate(ROWS)]),
+    "as in Solvency II's template": wide(
+        [*range(AGES), "Sum of years"],
+        [f"N-{AGES - lag}".removesuffix("-0") for lag in LAGS],
+        [[*row, *[""] * i, sum(row)] for i, row in enumerate(STEPS)],
+        "Year",
+    ),
     "workbook": as_xlsx([("Paid claims",), (), *table(pad=None)]),
     "long": long(lambda year, lag: lag),
     "long in months": long(lambda year, lag: 12 * lag),
@@ -137,6 +144,12 @@ SAME_TRIANGLE = {
 @pytest.mark.parametrize("way", SAME_TRIANGLE)
 def test_the_same_triangle_gives_the_same_reserves(clean, way):
     assert fit(SAME_TRIANGLE[way], line="motor").model == clean.model
+
+
+def test_a_title_that_speaks_of_other_than_paid_claims_is_heeded():
+    assert refusal(fit, b"Paid loss ratios\n" + wide()).pointer == "/basis"
+    assert fit(b"Estimate of ultimate claims\n" + wide()).fit.basis == "incurred"
+    assert "money_scaled" in codes(fit(b"Paid, in thousands\n" + wide()))
 
 
 def test_one_of_several_triangles_is_asked_for(clean):

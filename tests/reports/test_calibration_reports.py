@@ -41,6 +41,14 @@ def test_a_history_that_settles_nothing_does_not_lead_with_an_estimate():
     assert "Treat these estimates with care" in report.opening
 
 
+@pytest.mark.parametrize("kind", ["stock", "assets"])
+def test_a_year_of_prices_does_not_lead_with_an_expected_return(kind):
+    options = getattr(calibration, f"{kind.title()}Options")(**{"from": "2024"})
+    result = getattr(calibration, f"calibrate_{kind}")(sample("index"), options)
+    stored = result.model_dump(mode="json")
+    assert "cannot be estimated" in Report(reporting.render("calibrations", stored)).opening
+
+
 def test_the_stock_shows_both_files():
     options = calibration.StockOptions()
     result = calibration.calibrate_stock(sample("index"), options, rate_file=sample("rates"))

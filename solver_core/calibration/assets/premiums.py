@@ -14,12 +14,11 @@ from solver_core.calibration.assets.results import (
 )
 from solver_core.calibration.assets.returns import Returns, read_returns
 from solver_core.calibration.assets.shrinkage import shrunk_correlations
-from solver_core.calibration.likelihood import describe_residuals
+from solver_core.calibration.growth import WIDEST_ERROR, Growth, is_uncertain
 from solver_core.calibration.options import AssetsOptions
 from solver_core.calibration.rate_file import RATE_OPTIONS
 from solver_core.calibration.series import FEWEST_OBSERVATIONS
 from solver_core.calibration.source import Source
-from solver_core.calibration.stock import growth_and_variance
 from solver_core.errors import InputError
 from solver_core.model.balance_sheet import LEAST_VOLATILITY
 from solver_core.model.correlation import CorrelationMatrix
@@ -30,7 +29,6 @@ from solver_core.tables.days import to_date
 
 _PROCESS_OPTIONS = ("bonds", "mean_reversion", "long_run_mean", "market_price_of_risk", "shift")
 _SMOOTHED = 0.2
-_SUSPECT_JUMP, _FAR_OUT = 0.3, 8.0
 _UNUSUAL_SHARPE_RATIO = 1.0
 _NOTABLE_CHANGE = 0.05
 
@@ -109,18 +107,17 @@ def _fit(
     """Adds the asset's standard errors to `errors`."""
     name, known = returns.names[index], np.flatnonzero(~np.isnan(returns.logs[:, index]))
     total, steps = returns.logs[known, index], returns.steps[known]
-    own, years = bond.own_logs[known] if bond else total, float(steps.sum())
-    (growth, variance), (_, total_variance) = (growth_and_variance(a, steps) for a in (own, total))
-    premium, volatility = growth + variance / 2, max(math.sqrt(variance), LEAST_VOLATILITY)
-    residuals = describe_residuals((own - growth * steps) / np.sqrt(steps))
+    own = bond.own_logs[known] if bond else total
+    growth, total_variance = Growth(own, steps), Growth(total, steps).variance
+    premium, volatility = growth.drift, max(math.sqrt(growth.variance), LEAST_VOLATILITY)
+    residuals = growth.residuals
     rho = residuals.autocorrelation
     is_smoothed = rho > max(_SMOOTHED, 2 / math.sqrt(steps.size))
     # Geltner's correction, for returns that each carry on a share ρ of the last.
     widening = math.sqrt((1 + rho) / (1 - rho)) if is_smoothed else 1.0
     # Without φ, a bond's premium includes the term premium, which only its whole return shows.
-    noise = total_variance if options.market_price_of_risk is None else variance
-    variance_error = variance * math.sqrt(max(residuals.kurtosis - 1, 2) / steps.size)
-    error = widening * math.sqrt(noise / years + variance_error**2 / 4)
+    noise = total_variance if options.market_price_of_risk is None else growth.variance
+    error = widening * growth.drift_error(noise)
     if not (abs(premium) < 1 and error < 1 and volatility < 3):
         raise InputError(
             f"{quoted(name)} gives a return of {premium:.0%} ± {error:.0%} a year, which no asset "
@@ -128,7 +125,7 @@ def _fit(
             "/values",
         )
     days = returns.days
-    if abs(own[residuals.largest]) > _SUSPECT_JUMP and residuals.largest_size > _FAR_OUT:
+    if growth.has_jump:
         step = known[residuals.largest] + 1
         source.warn(
             "outlier",
@@ -138,7 +135,15 @@ def _fit(
         )
     mean = {"risk_premium" if returns.are_excess else "expected_return": premium}
     errors[f"{name}.{next(iter(mean))}"] = error
-    errors[f"{name}.volatility"] = variance_error / (2 * volatility)
+    errors[f"{name}.volatility"] = growth.variance_error / (2 * volatility)
+    if error > WIDEST_ERROR:
+        mean = {}
+        source.warn(
+            "unidentified",
+            f"{growth.years:.3g} years give {quoted(name)} a return of {premium:.1%} ± "
+            f"{error:.1%}, so the model is given none, and takes it to earn what cash does. Use a "
+            "longer history, or set its risk_premium by judgement.",
+        )
     if bond:
         errors[f"{name}.duration"] = bond.duration_error
     asset = FittedAsset(
@@ -153,7 +158,7 @@ def _fit(
         column=returns.columns[index].name,
         first_date=None if days is None else to_date(days[known[0]]),
         last_date=None if days is None else to_date(days[known[-1] + 1]),
-        years=years,
+        years=growth.years,
         total_volatility=math.sqrt(total_variance),
         autocorrelation=rho,
         unsmoothed_volatility=widening * volatility if is_smoothed else None,
@@ -181,6 +186,13 @@ def _warn(
             "premium_unusual",
             f"The premium is larger than the volatility for {listed(rich)}. That seldom lasts, and "
             "would drive the allocation. Set it by judgement.",
+        )
+    given = [asset for asset in assets if asset.mean is not None]
+    if loose := [a.name for a in given if is_uncertain(a.mean or 0, a.premium_standard_error)]:
+        source.warn(
+            "premiums_uncertain",
+            f"The standard error is over half of the estimated return for {listed(loose)}, and "
+            "the amounts move in step with it. Solve at both ends, or set it by judgement.",
         )
     if not returns.are_excess:
         source.warn(

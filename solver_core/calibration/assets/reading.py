@@ -6,6 +6,7 @@ import re
 import numpy as np
 
 from solver_core.calibration.columns import says, value_candidates
+from solver_core.calibration.growth import takes_back_moves
 from solver_core.calibration.likelihood import describe_residuals
 from solver_core.calibration.options import AssetsOptions, AssetValues, RateUnit, items
 from solver_core.calibration.rate_units import SAYS_PERCENT
@@ -15,15 +16,21 @@ from solver_core.errors import InputError
 from solver_core.model import names
 from solver_core.model.balance_sheet import MAX_ASSETS
 from solver_core.tables import Column, Numbers
-from solver_core.tables.cells import folded, listed, quoted
+from solver_core.tables.cells import listed, quoted
 
-_CASH = r"\b(rf|cash|risk.?free|t?.?bills?|money market|[13].?m(onths?)?|geldmarkt)\b"
+_MONEY_RATE = r"\b(t?.?bills?|[a-z]+ibor|sofr|sonia|eonia|estr)\b"
+_CASH = rf"{_MONEY_RATE}|\b(rf|cash|risk.?free|money market|[13].?m(onths?)?|geldmarkt)\b"
 _EXCESS = r"excess|[-−] ?rf\b|over cash|premium"
-_NOT_AN_ASSET = r"(?<!high.)yield|(?<!floating.)\brate\b|\bcpi\b|inflation(?!.link|.prot)|volume"
+_NOT_AN_ASSET = (
+    r"(?<!high.)yield|(?<!floating.)\brate\b|inflation(?!.link|.prot)|volume|^(open|high|low)$"
+    r"|\b(cpi|hicp|rpi|consumer prices?)\b"
+)
 _PADDING_STEPS = 6
 _LONGEST_NAME = 100
 # Volatilities a year.
 _CALM_CASH, _LIVELIEST_CASH, _LIVELY_ASSET, _LIVELIEST_ASSET = 0.01, 0.05, 0.5, 1.0
+_WILDEST_ASSET = 2.5
+_HIGHEST_USUAL_CASH_RETURN = 0.07
 
 
 def pick_columns(source: Source, options: AssetsOptions, cash: Column | None) -> dict[Column, str]:
@@ -86,7 +93,7 @@ def kind_of_values(
             f"{listed(c.name for c in returns)} like returns. Set columns to those of one kind.",
             "/columns",
         )
-    titles = folded(" | ".join([*source.table.titles, source.table.format.sheet or ""]))
+    titles = source.titles
     risky = [c for c in cells if c is not cash and (says(c, _EXCESS) or not says(c, _CASH))]
     excess = [says(column, _EXCESS) for column in risky] or [False]
     if all(excess) or re.search(r"excess returns?", titles):
@@ -104,18 +111,19 @@ def kind_of_values(
 
 
 def unit_of_returns(
-    source: Source, bare: Array, columns: list[Column], per_year: float
+    source: Source, bare: Array, columns: list[Column], per_year: float, values: AssetValues
 ) -> RateUnit:
-    """By volatility: no portfolio's assets move by 100% a year, nor by as little as 0.5%."""
+    """Lively returns are percent only on a second clue: a heading, or a loss of over 100%."""
     spreads = [np.nanstd(column) for column in bare.T if not np.isnan(column).all()]
     volatility = float(np.quantile(spreads, 0.75)) * math.sqrt(per_year)
-    text = " | ".join([*(label for c in columns for label in c.labels), *source.table.titles])
-    if volatility > _LIVELIEST_ASSET or np.nanmin(bare) < -1:
+    labels = [label for column in columns for label in column.labels]
+    is_headed = SAYS_PERCENT.search(" | ".join([*labels, *source.table.titles]))
+    # A log return can be under −1, and a workbook may hold 0.04 for the 4% that it shows.
+    loses_all = np.nanmin(bare) < -1 and (values != "log_returns" or volatility > _WILDEST_ASSET)
+    if volatility > _LIVELY_ASSET and (loses_all or (is_headed and not source.table.format.sheet)):
         return "percent"
-    if volatility < _LIVELY_ASSET and not SAYS_PERCENT.search(text):
+    if volatility < _LIVELY_ASSET and not is_headed:
         return "decimal"
-    if volatility > _LIVELY_ASSET and SAYS_PERCENT.search(text):
-        return "percent"
     raise InputError(
         f"The assets' volatility is about {volatility:.0%} a year if the returns are decimals, and "
         f'{volatility / 100:.2%} if they are percentages. Set unit to "decimal" or "percent".',
@@ -135,6 +143,9 @@ def find_cash(source: Source, logs: dict[Column, Array], steps: Array) -> Column
         if volatility_of(returns, steps) < (_LIVELIEST_CASH if says(column, _CASH) else _CALM_CASH)
         and _is_steady(returns[~np.isnan(returns)])
     ]
+    for column in logs:
+        if column not in calm and says(column, _MONEY_RATE) and not says(column, _EXCESS):
+            check_cash(source, column, logs[column], steps)
     if len(calm) > 1:
         raise InputError(
             f"Several columns could be cash. Set cash to one of {listed(c.name for c in calm)}, or "
@@ -178,8 +189,10 @@ def check_cash(source: Source, column: Column, logs: Array, steps: Array) -> Non
     cause = f"{quoted(column.name)} earns {earned:.1%} a year with a volatility of {volatility:.1%}"
     remedy = "If it is a rate a year, send the file as rate_file too, and name it in rate_column."
     if not -0.02 < earned < 0.2 or volatility > _LIVELIEST_CASH:
-        raise InputError(f"{cause}, which cash does not. Set cash to another. {remedy}", "/cash")
-    if says(column, r"yield|\brate\b|p\.a|annual") and np.median(steps) < 0.9:
+        choice = 'Set cash to another or to "none", or leave it out of columns.'
+        raise InputError(f"{cause}, which cash does not. {choice} {remedy}", "/cash")
+    is_headed = says(column, r"yield|\brate\b|ibor|p\.a|annual")
+    if (is_headed or earned > _HIGHEST_USUAL_CASH_RETURN) and np.median(steps) < 0.9:
         source.warn("per_period_assumed", f"Taken as each row's own return, {cause}. {remedy}")
 
 
@@ -189,10 +202,9 @@ def check_moves(
     """Returns that are read as prices, or in the wrong unit, swing wildly."""
     known, volatility = logs[~np.isnan(logs)], volatility_of(logs, steps)
     cause, is_sure = f"has a volatility of {volatility:.2%} a year", options.values or options.unit
-    least, most = (1e-4, 2.5) if is_sure else (_CALM_CASH / 2, _LIVELIEST_ASSET)
+    least, most = (1e-4, _WILDEST_ASSET) if is_sure else (_CALM_CASH / 2, _LIVELIEST_ASSET)
     if least < volatility < most:
-        memory = [describe_residuals(series).autocorrelation for series in (known.cumsum(), known)]
-        if is_sure or not are_prices or known.size < 20 or memory[0] > 0.4 or memory[1] > -0.2:
+        if is_sure or not (are_prices and takes_back_moves(known)):
             return
         cause = "takes back each move, which prices do not"
     raise InputError(

@@ -23,6 +23,11 @@ class FittedAsset(Record):
     premium_standard_error: float = Field(description="Of either.")
     tenor: float | None = Field(None, exclude_if=is_none, description="For a bond fund.")
 
+    @property
+    def mean(self) -> float | None:
+        """None where the history is too short to give one."""
+        return self.expected_return if self.risk_premium is None else self.risk_premium
+
 
 class AssetsFragment(Record):
     """What the assets' histories say of the model."""

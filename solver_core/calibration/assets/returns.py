@@ -1,12 +1,14 @@
 """A table of prices or returns as log returns, a column for each asset."""
 
 import math
+from functools import partial
 from typing import NamedTuple
 
 import numpy as np
 
 from solver_core.calibration.assets import reading
 from solver_core.calibration.options import AssetsOptions, AssetValues
+from solver_core.calibration.rate_units import in_unit
 from solver_core.calibration.results import Read, Unit
 from solver_core.calibration.series import (
     FEWEST_OBSERVATIONS,
@@ -53,7 +55,7 @@ def read_returns(source: Source, options: AssetsOptions) -> Returns:
         source.refuse("unit", because="the columns hold prices")
         table, steps, days = _from_prices(source, cells)
     else:
-        table, steps, days, unit = _from_returns(source, options, cells, values)
+        table, steps, days, unit = _from_returns(source, cells, values)
     logs = dict(zip(cells, table.T, strict=True))
     for column, returns in logs.items():
         _require_history(column, returns)
@@ -142,7 +144,7 @@ def _from_prices(source: Source, cells: dict[Column, Numbers]) -> tuple[Array, A
     series = in_time_order(source, columns[0], prices)
     # A return across one asset's gap can only be set against the others' over the same days.
     gaps = _gaps(series.values)
-    rows = np.isin(np.arange(len(prices)), series.positions[gaps.any(axis=1)])
+    rows = source.mask(series.positions[gaps.any(axis=1)])
     if count := source.skip(rows, "missing_value", columns[gaps.sum(axis=0).argmax()]):
         source.warn(
             "gaps", f"Dates on which a running series has no price are left out: {count:,}."
@@ -153,28 +155,19 @@ def _from_prices(source: Source, cells: dict[Column, Numbers]) -> tuple[Array, A
     periods = np.maximum(np.round(series.steps * per_year), 1)
     is_regular = np.allclose(series.steps * per_year, periods, rtol=0, atol=0.2)
     times = np.append(0, (periods / per_year if is_regular else series.steps).cumsum())[kept]
-    return (
-        np.diff(np.log(series.values[kept]), axis=0),
-        np.diff(times),
-        None if days is None else days[kept],
-    )
+    logs = np.diff(np.log(series.values[kept]), axis=0)
+    return logs, np.diff(times), None if days is None else days[kept]
 
 
 def _from_returns(
-    source: Source, options: AssetsOptions, cells: dict[Column, Numbers], values: AssetValues
+    source: Source, cells: dict[Column, Numbers], values: AssetValues
 ) -> tuple[Array, Array, Array | None, Unit]:
     columns, returns = list(cells), np.array([numbers.values for numbers in cells.values()]).T
     is_bare = ~np.array([numbers.is_percent for numbers in cells.values()]).T
-    bare, per_year = np.where(is_bare, returns, np.nan)[source.in_use], rows_per_year(source)
-    if np.isnan(bare).all():
-        unit: Unit = "percent"
-        if options.unit == "decimal" and not source.table.format.sheet:
-            source.refuse("unit", because="every return has a percent sign")
-    else:
-        unit = options.unit or reading.unit_of_returns(source, bare, columns, per_year)
-    returns = np.round(
-        np.where(is_bare & (unit == "percent"), returns / 100, returns).clip(-9, 1e6), 14
-    )
+    is_bare &= ~np.isnan(returns) & source.in_use[:, None]
+    bare, per_year = np.where(is_bare, returns, np.nan), rows_per_year(source)
+    detect = partial(reading.unit_of_returns, source, bare, columns, per_year, values)
+    returns, unit = in_unit(source, returns, is_bare, detect)
     series = in_time_order(source, columns[0], returns)
     for column, own, gaps in zip(columns, returns.T, _gaps(series.values).T, strict=True):
         if (wrong := (own <= -1) & source.in_use).any() and values != "log_returns":

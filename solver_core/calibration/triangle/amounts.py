@@ -2,7 +2,7 @@
 
 import math
 import re
-from datetime import date
+from datetime import date, timedelta
 from typing import NamedTuple
 
 import numpy as np
@@ -13,8 +13,8 @@ from solver_core.calibration.triangle.cells import Cells, repeated_cell
 from solver_core.calibration.triangle.periods import Periods, month_of, read_periods
 from solver_core.compiled import Array
 from solver_core.errors import InputError
-from solver_core.tables.cells import folded
-from solver_core.tables.days import to_date
+from solver_core.tables.cells import joined
+from solver_core.tables.days import first_days, to_date
 from solver_core.tables.numbers import Mask
 
 MOST_PERIODS = 600
@@ -71,10 +71,8 @@ def read_triangle(source: Source, options: TriangleOptions, cells: Cells) -> Tri
     later, known, ends = later[:, kept], known[:, kept], ends[:, kept]
     cumulative = np.where(known, later, np.nan)
     has_claims = np.nan_to_num(cumulative) != 0
-    origins, width = (
-        np.flatnonzero(has_claims.any(axis=1)),
-        has_claims.nonzero()[1].max(initial=0) + 1,
-    )
+    origins = np.flatnonzero(has_claims.any(axis=1))
+    width = has_claims.nonzero()[1].max(initial=0) + 1
     names = dict(zip(rows.tolist(), cells.origins.take(used).texts, strict=True))
     if empty := [names[row] for row in sorted(names) if known[row].any() and row not in origins]:
         source.warn(
@@ -88,7 +86,7 @@ def read_triangle(source: Source, options: TriangleOptions, cells: Cells) -> Tri
             "valuation_date.",
             "/file",
         )
-    last_day = to_date(np.datetime64(valuation, "M").astype("datetime64[D]").astype(int) - 1)
+    last_day = to_date(float(first_days(valuation)) - 1)
     return Triangle(
         cumulative[origins, :width],
         later[origins, :width],
@@ -114,7 +112,7 @@ def _cells_in_use(
     first = month_of(options.from_) if options.from_ else -math.inf
     last = month_of(options.to) if options.to else math.inf
     inside = (periods.starts >= first) & (periods.starts <= last)
-    outside = np.isin(np.arange(source.in_use.size), np.setdiff1d(cells.rows, cells.rows[inside]))
+    outside = source.mask(np.setdiff1d(cells.rows, cells.rows[inside]))
     source.skip(outside, "outside_period", source.table.columns[0])
     used = np.flatnonzero(inside & (periods.ages > 0))
     if not cells.amounts[used].any():
@@ -164,9 +162,7 @@ def _valuation(
                 "/valuation_date",
             )
         return latest
-    wanted = month_of(
-        date.fromordinal(min(options.valuation_date, date(9000, 1, 1)).toordinal() + 1)
-    )
+    wanted = month_of(min(options.valuation_date, date(9000, 1, 1)) + timedelta(1))
     if not ends.min() <= wanted < ends[~np.isnan(written)].max() + step:
         source.refuse("valuation_date", because="it lies outside the triangle")
     return int(ends[ends <= wanted].max())
@@ -194,9 +190,7 @@ def _kind_of_amounts(source: Source, cells: Cells, written: Array) -> TriangleAm
     older = [row for row in rows if row.size > max(longest / 2, 1) and row.max() > 0]
     rising = np.mean([np.mean(np.diff(row) >= 0) for row in older]) if older else math.nan
     left = np.median([row[-1] / row.max() for row in older]) if older else math.nan
-    text = folded(
-        " | ".join([*cells.labels, *source.table.titles, source.table.format.sheet or ""])
-    )
+    text = joined([*cells.labels, source.titles])
     said = [kind for kind, words in _WORDS.items() if re.search(words, text)]
     shown: list[TriangleAmounts] = []
     if left > 0.9 and (rising > 0.8 or longest > _FEW_AGES):

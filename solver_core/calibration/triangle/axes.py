@@ -13,12 +13,14 @@ from solver_core.compiled import Array
 from solver_core.tables import Column, read_dates
 from solver_core.tables.cells import Cell, as_text, folded
 from solver_core.tables.date_spellings import MONTHS_IN, spell_date
-from solver_core.tables.days import period_ends
+from solver_core.tables.days import period_ends, to_months
 from solver_core.tables.kinds import kind_of
 from solver_core.tables.table import Kind
 
 # 12, "12 months", "Dev_12", and the end of a span such as "0-12".
 _COUNT = re.compile(r"[^\d+-]*(?:\d{1,3} ?(?:-|to) ?)?(\d{1,3})(?:[.,]0+)?[^\d+]*")
+# Solvency II's templates count back from the latest year.
+_YEARS_BACK = re.compile(r"N(?: ?- ?(\d\d?))?")
 _NUMBER_WORDS = ("one", "two", "three", "four", "five", "six", "seven", "eight", "nine", "ten")
 _SCIENTIFIC = re.compile(r"\d(\.\d+)?[eE]\+?0*[0-3]")
 _YEAR = re.compile(r"[^\d<]*((?:19|20)\d\d)(?:[.,]0+|[-/](\d\d|\d{4}))?\*?")
@@ -73,6 +75,8 @@ def read_axis(source: Source, heading: str, cells: list[Cell], row_numbers: list
         months = {span[0]: 12 * (int(span[1]) - 1970) for span in spans}
         return Axis(heading, texts, np.array([months.get(t, math.nan) for t in texts]), True, 12)
     counts = {text: int(found[1]) for text in kinds if (found := _COUNT.fullmatch(text))}
+    if len(back := [f for text in kinds if (f := _YEARS_BACK.fullmatch(text))]) > len(kinds) / 2:
+        heading, counts = f"{heading} year", {found[0]: -int(found[1] or 0) for found in back}
     are_dates = sum(kind is Kind.DATE for kind in kinds.values()) > len(kinds) / 2
     if not are_dates and len(counts) >= len(kinds) / 2:
         units = " ".join(set(re.findall(r"[^\W\d_]+", folded(" ".join(counts)))))
@@ -86,6 +90,6 @@ def read_axis(source: Source, heading: str, cells: list[Cell], row_numbers: list
         source.warn("date_order_assumed", dates.assumption)
     known = ~np.isnan(dates.days)
     days, values = np.floor(dates.days[known]), np.full(known.size, math.nan)
-    values[known] = days.astype("datetime64[D]").astype("datetime64[M]").astype(int)
+    values[known] = to_months(days)
     at_ends = bool((period_ends(days, 1) == days).all())
     return Axis(heading, texts, values, True, MONTHS_IN[dates.period], at_ends)

@@ -6,14 +6,14 @@ from typing import NamedTuple
 
 import numpy as np
 
-from solver_core.calibration.columns import QUARTER, YEAR, choose, is_named, says
+from solver_core.calibration.columns import QUARTER, YEAR, is_named, says
 from solver_core.calibration.options import TriangleOptions
 from solver_core.calibration.selection import select_rows, values_of
 from solver_core.calibration.source import Positions, Source
 from solver_core.calibration.triangle.axes import Axis, in_digits, read_axis
 from solver_core.compiled import Array
 from solver_core.errors import InputError
-from solver_core.schema import MAX_MONEY, Progress, portion
+from solver_core.schema import MAX_MONEY, Progress
 from solver_core.tables import Column, Numbers
 from solver_core.tables.cells import as_text, folded, listed, quoted
 from solver_core.tables.kinds import kind_of
@@ -53,8 +53,7 @@ def open_triangle(file: bytes, options: TriangleOptions, progress: Progress) -> 
         rows[table.header_row - 1] = [c.labels[-1] for c in table.columns[1:] if len(c.labels) > 1]
     for number, texts in rows.items():
         if options.header_row is None and _are_periods(texts):
-            with_header = options.model_copy(update={"header_row": number})
-            return Source(file, with_header, portion(progress, 0.6, 1))
+            return source.with_header(number)
     return source
 
 
@@ -189,9 +188,7 @@ def _choose(
         rows: list[Row] = [(f"{year}Q{part.upper().removeprefix('Q')}",) for year, part in pairs]
         source.date_columns += candidates
         return replace(years[0], rows=rows, index=0)
-    column = choose(candidates, preferred, option, what)
-    source.say_chosen([column], candidates, what, option)
-    return column
+    return source.choose(candidates, preferred, option, what)
 
 
 def _is_axis(source: Source, column: Column) -> bool:
@@ -207,9 +204,7 @@ def _read_side(source: Source, column: Column, option: str) -> Axis:
     axis = read_axis(
         source, column.heading, cells, [source.table.row_numbers[p] for p in positions]
     )
-    unreadable = np.zeros(source.in_use.size, bool)
-    unreadable[positions] = np.isnan(axis.values)
-    source.skip_unreadable(unreadable, column, "period", option)
+    source.skip_unreadable(source.mask(positions[np.isnan(axis.values)]), column, "period", option)
     return axis.take(np.flatnonzero(~np.isnan(axis.values)))
 
 

@@ -27,6 +27,10 @@ class Periods(NamedTuple):
     development: str
     """The unit in which it was read."""
 
+    @property
+    def per_year(self) -> int:
+        return 12 // self.length
+
 
 def month_of(day: date) -> int:
     return 12 * (day.year - 1970) + day.month - 1
@@ -35,10 +39,8 @@ def month_of(day: date) -> int:
 def read_periods(
     source: Source, options: TriangleOptions, origins: Axis, developments: Axis
 ) -> Periods:
-    if options.date_part and MONTHS_IN[options.date_part] not in (
-        origins.months,
-        developments.months,
-    ):
+    part = options.date_part
+    if part and MONTHS_IN[part] not in (origins.months, developments.months):
         source.refuse("date_part", because="no period is written as a year and a number")
     is_calendar = developments.is_dated or options.development_unit == "calendar"
     if developments.is_dated and options.development_unit != "calendar":
@@ -127,13 +129,9 @@ def _ends(developments: Axis, length: int, start: int) -> Positions:
     values, step = developments.values.astype(np.intp), math.gcd(developments.step, 12)
     if developments.months > 1:
         return values + developments.months
-    if step == 1:
+    if step == 1 and not (developments.at_month_ends or developments.months):
         # Dates of payments fall into the origins' own periods.
-        return (
-            values + 1
-            if developments.at_month_ends or developments.months
-            else (start + ((values - start) // length + 1) * length)
-        )
+        return start + ((values - start) // length + 1) * length
     return values + (1 if _names_last_month(developments, step) else step)
 
 

@@ -27,13 +27,14 @@ from solver_core.compiled import Array
 from solver_core.errors import InputError
 from solver_core.model.balance_sheet import MAX_PAYMENT_YEARS
 from solver_core.schema import MAX_MONEY, Progress, no_progress, portion
-from solver_core.tables.cells import folded
+from solver_core.tables.cells import joined
 
 _DEFAULT_LINE = "claims"
 _WORDS: dict[TriangleBasis, str] = {
     "paid": r"(?<!un)paid|payment|zahlung",
-    "incurred": "incur|reported",
+    "incurred": "incur|reported|ultimate|aufwand",
 }
+_NOT_CLAIMS = r"\b(counts?|number of|ratios?|factors?|outstanding|case (reserves|estimates))\b"
 _STILL_DEVELOPING = 1.005
 _LONGEST_TAIL_YEARS = 30
 _HIGHEST_VOLATILITY = 3.0
@@ -47,7 +48,8 @@ def calibrate_triangle(
     cells = read_cells(source, options)
     triangle = read_triangle(source, options, cells)
     basis = _basis(source, options.basis, cells)
-    cumulative, ages, per_year = triangle.cumulative, triangle.ages, 12 // triangle.periods.length
+    source.warn_of_scale(cells.labels)
+    cumulative, ages, per_year = triangle.cumulative, triangle.ages, triangle.periods.per_year
     estimated = estimate_links(cumulative)
     links = estimated._replace(factors=_factors(source, options, triangle, estimated.factors))
     square = completed(cumulative, ages, links.factors)
@@ -112,8 +114,7 @@ def _with_nulls(values: Array) -> list[float | None]:
 
 
 def _basis(source: Source, given: TriangleBasis | None, cells: Cells) -> TriangleBasis:
-    titles = [*source.table.titles, source.table.format.sheet or ""]
-    texts = [folded(" | ".join(labels)) for labels in (cells.labels, titles)]
+    texts = joined(cells.labels), source.titles
     own, above = ([b for b, words in _WORDS.items() if re.search(words, text)] for text in texts)
     said = own or above
     if given:
@@ -124,8 +125,8 @@ def _basis(source: Source, given: TriangleBasis | None, cells: Cells) -> Triangl
                 "another table or column, set header_row or column.",
             )
         return given
-    if len(said) > 1 or re.search(r"\bcounts?\b|number of", " | ".join(texts)):
-        cause = "paid and of incurred claims" if len(said) > 1 else "numbers of claims"
+    if (other := re.search(_NOT_CLAIMS, " | ".join(texts))) or len(said) > 1:
+        cause = f'"{other[0]}"' if other else "paid and of incurred claims"
         raise InputError(
             f'The headings speak of {cause}. For amounts, set basis to "paid" or "incurred".',
             "/basis",
@@ -163,7 +164,7 @@ def _factors(
 
 def _payments(source: Source, options: TriangleOptions, square: Array, triangle: Triangle) -> Array:
     """The tail is paid evenly, by default at the pace of the triangle's last year."""
-    per_year, ages = 12 // triangle.periods.length, triangle.ages
+    per_year, ages = triangle.periods.per_year, triangle.ages
     if options.tail is None or options.tail == 1:
         source.refuse("tail_years", because="no tail is given")
         return by_year(square, ages, per_year)
@@ -216,7 +217,7 @@ def _warn(
     factors: Array,
     basis: TriangleBasis,
 ) -> None:
-    cumulative, per_year = triangle.cumulative, 12 // triangle.periods.length
+    cumulative, per_year = triangle.cumulative, triangle.periods.per_year
     if basis == "incurred":
         source.warn(
             "no_payment_pattern",
@@ -239,9 +240,7 @@ def _warn(
             f"Claims still grow by {growth - 1:.1%} in the triangle's last year, and nothing is "
             "reserved after it. Set tail, to 1 if nothing more is paid.",
         )
-    if triangle.ages[-1] and not (
-        options.to or any(w.code == "origins_empty" for w in source.warnings)
-    ):
+    if triangle.ages[-1] and not (options.to or source.has_warned("origins_empty")):
         source.warn(
             "origins_empty",
             f"No origin after {triangle.origins[-1]} has an amount, though later dates are known. "

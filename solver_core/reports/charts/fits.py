@@ -3,15 +3,11 @@
 import numpy as np
 from matplotlib.colors import BoundaryNorm
 
-from solver_core.calibration import (
-    ClaimsCalibration,
-    CurveCalibration,
-    ShortRateCalibration,
-    StockCalibration,
-)
+from solver_core.calibration import ClaimsCalibration, CurveCalibration, ShortRateCalibration
 from solver_core.calibration.assets.results import FittedAsset
 from solver_core.calibration.triangle.results import TriangleFit
 from solver_core.model.claim_sizes import EmpiricalClaims
+from solver_core.model.parameters import Stock
 from solver_core.reports.charts import palette
 from solver_core.reports.charts.canvas import Charts, log_ticks, mark, plain_ticks
 from solver_core.reports.charts.palette import Pen
@@ -49,9 +45,8 @@ def objective_surface(result: ShortRateCalibration, progress: Progress) -> Figur
     return Figure("The objective's surface", caption, charts)
 
 
-def stock_growth(result: StockCalibration, progress: Progress) -> Figure:
-    drift, charts = result.model.stock.expected_return, Charts(progress)
-    margin = MARGIN_ERRORS * (result.standard_errors.get("expected_return") or 0.0)
+def stock_growth(stock: Stock, error: float | None, progress: Progress) -> Figure:
+    drift, margin, charts = stock.expected_return, MARGIN_ERRORS * (error or 0.0), Charts(progress)
     times = np.linspace(0, _GROWTH_YEARS, 41)
     low, middle, high = np.exp(np.outer([drift - margin, drift, drift + margin], times))
     with charts.draw("Expected growth", TIME_AXIS, "Value (multiple of today's)") as axes:
@@ -121,10 +116,8 @@ def run_off(fit: TriangleFit, money: Money, progress: Progress) -> Figure:
     return Figure("The run-off", "What is still to be paid on past claims, undiscounted.", charts)
 
 
-def premiums(
-    assets: list[FittedAsset], means: list[float], name: str, progress: Progress
-) -> Figure:
-    charts = Charts(progress)
+def premiums(assets: list[FittedAsset], name: str, progress: Progress) -> Figure:
+    charts, means = Charts(progress), [asset.mean for asset in assets]
     risks = [100 * asset.volatility for asset in assets]
     margins = [100 * MARGIN_ERRORS * asset.premium_standard_error for asset in assets]
     with charts.draw("Return and risk", "Own volatility (% a year)", f"{name} (%)") as axes:
