@@ -440,6 +440,7 @@ from .stock_options_rate_per_type_0 import StockOptionsRatePerType0
 from .stock_options_rate_rows_type_0 import StockOptionsRateRowsType0
 from .stock_options_rate_unit_type_0 import StockOptionsRateUnitType0
 from .stock_options_unit_type_0 import StockOptionsUnitType0
+from .stock_volatility import StockVolatility
 from .strategy_result import StrategyResult
 from .strategy_result_gains import StrategyResultGains
 from .strategy_result_method_type_0 import StrategyResultMethodType0
@@ -914,6 +915,7 @@ __all__ = (
     "StockOptionsRateRowsType0",
     "StockOptionsRateUnitType0",
     "StockOptionsUnitType0",
+    "StockVolatility",
     "StrategyResult",
     "StrategyResultGains",
     "StrategyResultMethodType0",

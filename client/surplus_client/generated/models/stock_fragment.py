@@ -11,6 +11,7 @@ from ..types import UNSET, Unset
 if TYPE_CHECKING:
     from ..models.fitted_correlations import FittedCorrelations
     from ..models.stock import Stock
+    from ..models.stock_volatility import StockVolatility
 
 
 T = TypeVar("T", bound="StockFragment")
@@ -21,18 +22,23 @@ class StockFragment:
     """What an index's history says of the model.
 
     Attributes:
-        stock (Stock): A stock index that follows a geometric Brownian motion.
+        stock (Stock | StockVolatility): The stock.
         correlations (FittedCorrelations | None | Unset): Only with a rate file.
     """
 
-    stock: Stock
+    stock: Stock | StockVolatility
     correlations: FittedCorrelations | Unset | None = UNSET
     additional_properties: dict[str, Any] = _attrs_field(init=False, factory=dict)
 
     def to_dict(self) -> dict[str, Any]:
         from ..models.fitted_correlations import FittedCorrelations
+        from ..models.stock import Stock
 
-        stock = self.stock.to_dict()
+        stock: dict[str, Any]
+        if isinstance(self.stock, Stock):
+            stock = self.stock.to_dict()
+        else:
+            stock = self.stock.to_dict()
 
         correlations: dict[str, Any] | Unset | None
         if isinstance(self.correlations, Unset):
@@ -58,9 +64,26 @@ class StockFragment:
     def from_dict(cls: type[T], src_dict: Mapping[str, Any]) -> T:
         from ..models.fitted_correlations import FittedCorrelations
         from ..models.stock import Stock
+        from ..models.stock_volatility import StockVolatility
 
         d = dict(src_dict)
-        stock = Stock.from_dict(d.pop("stock"))
+
+        def _parse_stock(data: object) -> Stock | StockVolatility:
+            try:
+                if not isinstance(data, dict):
+                    raise TypeError()
+                stock_type_0 = Stock.from_dict(data)
+
+                return stock_type_0
+            except (TypeError, ValueError, AttributeError, KeyError):
+                pass
+            if not isinstance(data, dict):
+                raise TypeError()
+            stock_type_1 = StockVolatility.from_dict(data)
+
+            return stock_type_1
+
+        stock = _parse_stock(d.pop("stock"))
 
         def _parse_correlations(data: object) -> FittedCorrelations | Unset | None:
             if data is None:
