@@ -16,16 +16,22 @@ from solver_core.tables.workbook import is_workbook, read_workbook
 from solver_core.workbook import hidden
 from solver_core.workbook.layout import OPTIONAL, TITLES
 
+# More than any valid request needs, and few enough to read while a caller waits.
+_MOST_ROWS, _MOST_CELLS = {"Curve": 3000, "Claims": 500_000}, 2_000_000
 _STARTER = "`surplus init company.xlsx` writes one to fill in."
 
 
 def _grid(data: bytes, title: str) -> Grid | None:
     try:
-        return read_workbook(data, FileFormat(sheet=title), None, no_progress)
+        grid = read_workbook(data, FileFormat(sheet=title), None, no_progress)
     except InputError as error:
         if error.pointer != "/sheet":
             raise
         return None
+    most = _MOST_ROWS.get(title, 1000)
+    if len(grid.rows) > most or sum(map(len, grid.rows)) > _MOST_CELLS:
+        raise too_large(f"{title} has more than {most:,} rows or {_MOST_CELLS:,} cells")
+    return grid
 
 
 def _reveal(data: bytes, grids: dict[str, Grid]) -> bool:

@@ -46,7 +46,8 @@ def at(node: Any, path: Iterable[str | int]) -> Any:
 def _names(request: Json, path: Location) -> list[Any]:
     """What tells the entries of the list at `path` apart. Merging may have moved them."""
     if path[:2] == ("model", "correlations"):
-        return list(at(request, (*path[:2], "names")) or [])
+        names = at(request, (*path[:2], "names"))
+        return names if isinstance(names, list) else []
     return [at(entry, ["name"]) for entry in at(request, path) or []]
 
 

@@ -9,10 +9,11 @@ from solver_core.model.names import CASH, RATE
 from solver_core.model.names import nearest as nearest_name
 from solver_core.schema import Location, Notice
 from solver_core.tables.cells import folded, quoted
+from solver_core.tables.table import Grid
 from solver_core.workbook.grids import read_grids
 from solver_core.workbook.layout import ITEM, UNIT, VALUE, Item, columns, sheets
 from solver_core.workbook.places import Place, Reading, WorkbookError, at
-from solver_core.workbook.sheet import Record, Sheet, Slot, by_spelling, nearest, spelling
+from solver_core.workbook.sheet import NOISE, Record, Sheet, Slot, by_spelling, nearest, spelling
 from solver_core.workbook.values import Values, as_name
 
 _MOST_FAULTS, _MOST_UNREAD = 200, 20
@@ -23,12 +24,14 @@ _MATRIX = "model", "correlations", "matrix"
 def read_request(data: bytes) -> Reading:
     """Raises `WorkbookError` for cells that cannot be read. The request is not validated."""
     grids, warnings = read_grids(data)
-    reader = _Reader({title: Sheet(title, grid) for title, grid in grids.items()})
+    reader = _Reader(grids)
     reader.company()
     reader.assets_and_lines()
-    reader.reserves_and_claims()
-    reader.correlations()
-    reader.limits()
+    # The other sheets go by these names, and would only echo a fault in them.
+    if reader.knows_names:
+        reader.reserves_and_claims()
+        reader.correlations()
+        reader.limits()
     reader.curve()
     return reader.finished(warnings)
 
@@ -53,12 +56,14 @@ def _filled(record: Record, key: str) -> list[Slot]:
 class _Reader:
     """Gathers each field's cell first, since all cells together decide the decimal mark."""
 
-    def __init__(self, by_title: dict[str, Sheet]) -> None:
-        self._sheets, self._reading = by_title, Reading()
+    def __init__(self, grids: dict[str, Grid]) -> None:
+        self._reading = Reading()
         self._slots: dict[Location, Slot] = {}
         self._faults: list[str] = []
+        self._sheets = {title: Sheet(title, grid, self._faults) for title, grid in grids.items()}
         self._assets: list[str] = []
         self._lines: list[str] = []
+        self.knows_names = False
 
     def company(self) -> None:
         sheet, known = self._sheets["Company"], by_spelling(columns("Company"))
@@ -80,13 +85,16 @@ class _Reader:
         self._reading.places["model",] = sheet.extent
 
     def assets_and_lines(self) -> None:
+        earlier = len(self._faults)
         elsewhere = {
             "current": ("model", "current"),
             "cost": ("simulation", "rebalancing", "costs"),
         }
         for title, names in ("Assets", self._assets), ("Lines", self._lines):
             for record in self._records(title, ["name"]):
-                name = self._name(record)
+                if not self._given(record["name"]):
+                    continue
+                name = as_name(record["name"].cell)
                 if names and _TOTAL.fullmatch(spelling(name)):
                     self._sheets[title].skip(*record["name"][:2])
                     continue
@@ -100,6 +108,7 @@ class _Reader:
                 else:
                     _put(self._reading.request, elsewhere["current"], {})
             self._reading.places["model", title.lower()] = self._sheets[title].extent
+        self.knows_names = len(self._faults) == earlier
         for path in elsewhere.values():
             self._reading.places[path] = self._sheets["Assets"].extent
 
@@ -130,23 +139,25 @@ class _Reader:
         noises = list(dict.fromkeys([RATE, *self._assets, *self._lines]))
         headings = [items["matrix"]._replace(key=f"/{name}", label=name) for name in noises]
         rows: dict[str, Record] = {}
+        earlier = len(self._faults)
         for record in self._records("Correlations", ["name"], [items["name"], *headings]):
-            name = self._known(record["name"], noises, "an asset, a line or the rate")
+            name = self._known(record["name"], noises, NOISE)
             if name and rows.setdefault(name, record) is not record:
                 self._fault(record["name"].place, f'"{name}" has two rows. Keep one.')
         names = list(dict.fromkeys([*rows, *(key[1:] for key in sheet.headings if key != "name")]))
         if names:
             _put(self._reading.request, ("model", "correlations", "names"), names)
             self._reading.places[_MATRIX[:2]] = self._reading.places[_MATRIX] = sheet.extent
+        is_whole = len(self._faults) == earlier
         for (i, a), (j, b) in product(enumerate(names), repeat=2):
             slots = [s for s in (at(rows, (a, f"/{b}")), at(rows, (b, f"/{a}"))) if s]
             if given := [slot for slot in slots if slot.cell != ""]:
                 self._take((*_MATRIX, i, j), given[0], b if given[0].item.label == a else a)
             elif i == j:
                 _put(self._reading.request, (*_MATRIX, i, j), 1)
-            elif i > j:
+            elif i > j and is_whole:
                 message = f'"{a}" has no correlation with "{b}". Give it, or 0 for none.'
-                sheet.gaps.append(f"{slots[0].place if slots else sheet.extent}: {message}")
+                self._fault(slots[0].place if slots else sheet.extent, message)
 
     def limits(self) -> None:
         held, groups = [*self._assets, CASH], 0
@@ -194,11 +205,9 @@ class _Reader:
                 _put(self._reading.request, path, values.of(slot.cell, slot.item))
             except ValueError as error:
                 self._fault(slot.place, str(error))
-        every = self._sheets.values()
-        faults = [*(fault for sheet in every for fault in sheet.faults), *self._faults]
-        if faults := list(dict.fromkeys(faults or (gap for s in every for gap in s.gaps))):
+        if faults := list(dict.fromkeys(self._faults)):
             raise WorkbookError(faults[:_MOST_FAULTS])
-        if unread := [text for sheet in every for text in sheet.unread]:
+        if unread := [text for sheet in self._sheets.values() for text in sheet.unread]:
             more = f"; and {len(unread) - _MOST_UNREAD:,} more" * (len(unread) > _MOST_UNREAD)
             message = f"Taken for notes, and not read: {'; '.join(unread[:_MOST_UNREAD])}{more}."
             warnings = [*warnings, Notice(code="cells_skipped", message=message)]
@@ -210,7 +219,7 @@ class _Reader:
         self, title: str, needed: Collection[str], items: list[Item] | None = None
     ) -> list[Record]:
         sheet, items = self._sheets[title], items or columns(title)
-        records = sheet.records(items, is_matrix=title == "Correlations")
+        records = sheet.records(items)
         for item in items:
             if records and item.key in needed and item.key not in sheet.headings:
                 self._fault(sheet.extent, f'No column is headed "{item.label}". Add it.')
@@ -245,10 +254,6 @@ class _Reader:
         if slot.cell == "":
             self._fault(slot.place, f'"{slot.item.label}" is empty. Give it, or remove the row.')
         return slot.cell != ""
-
-    def _name(self, record: Record) -> str:
-        self._given(record["name"])
-        return as_name(record["name"].cell)
 
     def _known(self, slot: Slot, names: list[str], kind: str) -> str | None:
         """The name as its own sheet spells it."""

@@ -13,6 +13,7 @@ from solver_core.tables.table import Grid, Kind, cell_at
 from solver_core.workbook.layout import SECTIONS, TITLES, Item, sheets
 from solver_core.workbook.places import Place
 
+NOISE = "an asset, a line or the rate"
 _NOTES = {"note", "notes", "comment", "comments", "remark", "remarks", "source", "description"}
 
 
@@ -44,11 +45,9 @@ def nearest(cell: Cell, known: Mapping[str, Item]) -> str:
 
 
 class Sheet:
-    def __init__(self, title: str, grid: Grid) -> None:
+    def __init__(self, title: str, grid: Grid, faults: list[str]) -> None:
         self.name, self._grid = grid.format.sheet or title, grid
-        self.faults: list[str] = []
-        self.gaps: list[str] = []
-        """Faults that any other fault may have caused, and that are shown only without one."""
+        self.faults, self._is_matrix = faults, title == "Correlations"
         self.unread: list[str] = []
         self.headings: Record = {}
         self.extent = Place(self.name, "A1")
@@ -60,7 +59,7 @@ class Sheet:
         if cell != "" and spelling(cell) not in self._own_text:
             self.unread.append(f"{place.address} {quoted(cell)}")
 
-    def records(self, items: list[Item], is_matrix: bool = False) -> list[Record]:
+    def records(self, items: list[Item]) -> list[Record]:
         """The rows under the row that has the most of those headings."""
         known, rows = by_spelling(items), self._grid.rows
         exact = {item.label: item for item in items}
@@ -78,7 +77,7 @@ class Sheet:
                 labels = listed(item.label for item in items[:3])
                 self.faults.append(f"{self.extent}: No row has headings such as {labels}. Add one.")
             return []
-        if is_matrix and items[0] not in headed.values() and min(headed):
+        if self._is_matrix and items[0] not in headed.values() and min(headed):
             headed[min(headed) - 1] = items[0]
         self.extent = Place(
             self.name, f"{self._at(top, min(headed)).cells}:{self._at(-1, max(headed)).cells}"
@@ -129,7 +128,10 @@ class Sheet:
                 self.skip(cell, self._at(position, column))
             return
         place, cause = self._at(top, column), f"{quoted(heading)} is not a heading of this sheet."
+        remedy = 'Head the column as the starter does, or "Note" to have it left out.'
+        if self._is_matrix:
+            cause = f"{quoted(heading)} is not {NOISE}."
+            remedy = "Rename its row and its column, or delete both."
         if heading == "":
             place, cause = self._at(numbers[0], column), "This number has no heading."
-        remedy = f'{guess}Head the column as the sheet knows it, or "Note" to have it left out.'
-        self.faults.append(f"{place}: {cause} {remedy}")
+        self.faults.append(f"{place}: {cause} {guess}{remedy}")

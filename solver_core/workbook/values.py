@@ -20,7 +20,8 @@ _TRUTH = {"yes": True, "true": True, "1": True, "no": False, "false": False, "0"
 
 
 def as_name(cell: Cell) -> str:
-    return unicodedata.normalize("NFC", as_text(cell))
+    """A name must match another file's, however each stores its accents and spaces."""
+    return unicodedata.normalize("NFC", as_text(cell)).replace("\xa0", " ")
 
 
 class Values:

@@ -1,7 +1,9 @@
 """The workbook's routes."""
 
 import pytest
+from typer.testing import CliRunner
 
+from service.cli import app
 from solver_core.workbook import starter
 from tests.workbook.books import STARTER, edited
 
@@ -25,6 +27,8 @@ def test_each_error_names_its_cell(service, tmp_path, values):
     assert response.status_code == 422
     assert tuple(detail.split()[0] for detail in details) == cells
     assert response.json()["detail"].split("\n") == details
+    run = CliRunner().invoke(app, ["capital", str(file), "--url", service.url])
+    assert run.stderr.splitlines() == [f"surplus: {detail}" for detail in details]
 
 
 @pytest.mark.parametrize(

@@ -122,6 +122,7 @@ def upper_half_with_no_corner(book):
         mirrored_and_moved,
         upper_half_with_no_corner,
         {"Assets!C3": "risk_premium", "Assets!F6": "Equity Type 1", "Limits!B5": "EQUITY"},
+        {"Assets!A4": "government\xa0bonds"},
         {"Assets!B4": "€650", "Reserves!C4": True, "Assets!N3": "Notes", "Assets!N4": 7},
     ],
 )
