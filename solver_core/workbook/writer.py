@@ -8,6 +8,7 @@ from typing import Any
 
 from openpyxl import Workbook
 from openpyxl.styles import Alignment, Border, Font, PatternFill, Side
+from openpyxl.utils import get_column_letter
 from openpyxl.worksheet.datavalidation import DataValidation
 from openpyxl.worksheet.worksheet import Worksheet
 
@@ -31,7 +32,8 @@ _LONGEST_CELL = 32_767
 _NAVY, _PERCENT = "1F3864", "0.0#%"
 _font = partial(Font, "Calibri", 11)
 _HINT = Font("Calibri", 9, italic=True, color="595959")
-_BOX = Border(*[Side(style="thin", color="D0D0D0")] * 4)
+_THIN = Side(style="thin", color="D0D0D0")
+_BOX = Border(_THIN, _THIN, _THIN, _THIN)
 _NUMBERED_CHOICES = {"credit_quality_step": range(7), "segment": range(1, 13)}
 
 
@@ -169,7 +171,7 @@ def _table(sheet: Worksheet, items: list[Item], rows: list[Json], spare: int = _
             sheet.row_dimensions[_HEADINGS - 1].height = 66
         for number, row in enumerate([*rows, *[{}] * spare], first):
             _input(sheet, number, column, item, at(row, item.path))
-        letter = sheet.cell(first, column).column_letter
+        letter = get_column_letter(column)
         if item.unit.startswith("%"):
             # In any row that is added, a typed 0.8 then means 0.8%.
             sheet.column_dimensions[letter].number_format = _PERCENT
