@@ -90,6 +90,28 @@ class Surplus:
         found = self.compute("/v1/allocations", request, progress=progress)
         return models.AllocationResult.from_dict(found)
 
+    def starter_workbook(self) -> bytes:
+        """A filled-in xlsx workbook, to replace with your own figures."""
+        return self._connection.fetch("GET", "/v1/workbooks/starter").content
+
+    def read_workbook(self, file: File) -> models.WorkbookRequest:
+        """The `request` that a workbook holds, and `warnings` of what was not read."""
+        body = form_body({"file": _read(file)}, {})
+        found = self._connection.fetch_json("POST", "/v1/workbooks", **body)
+        return models.WorkbookRequest.from_dict(found)
+
+    def allocate_workbook(
+        self, file: File, *, progress: Progress | None = None
+    ) -> models.AllocationResult:
+        """`allocate` for a workbook, whose warnings join the result's."""
+        content = _read(file)
+        warnings = self.read_workbook(content).to_dict()["warnings"]
+        body = form_body({"file": content}, {})
+        found = self._connection.fetch_json("POST", "/v1/allocations/workbook", progress, **body)
+        # A result that came by way of a job lacks them.
+        found["warnings"] += [warning for warning in warnings if warning not in found["warnings"]]
+        return models.AllocationResult.from_dict(found)
+
     def simulate(
         self,
         request: models.SimulationRequest | models.SolveRequest | Mapping[str, Any],

@@ -3,23 +3,26 @@
 from functools import cache
 from typing import Annotated, Any
 
+import orjson
 from fastapi import Form, Response, UploadFile
 from fastapi.concurrency import run_in_threadpool
 from pydantic import Field, ValidationError
 
+from service.caller import Submitter
 from service.http.problems import ProblemError
-from service.http.responses import attachment_header, json_response
-from service.http.routing import BINARY, MULTIPART, problems, resource
+from service.http.responses import attachment_header, json_response, to_json
+from service.http.routing import BINARY, MULTIPART, computes, problems, resource
 from service.http.validation import invalid
+from service.results import work_item
 from service.workbooks import located
 from solver_core import workbook
+from solver_core.operations.table import ALLOCATION
+from solver_core.reports.spreadsheet import MEDIA_TYPE as XLSX
 from solver_core.schema import Notice, Parameters, Record
 from solver_core.studies import AllocationRequest
 from worker.failures import failure, field_error
 
 router = resource("Workbooks")
-
-XLSX = "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet"
 
 
 class WorkbookForm(Parameters):
@@ -71,3 +74,20 @@ async def read_workbook(form: Upload) -> Response:
     """The request that a workbook holds. Each error names its sheet and cell."""
     reading, _ = await run_in_threadpool(_read, form)
     return json_response({"request": reading.request, "warnings": reading.warnings})
+
+
+@router.post("/v1/allocations/workbook", responses=computes(ALLOCATION))
+async def allocate_workbook(form: Upload, caller: Submitter) -> Response:
+    """As `POST /v1/allocations`. The workbook's warnings join those of a 200.
+
+    The header `X-Workbook-Warnings` counts them, also in a 202. `POST /v1/workbooks` lists them.
+    """
+    reading, request = await run_in_threadpool(_read, form)
+    response = await caller.compute_item(await run_in_threadpool(work_item, ALLOCATION, request))
+    answer = orjson.loads(response.body)
+    if response.status_code == 200:
+        answer["warnings"] += reading.warnings
+    response.body = to_json(located(answer, [reading]) if "errors" in answer else answer)
+    response.headers["Content-Length"] = str(len(response.body))
+    response.headers["X-Workbook-Warnings"] = str(len(reading.warnings))
+    return response
