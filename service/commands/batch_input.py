@@ -5,7 +5,7 @@ from collections.abc import Sequence
 from pathlib import Path
 from typing import Any
 
-from service.commands.layers import Setting, field_name, form_fields, with_settings
+from service.commands.layers import Setting, field_name, form_fields, sections_for, with_settings
 from service.commands.request_files import FORMATS, STANDARD_INPUT, Json
 from solver_core.operations.table import OPERATIONS, SOLUTION
 from solver_core.paths import merged
@@ -16,16 +16,19 @@ def is_table(path: Path) -> bool:
     return path != STANDARD_INPUT and path.suffix.lower() not in FORMATS
 
 
-def _completed(request: Json, kind: Any, settings: Sequence[Setting]) -> Json:
+def _completed(base: Json, own: Json, kind: Any, settings: Sequence[Setting]) -> Json:
     # A kind that does not exist is left for the batch's own validation to explain.
     operation = OPERATIONS.get(str(kind or SOLUTION.kind))
-    return with_settings(request, operation.request_type, settings) if operation else request
+    if not operation:
+        return {**merged(base, own)}
+    request = merged(sections_for(operation.request_type, base), own)
+    return with_settings(request, operation.request_type, settings)
 
 
 def table_fields(base: Json, settings: Sequence[Setting], kind: str | None) -> Json:
     """The form that goes with a table. `--set` also takes the options of its format."""
     about_file = [found for found in settings if field_name(found[0]) in FileFormat.model_fields]
-    base = _completed(base, kind, [found for found in settings if found not in about_file])
+    base = _completed(base, {}, kind, [found for found in settings if found not in about_file])
     return {**form_fields(about_file), "base": json.dumps(base), **({"kind": kind} if kind else {})}
 
 
@@ -35,7 +38,7 @@ def batch_request(batch: Json, base: Json, settings: Sequence[Setting], kind: st
     def on_base(holder: Any, field: str) -> Any:
         if not isinstance(holder, dict) or not isinstance(own := holder.get(field, {}), dict):
             return holder
-        request = _completed(merged(base, own), holder.get("kind") or batch.get("kind"), settings)
+        request = _completed(base, own, holder.get("kind") or batch.get("kind"), settings)
         return holder | {field: request} if request else holder
 
     if isinstance(batch.get("items"), list):

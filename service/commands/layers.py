@@ -4,15 +4,24 @@ from collections.abc import Iterable, Sequence
 from pathlib import Path
 from typing import Any
 
+from pydantic import BaseModel
+
 from service.commands import terminal
 from service.commands.errors import CommandError, sources
 from service.commands.request_files import Json, read_request, read_value
-from solver_core import preset
+from solver_core import SolveRequest, preset
 from solver_core.fields import Fields
+from solver_core.operations.table import OPERATIONS
 from solver_core.paths import changed, entries_by_name, merged
 
 Setting = tuple[str, str]
 
+_SECTIONS = {
+    name
+    for operation in OPERATIONS.values()
+    if issubclass(operation.request_type, SolveRequest)
+    for name in operation.request_type.model_fields
+}
 _FOR_A_SHEET = {
     "liabilities": "Calibrate the claims again with --set line=NAME",
     "stock": "Fit its assets with `surplus calibrate assets`",
@@ -60,6 +69,12 @@ def stacked(preset_name: str | None, files: Iterable[Path]) -> Json:
         request = merged(request, layer)
     sources().request = request
     return request
+
+
+def sections_for(request_type: type[BaseModel], request: Json) -> Json:
+    """One file may serve several commands, and each leaves out the others' sections."""
+    unused = _SECTIONS - request_type.model_fields.keys()
+    return {name: section for name, section in request.items() if name not in unused}
 
 
 def _tell_of_additions(path: Path, request: Json, layer: Json) -> None:

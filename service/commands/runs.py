@@ -18,7 +18,7 @@ from service.commands.options import Delivery
 from service.commands.request_files import Json, read_bytes, read_request
 from service.results import MADE_FROM
 from service.scenario_csv import ExportOptions, scenario_csv
-from solver_core import SolveRequest, studies
+from solver_core import studies
 from solver_core.operations.operation import Operation
 from solver_core.operations.table import ALLOCATION, BACKTEST, OPERATIONS, SOLUTION
 from solver_core.reports.document import Block
@@ -31,13 +31,6 @@ Writers = Mapping[str, Callable[[Progress], bytes]]
 
 _TABLE_FORMATS = ".json", ".csv"
 _FORMATS = *_TABLE_FORMATS, ".html"
-# One file may serve several commands, and each leaves out the others' sections.
-_SECTIONS = {
-    name
-    for operation in OPERATIONS.values()
-    if issubclass(operation.request_type, SolveRequest)
-    for name in operation.request_type.model_fields
-}
 _CIR_PARAMETERS = {
     "curve": ("mean_reversion", "long_run_mean", "volatility", "initial", "shift"),
     "assets": ("mean_reversion", "long_run_mean", "market_price_of_risk", "shift"),
@@ -155,8 +148,7 @@ def _request(
 ) -> Json:
     if not files and not preset:
         raise CommandError("Give a request file, or start from one with --preset general-insurer.")
-    unused = _SECTIONS - request_type.model_fields.keys()
-    request = {k: v for k, v in layers.stacked(preset, files).items() if k not in unused}
+    request = layers.sections_for(request_type, layers.stacked(preset, files))
     return layers.with_settings(request, request_type, layers.split_settings(texts))
 
 

@@ -106,3 +106,10 @@ def test_a_cell_is_blamed_only_for_its_own_value(surplus):
     theirs, ours = errors(surplus, {"Assets!D7": -1}, line=f"capital my.xlsx {sets}")
     assert theirs.startswith("model.assets.equity.volatility:")
     assert ours.startswith("Assets!D7 (property, Volatility):")
+
+
+def test_a_workbook_is_the_base_of_a_batch(surplus):
+    Path("my.xlsx").write_bytes(STARTER)
+    Path("plans.csv").write_text("name,current.equity\nMore,200\n")
+    (found,) = json.loads(surplus("batch plans.csv my.xlsx --kind capital --json").stdout)["items"]
+    assert found["result"]["request"]["model"]["current"]["equity"] == 200
