@@ -5,7 +5,15 @@ import sys
 
 from benchmarks.harness import Row
 
-MODULES = ("solver", "simulation", "constrained", "balance_sheet", "service", "calibration")
+MODULES = (
+    "solver",
+    "simulation",
+    "constrained",
+    "balance_sheet",
+    "decision",
+    "service",
+    "calibration",
+)
 
 
 def _line(row: Row) -> str:

@@ -16,7 +16,11 @@ from solver_core.studies import AllocationRequest, AllocationResult
 
 router = resource("Allocations")
 
-_EXAMPLE = preset_body("general-insurer", appetite={"kind": "one_year_loss", "at_most": 150})
+_EXAMPLE = preset_body(
+    "general-insurer",
+    appetite={"kind": "one_year_loss", "at_most": 150},
+    simulation={"paths": 4000, "time_steps": 60},
+)
 
 
 @router.post("/v1/allocations", responses=computes(ALLOCATION))

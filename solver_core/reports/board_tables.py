@@ -46,6 +46,9 @@ def _measures(result: AllocationResult, money: Money) -> Iterator[_Measure]:
     def amount(field: str) -> Callable[[Position], Cell]:
         return lambda position: estimated(getattr(position, field), money)
 
+    def trading(field: str) -> Callable[[Position], Cell]:
+        return lambda position: estimated(getattr(position.trading, field), money)
+
     yield "Expected return on assets, a year", True, lambda p: Cell(p.expected_return, format=RATE)
     yield "Duration gap, in years", False, lambda p: Cell(p.duration_gap, format=_YEARS)
     yield f"Expected own funds in {horizon}", True, amount("mean")
@@ -60,9 +63,8 @@ def _measures(result: AllocationResult, money: Money) -> Iterator[_Measure]:
     if result.proposed.scr is not None:
         yield from _solvency_measures(result, money)
     if result.proposed.trading:
-        yield "Traded a year", False, lambda p: estimated(p.trading and p.trading.traded, money)
-        costs = f"Cost of trading over {horizon}"
-        yield costs, False, lambda p: estimated(p.trading and p.trading.cost, money)
+        yield "Traded a year", False, trading("traded")
+        yield f"Cost of trading over {horizon}", False, trading("cost")
 
 
 def first_page_outcomes(result: AllocationResult, money: Money) -> Table:

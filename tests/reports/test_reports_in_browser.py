@@ -3,8 +3,15 @@ import re
 import pytest
 
 from solver_core import calibration, solve
-from solver_core.reports import render_calibration, render_simulation, render_solution
+from solver_core.reports import (
+    render_allocation,
+    render_calibration,
+    render_simulation,
+    render_solution,
+)
+from solver_core.studies import allocate
 from tests.reports.reading import in_units_of, long_only, sample, simulated
+from tests.studies.decisions import crowded, decided
 
 pytestmark = pytest.mark.slow
 
@@ -39,8 +46,9 @@ def fit_report(calibrate, name, options):
             calibration.calibrate_short_rate, "rates", calibration.ShortRateOptions()
         ),
         lambda: fit_report(calibration.calibrate_claims, "claims", calibration.ClaimsOptions()),
+        lambda: render_allocation(decided()),
     ],
-    ids=["solution", "simulation", "short rate", "claims"],
+    ids=["solution", "simulation", "short rate", "claims", "board paper"],
 )
 def test_a_report_reads_offline_on_a_desk_on_a_phone_and_in_print(tab, tmp_path, render):
     file = tmp_path / "report.html"
@@ -62,3 +70,10 @@ def test_a_report_reads_offline_on_a_desk_on_a_phone_and_in_print(tab, tmp_path,
     assert 1 <= len(re.findall(rb"/Type /Page\b", tab.pdf(format="A4"))) <= 8
     # Anything under the last of the content could spill onto a blank sheet.
     assert tab.evaluate(ROOM_UNDER_CONTENT) < 1
+
+
+def test_the_first_page_of_a_crowded_board_paper_is_one_sheet(tab):
+    tab.set_content(render_allocation(allocate(crowded())))
+    assert tab.locator(".cover .caution").count() >= 2
+    tab.evaluate("document.querySelectorAll('section:not(.cover)').forEach((s) => s.remove())")
+    assert len(re.findall(rb"/Type /Page\b", tab.pdf(format="A4"))) == 1

@@ -26,7 +26,7 @@ from solver_core.studies.allocation.results import (
     Rung,
 )
 from solver_core.studies.allocation.robustness import premiums_of, with_premiums
-from solver_core.studies.allocation.search import Choice, Search, Trial
+from solver_core.studies.allocation.search import Choice, Outcome, Search
 from solver_core.studies.allocation.trials import frontier_point
 
 FLOOR = "solvency_ratio"
@@ -114,9 +114,14 @@ def _binding(solution: SolutionSummary) -> list[str]:
     return [*names, *([FLOOR] * floor_binds)]
 
 
-def _obstacle(choice: Choice, solution: SolutionSummary, unlimited: Trial) -> tuple[list[str], str]:
-    """The limits that keep the risk from the target, and the cause in words."""
-    way, free = "more" if choice.status == "slack" else "less", unlimited.outcome
+def _obstacle(
+    choice: Choice, solution: SolutionSummary, free: Outcome | None
+) -> tuple[list[str], str]:
+    """The limits that keep the risk from the target, and the cause in words.
+
+    `free` is the most cautious trial, made again without the limits.
+    """
+    way = "more" if choice.status == "slack" else "less"
     if choice.refusal:
         return [], f"No strategy with {way} risk could be computed. {choice.refusal}"
     if way == "less" and not (free and free.excess <= 0):
@@ -133,7 +138,11 @@ def _obstacle(choice: Choice, solution: SolutionSummary, unlimited: Trial) -> tu
 
 
 def _appetite(
-    request: AllocationRequest, search: Search, choice: Choice, compared: Comparison, free: Trial
+    request: AllocationRequest,
+    search: Search,
+    choice: Choice,
+    compared: Comparison,
+    free: Outcome | None,
 ) -> AppetiteFinding | None:
     if request.goal is None:
         return None
@@ -200,7 +209,7 @@ def conclude(
     search: Search,
     choice: Choice,
     compared: Comparison,
-    unlimited: Trial,
+    unlimited: Outcome | None,
     shifts: Sequence[PremiumShift],
 ) -> AllocationResult:
     appetite = _appetite(request, search, choice, compared, unlimited)

@@ -40,16 +40,21 @@ class Round:
             self._parts = self._last_parts(choice)
 
     def _last_parts(self, choice: Choice) -> list[Callable[[Progress], Record]]:
-        request, gamma, threads = self._request, choice.risk_aversion, self._threads
-        outcome = Search(self._notes.trials, gamma).outcomes[gamma]
-        shares = {name: share or 0.0 for name, share in outcome.point.shares.items()}
+        request, threads = self._request, self._threads
+        outcomes = Search(self._notes.trials, request.usual_risk_aversion).outcomes
+        chosen = outcomes[choice.risk_aversion]
+        resolved = request.at(choice.risk_aversion).model_copy(update={"numerics": chosen.grid})
+        shares = {name: share or 0.0 for name, share in chosen.point.shares.items()}
         doubts = robustness.doubtful_premiums(request.model)
-        resolved = request.at(gamma).model_copy(update={"numerics": outcome.grid})
+        without_limits = partial(trials.without_limits, request, max(outcomes), threads)
         return [
             partial(decision.compare, request, resolved, threads),
-            partial(trials.without_limits, request, choice, threads),
+            *([without_limits] if self._may_blame_limits(choice) else []),
             *(partial(robustness.moved, resolved, doubt, shares) for doubt in doubts),
         ]
+
+    def _may_blame_limits(self, choice: Choice) -> bool:
+        return choice.status == "out_of_reach" and self._request.model.limits is not None
 
     @property
     def count(self) -> int:
@@ -72,13 +77,14 @@ class Round:
         """The answer, or the notes for the next round."""
         request, notes = self._request, self._notes
         if notes.choice:
-            compared, unlimited, *shifts = parts
+            compared, *shifts = parts
+            unlimited = shifts.pop(0) if self._may_blame_limits(notes.choice) else None
             return decision.conclude(
                 request,
                 Search(notes.trials, request.usual_risk_aversion),
                 notes.choice,
                 decision.Comparison.model_validate_json(compared),
-                Trial.model_validate_json(unlimited),
+                Trial.model_validate_json(unlimited).outcome if unlimited else None,
                 [PremiumShift.model_validate_json(shift) for shift in shifts],
             )
         tried = [*notes.trials, *map(Trial.model_validate_json, parts)]

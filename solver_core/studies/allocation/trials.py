@@ -16,7 +16,7 @@ from solver_core.studies.allocation.request import (
     OneYearLoss,
 )
 from solver_core.studies.allocation.results import FrontierPoint, Position
-from solver_core.studies.allocation.search import Choice, Outcome, Trial
+from solver_core.studies.allocation.search import Outcome, Trial
 
 
 def frontier_point(
@@ -58,16 +58,14 @@ def trial(
 
 
 def without_limits(
-    request: AllocationRequest, choice: Choice, threads: int | None, progress: Progress
+    request: AllocationRequest, gamma: float, threads: int | None, progress: Progress
 ) -> Trial:
-    """Shows whether it is the limits that keep the risk too high. Empty where nothing does."""
+    """Shows whether it is the limits that keep the risk too high."""
     model = request.model
-    if choice.status != "out_of_reach" or model.limits is None:
-        return Trial(risk_aversion=choice.risk_aversion)
     capital = {"capital": model.capital_settings} if isinstance(model, BalanceSheet) else {}
     free = {
         "model": model.model_copy(update={"limits": None, **capital}),
         "method": "exact" if model.has_hedging_bond else request.method,
         "numerics": Numerics(),
     }
-    return trial(request.model_copy(update=free), choice.risk_aversion, threads, progress)
+    return trial(request.model_copy(update=free), gamma, threads, progress)
