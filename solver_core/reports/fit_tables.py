@@ -97,9 +97,8 @@ def assets(result: AssetsCalibration) -> FitSummary:
     fitted, fit, correlations = result.model.assets, result.fit, result.model.correlations
     means, mean_name = [a.mean for a in fitted if a.mean is not None], mean_name_of(result)
     doubt = max(asset.premium_standard_error for asset in fitted)
-    span = "cannot be estimated"
-    if means:
-        span = f"runs from {percent(min(means))} to {percent(max(means))} a year"
+    ends = dict.fromkeys(percent(end(means)) for end in (min, max) if means)
+    span = f"is {' to '.join(ends)} a year" if ends else "cannot be estimated"
     finding = f"The {mean_name.lower()} {span}, with standard errors of up to {percent(doubt, 2)}."
     rows: list[list[Cell | str]] = [
         [
