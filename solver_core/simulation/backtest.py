@@ -16,7 +16,7 @@ from solver_core.simulation.plan import Plan
 from solver_core.simulation.request import MAX_PATH_STEPS, Rebalancing, SimulationRequest
 from solver_core.simulation.results import SimulationResult
 from solver_core.simulation.run import run
-from solver_core.simulation.scenario_file import RATE, ScenarioOptions, read_variables
+from solver_core.simulation.scenario_file import RATE, ScenarioOptions, Variables, read_variables
 from solver_core.simulation.scenarios import Replay, Scenarios, scenarios_of
 from solver_core.simulation.sources import find_sources
 
@@ -100,8 +100,21 @@ def _moments(plan: Plan, scenarios: Scenarios) -> list[Moments]:
 
 
 def _notices(
-    request: BacktestRequest, scenarios: Scenarios, summary: ScenarioSummary, replay: Replay
+    request: BacktestRequest,
+    variables: Variables,
+    scenarios: Scenarios,
+    summary: ScenarioSummary,
+    replay: Replay,
 ) -> Iterator[Notice]:
+    yield from dict.fromkeys(variables.notices)
+    # Quarters that are read as years are not far enough from the model for the next notice.
+    is_cut = variables.times.size > scenarios.times.size
+    if is_cut and not request.scenarios.time_unit and (np.diff(scenarios.times) == 1).all():
+        yield Notice(
+            code="time_unit_assumed",
+            message="The steps were read as a year each, and the times past the horizon are left "
+            "out. If they are quarters or months, set time_unit.",
+        )
     unlike = [
         f'"{name}"'
         for name, each in [(RATE, summary.short_rate), *summary.assets.items()]
@@ -115,10 +128,8 @@ def _notices(
             "If that is not meant, check time_unit, values, rate_unit and return_unit.",
         )
     today = request.model.short_rate.initial
-    if (
-        abs((start := max(scenarios.rates[:, 0], key=lambda r: abs(r - today))) - today)
-        > _OTHER_START
-    ):
+    start = scenarios.rates[np.abs(scenarios.rates[:, 0] - today).argmax(), 0]
+    if abs(start - today) > _OTHER_START:
         yield Notice(
             code="scenarios_start_elsewhere",
             message=f"A scenario starts at a rate of {start:.2%}, and the model at {today:.2%}. "
@@ -183,7 +194,7 @@ def backtest(
         short_rate=short_rate,
         assets=dict(zip(names, assets, strict=True)),
     )
-    own = [*dict.fromkeys(variables.notices), *_notices(request, scenarios, summary, replay)]
+    own = _notices(request, variables, scenarios, summary, replay)
     settings = settings.model_copy(update={"strategies": plan.names})
     resolved = plan.request.model_copy(update={"simulation": settings})
     found = {"request": resolved, "scenarios": summary, "warnings": [*own, *result.warnings]}

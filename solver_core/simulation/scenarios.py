@@ -27,6 +27,8 @@ from solver_core.tables.numbers import Mask
 _SAME_TIME = 0.006
 _LARGEST_USUAL_RATE = 0.3
 _LARGEST_USUAL_RETURN = 0.5
+_LARGEST_USUAL_GROWTH = 2.0
+_WIDEST_CASH_SPREAD = 0.05
 _FEWEST_SURPRISES = 10
 
 
@@ -43,17 +45,27 @@ class Scenarios(NamedTuple):
     values: str
 
 
+def _moves_unlike_an_index(assets: Array) -> bool:
+    """Independent returns take back half of each change, and step further than they wander."""
+    with np.errstate(all="ignore"):
+        logs = np.log(assets)
+        changes = np.diff(logs)
+        reversal = np.sum(changes[..., 1:] * changes[..., :-1]) / np.sum(changes**2)
+        steps, spread = (each.var(axis=(1, 2)).sum() for each in (changes, logs[..., 1:]))
+    # One history is too short to show the first, so numbers near 1 have to pass both.
+    is_near_one = np.median(assets) < _LARGEST_USUAL_GROWTH
+    return bool(
+        reversal < -0.2 - 2 / changes[0].size ** 0.5 or (is_near_one and steps > 1.01 * spread)
+    )
+
+
 def _kind_of_values(assets: Array, options: ScenarioOptions) -> str:
     if options.values or options.return_unit:
         return options.values or "return"
     later = assets[..., 1:]
     if (later < 0).any() or np.median(later) < _LARGEST_USUAL_RETURN:
         return "return"
-    with np.errstate(all="ignore"):
-        changes = np.diff(np.log(later))
-        reversal = np.sum(changes[..., 1:] * changes[..., :-1]) / np.sum(changes**2)
-    # The changes of independent returns, unlike those of an index, take back half of the last.
-    if np.isnan(assets[..., 0]).all() or reversal < -0.2 - 2 / np.sqrt(changes[0].size or 1):
+    if np.isnan(assets[..., 0]).all() or _moves_unlike_an_index(assets):
         raise InputError(
             "The assets' numbers are all positive, but do not move as an index does. Set values to "
             "gross_return for numbers such as 1.02, or to return or index.",
@@ -101,9 +113,16 @@ def scenarios_of(variables: Variables, problem: Problem, options: ScenarioOption
     assets = np.array(list(matrices.values()))
     values = _kind_of_values(assets, options)
     opening = np.nan_to_num(assets[..., 0] - (values == "gross_return"))
-    if values != "index" and times[0] != 0 and opening.any():
+    if values != "index" and opening.any():
+        if times[0] == 0:
+            raise InputError(
+                "The assets have returns at time 0, where no period ends. Put each return at the "
+                "end of its period, and leave those at time 0 blank.",
+                "/file",
+            )
         # The first row is a period's return, so the scenarios start a period before it.
-        times = np.append(2 * times[0] - times[1], times)
+        start = 2 * times[0] - times[1]
+        times = np.append(start if abs(start) > 3 * _SAME_TIME else 0.0, times)
         today = rates[0, 0] if len(rates) == 1 else problem.model.short_rate.initial
         rates, assets = np.insert(rates, 0, today, axis=1), np.insert(assets, 0, np.nan, axis=2)
     times = _up_to_horizon(times - times[0], problem.market.horizon)
@@ -130,6 +149,15 @@ def scenarios_of(variables: Variables, problem: Problem, options: ScenarioOption
     growth = assets[..., 1:] + (values == "return") if first else assets[..., 1:] / assets[..., :-1]
     interest = (rates[:, 1:] + rates[:, :-1]) / 2 * np.diff(times)
     if CASH in names:
+        earned, due = (
+            each.sum(axis=1).mean() / times[-1] for each in (np.log(growth[-1]), interest)
+        )
+        if abs(earned - due) > _WIDEST_CASH_SPREAD:
+            raise InputError(
+                f"{quoted(CASH)} earns {earned:.1%} a year, where the short rate is {due:.1%}. "
+                "Give it as the assets are given and not as a yearly rate, or remove it.",
+                "/file",
+            )
         interest, growth = np.log(growth[-1]), growth[:-1]
     return Scenarios(times, rates, interest, growth, values)
 

@@ -64,6 +64,7 @@ PERCENTAGES = long(HEADER, QUARTERS[1:], 100 * RETURNS, "4")
 FILES = {
     "indices": CLEAN,
     "returns": long(HEADER, QUARTERS[1:], RETURNS),
+    "indices from 1": long(HEADER, QUARTERS, INDICES / 100),
     "a blank first row": long(HEADER, QUARTERS, [["", *row] for row in RETURNS]),
     "months and signs": long(
         "Trial,Month,Short rate,equity",
@@ -123,13 +124,33 @@ GROSS = long(HEADER, np.arange(1, 101) / 100, np.random.default_rng(0).lognormal
         (long(HEADER, QUARTERS[1:], 100 * RETURNS), "return_unit", "/scenarios/return_unit"),
         (GROSS, "gross_return", "/scenarios/values"),
         (workbook({"short_rate": by_scenario(QUARTERS, RATES)}), 'sheet named "Equity"', "/file"),
+        (long(HEADER, QUARTERS, np.c_[RETURNS, [0.1, 0.2]]), "returns at time 0", "/file"),
+        (long(HEADER + ",cash", QUARTERS[1:], [["0.1,0.04"] * 4]), "earns 15.7% a year", "/file"),
     ],
-    ids=range(11),
+    ids=range(13),
 )
 def test_refusals_name_the_cause_and_the_field(file, words, pointer):
     with pytest.raises(InputError, match=words) as refusal:
         backtest(FUND, file)
     assert refusal.value.pointer == pointer
+
+
+def test_one_history_of_gross_returns_is_not_taken_for_an_index():
+    for returns in np.random.default_rng(0).lognormal(0.005, 0.05, (20, 1, 36)):
+        with pytest.raises(InputError, match="gross_return"):
+            backtest(FUND, long(HEADER, np.arange(1, 37) / 12, returns))
+
+
+def test_returns_at_times_of_two_digits_start_at_zero():
+    result = backtest(FUND, long(HEADER, (np.arange(1, 13) / 12).round(2), np.full((1, 12), 0.01)))
+    assert result.strategies["current"].mean.value == pytest.approx(100 * 1.01**12)
+
+
+def test_quarters_that_could_be_years_are_said_to_be_read_as_years():
+    file = long(HEADER, range(5), INDICES)
+    assert "time_unit_assumed" in codes(backtest(FUND, file))
+    told = backtest({**FUND, "scenarios": {"time_unit": "quarters"}}, file)
+    assert (told.scenarios.steps, "time_unit_assumed" in codes(told)) == (4, False)
 
 
 def test_a_file_past_the_limit_is_refused_unread():
