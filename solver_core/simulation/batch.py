@@ -1,9 +1,9 @@
 """The state of a batch of paths that advance together.
 
 Each record holds fixed-length rows side by side, with an entry for each path. The compiler can then
-see that they never overlap, and turns every loop over the paths into vector instructions. Money,
-and whatever accumulates from step to step, is in double precision. A step's shocks need only
-single.
+see that they never overlap, and turns every loop over the paths into vector instructions. Those
+loops wait on memory, so each does as much as it can in one pass. Money and the rate are in double
+precision. A step's shocks, and a strategy's control variates, need only single.
 """
 
 import math
@@ -77,17 +77,10 @@ STATE = _record(
     "weight",  # of the upper node of the tables' `cell`
     # The insurance business.
     "reserves",  # L
-    "outflow",  # α dt, the reserves' excess return, and the lines' noise along the factors
-    "line_shock",  # that noise, without the rate's part
     "paid",  # the step's large claims, after reinsurance
     "charges",  # all that the step costs independently of the market
-    "probe",  # the added exposure to the rate in the third control variate
-    "bent_probe",  # and in the last
-    # The strategy in hand: its cash flow, its exposure to the rate, and its other noise.
-    "flow",
-    "along_rate",
-    "shock",
-    "variance",
+    probe=Single,  # the added exposure to the rate in the third control variate, times dt
+    bent_probe=Single,  # and in the last
     rate_shock=Single,  # ΔW^r
     martingale=Single,  # σ_r ∫ √y dW^r over the step
     level_mean=Single,  # of the next level
@@ -103,6 +96,13 @@ STATE = _record(
     local=(np.float64, LOADINGS + 2 * MAX_ASSETS + 1),
 )
 
+SUMS = _record(
+    "flow",  # a strategy's cash flow in the step
+    "along_rate",  # its exposure to the rate
+    "shock",  # its noise along the assets' own factors
+    "variance",  # of that, a year
+)
+
 ACCOUNT = _record(
     "growth",  # what a unit of surplus becomes over the step
     "carry",  # what a unit of the step's cash flow becomes
@@ -116,7 +116,7 @@ BOOK = _record(
     "variance",  # of the surplus's diffusion over the step
     "traded",  # purchases and sales so far
     "costs",  # paid on them
-    controls=(np.float64, CONTROLS),
+    controls=(Single, CONTROLS),
     near_ruin=np.uint8,  # whether ruin within the step has to be looked into
     ruined=np.uint8,
     off_grid=np.int32,  # steps spent outside the solved range

@@ -41,19 +41,20 @@ def _cost_of_steps(plan: Plan, solution: Solution, fared: StrategyResult) -> flo
     levels = np.linspace(*likely_range(rates, horizon), 7)[1:-1].clip(max=plan.y_max)
     root, surplus_move = np.sqrt(levels), (fared.std.value or 0.0) * math.sqrt(dt / horizon)
     root_move = rates.sigma * math.sqrt(dt) / 2
-    rises = [(0.0, 0.0), (root_move, 0.0), (0.0, surplus_move * (not plan.is_affine("optimal")))]
-    losses = []
-    for t, x, B in zip(times, fan[2:-2].T, durations(problem.market, rates, times), strict=True):
-        exposures = []
-        for in_root, in_surplus in rises:
-            z = (root + in_root).clip(model.least_root, math.sqrt(plan.y_max))
-            held = look_up(solution, "optimal", t, z**2, np.tile(x + in_surplus, (z.size, 1)))
-            exposures.append(held @ model.loadings)
-            exposures[-1][..., 0] -= rates.sigma * z[:, None] * (held @ B)
-        moves = np.sum((np.array(exposures[1:]) - exposures[0]) ** 2, axis=(0, 3)).mean(axis=1)
-        losses.append(
-            np.mean(hedged_risk_aversion(problem, np.array([t]), levels) ** 2 * moves) / 4
-        )
+    rises = np.array([(0, 0), (root_move, 0), (0, surplus_move * (not plan.is_affine("optimal")))])
+    # The axes are time, rise, level and surplus.
+    z = (root + rises[:, :1]).clip(model.least_root, math.sqrt(plan.y_max))[..., None]
+    x = fan[2:-2].T[:, None, None] + rises[:, 1:, None]
+    t, y, x = (
+        a.reshape(-1, x.shape[-1]) for a in np.broadcast_arrays(times[:, None, None, None], z**2, x)
+    )
+    held = look_up(solution, "optimal", t[:, 0], y[:, 0], x).reshape(
+        times.size, *z.shape[:2], x.shape[1], -1
+    )
+    exposures, B = held @ model.loadings, durations(problem.market, rates, times)
+    exposures[..., 0] -= rates.sigma * z * np.einsum("trlxi,ti->trlx", held, B)
+    moves = np.sum((exposures[:, 1:] - exposures[:, :1]) ** 2, axis=(1, 4)).mean(axis=2)
+    losses = np.mean(hedged_risk_aversion(problem, times, levels) ** 2 * moves, axis=1) / 4
     return float(np.trapezoid(losses, times)) / problem.market.gamma
 
 

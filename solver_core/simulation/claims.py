@@ -139,8 +139,8 @@ def draw_claims(
         for edge in np.cumsum(intensities[:-1]) / intensities.sum():
             lines += luck >= edge
     for k, sampler in enumerate(samplers):
-        own = np.flatnonzero(lines == k)
-        sizes[own] = sampler(rng, own.size)
+        own = np.flatnonzero(lines == k) if len(samplers) > 1 else slice(None)
+        sizes[own] = sampler(rng, lines[own].size)
     return Claims(starts, paths, lines, sizes, np.empty(count, np.int64))
 
 

@@ -82,23 +82,23 @@ class Conditional:
                 tables.append(self._costs(a, rows, nodes) + self._own_variance / 2 * a * a)
         return np.stack(tables, axis=1)
 
-    def log_factor(self, growth: Array, nodes: Indices) -> tuple[Array, NDArray[np.bool_]]:
-        """The integral of the remainder on each path, and whether it is truly infinite.
+    def log_factor(self, growth: Array, nodes: Indices) -> Array:
+        """The integral of the remainder on each path.
 
         `growth` is [knot, path] from time 0, and `nodes` has the nearest levels in that shape.
         """
         half_variance = self._half_variance[:, :1]
         if self._insurance.reserves.size:
             half_variance = np.take_along_axis(self._half_variance, nodes, axis=1)
-        with np.errstate(all="ignore"):
-            a = self._gamma * growth[-1] / growth
-            rates = self._costs(a, self._rows, nodes)
-            rates += a * (half_variance * a - self._insurance.mean_charge)
-            factors = np.einsum("k,kp->p", self._timeline.knot_weights, rates)
-            infinite = ~np.isfinite(factors)
-            if infinite.any():
-                infinite &= (a >= self._costs.bound(self._rows, nodes)).any(axis=0)
-        return factors, infinite
+        a = self._gamma * growth[-1] / growth
+        rates = self._costs(a, self._rows, nodes)
+        rates += a * (half_variance * a - self._insurance.mean_charge)
+        return np.asarray(np.einsum("k,kp->p", self._timeline.knot_weights, rates))
+
+    def is_infinite(self, growth: Array, nodes: Indices) -> NDArray[np.bool_]:
+        """Whether that integral is truly infinite, and not just past floating point."""
+        bound = self._costs.bound(self._rows, nodes)
+        return np.asarray((self._gamma * growth[-1] >= bound * growth).any(axis=0))
 
     def outlook(self, hedged: bool) -> Outlook:
         return Outlook(

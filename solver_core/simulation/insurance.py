@@ -156,18 +156,20 @@ def read_tables(insurance: Insurance, step: Row, is_first: bool, state: Row) -> 
 
 
 @inner_kernel
-def charge(model: Dynamics, step: Row, normals: Array, state: Row) -> None:
-    """What the business costs in the step, once its large claims are settled."""
+def charge(model: Dynamics, step: Row, normals: Array, state: Row, cash: Row) -> None:
+    """What the business costs in the step, and so the `SUMS` of holding nothing but cash."""
     dt, root_dt, own = step.dt, math.sqrt(step.dt), normals[len(normals) - 1]
     for p in range(BATCH_PATHS):
-        state.line_shock[p] = 0.0
+        cash.shock[p] = 0.0
     for factor in range(1, len(normals) - 1):
         loadings, shocks = state.local[LOADINGS + factor], normals[factor]
         for p in range(BATCH_PATHS):
-            state.line_shock[p] += loadings[p] * (root_dt * shocks[p])
+            cash.shock[p] -= loadings[p] * (root_dt * shocks[p])
     for p in range(BATCH_PATHS):
-        from_rate = state.local[LOADINGS, p] * state.rate_shock[p]
-        from_rate += state.local[MONEY_DURATION, p] * state.duration_gain[p]
-        state.outflow[p] = model.alpha * dt + from_rate + state.line_shock[p]
+        loading, money_duration = state.local[LOADINGS, p], state.local[MONEY_DURATION, p]
+        from_rate = loading * state.rate_shock[p] + money_duration * state.duration_gain[p]
         noise = state.local[OWN_VOLATILITY, p] * (root_dt * own[p])
-        state.charges[p] = state.paid[p] + state.local[STEADY, p] * dt + noise
+        state.charges[p] = charges = state.paid[p] + state.local[STEADY, p] * dt + noise
+        cash.flow[p] = cash.shock[p] - model.alpha * dt - from_rate - charges
+        cash.along_rate[p] = model.sigma * state.root[p] * money_duration - loading
+        cash.variance[p] = state.local[SHARED_VARIANCE, p]

@@ -41,7 +41,6 @@ from solver_core.simulation.surplus import (
     move_controls,
     move_shared_controls,
     move_surplus,
-    open_sums,
 )
 from solver_core.simulation.timeline import Indices
 from solver_core.simulation.trading import Trading, buy_and_hold, drift, rebalance
@@ -50,6 +49,7 @@ from solver_core.simulation.trading import Trading, buy_and_hold, drift, rebalan
 _MOST_STEPS_AT_ONCE = 512
 _MOST_CLAIMS_AT_ONCE = 100_000
 _NO_SCENARIOS = np.empty((0, 0, 0))
+_machine_code: dict[object, Any] = {}
 
 
 class Block(NamedTuple):
@@ -67,6 +67,8 @@ class Batch(NamedTuple):
     noise: Rows
     normals: NDArray[Single]
     state: Rows
+    sums: Rows
+    """Cash's, then two to work in."""
     returns: Array
     """[EXCESS to TOTAL_RETURN, asset, path]"""
     accounts: Rows
@@ -163,7 +165,7 @@ def _advance(
         locate(policies.root_max, 1.0 if trading.on_dates else LEAST_ROOT * LEVEL_CELLS, state)
         read_tables(insurance, step, n == 0, state)
         settle(insurance.terms[step.row], claims, n - block.first, state)
-        charge(model, step, normals, state)
+        charge(model, step, normals, state, batch.sums[0])
         move_shared_controls(step, normals[0], state)
         for k in range(batch.accounts.size):
             grow(model, step, state, step.hedge_duration * (k == HEDGED_ACCOUNT), batch.accounts[k])
@@ -183,13 +185,12 @@ def _advance(
                 rebalance(trading, batch.target, holds_nothing, state, book, held)
                 if n == 0:
                     batch.first_costs[k] = book.costs[0]
-            open_sums(model, state)
-            if not holds_nothing:
-                add_assets(model, B, held, returns, state)
+            place = 0 if holds_nothing else add_assets(model, B, held, returns, state, batch.sums)
             if trading.on_dates:
                 drift(returns, held)
-            move_controls(model.sigma, step, normals[0], state, policy, account, book)
-            move_surplus(model, step, state, policy, account, book)
+            sums = batch.sums[place]
+            move_controls(model.sigma, step, normals[0], state, sums, policy, account, book)
+            move_surplus(model, step, state, sums, policy, account, book)
             mark_ruin(noise, n, claims, state, account, book)
 
         for k in range(batch.accounts.size):
@@ -210,6 +211,7 @@ def opening_batch(plan: Plan, index: int) -> tuple[Batch, np.random.Generator]:
         noise=noise,
         normals=records.rows(2, factors + 1, kind=Single),
         state=records.blank(records.STATE),
+        sums=records.blank(records.SUMS, 3),
         returns=records.rows(3, assets),
         accounts=records.blank(records.ACCOUNT, accounts),
         books=records.blank(records.BOOK, each.size),
@@ -233,14 +235,22 @@ def opening_batch(plan: Plan, index: int) -> tuple[Batch, np.random.Generator]:
     return batch, rng
 
 
-def _compiled(plan: Plan, kernel: Any, *arguments: object) -> Any:
-    """The kernel's machine code for arguments like these, whose types the plan settles.
+def _form(value: object) -> object:
+    """All that numba's type of the value depends on."""
+    if isinstance(value, np.ndarray | np.void):
+        return type(value), value.dtype, value.ndim, value.flags.num
+    return type(value), isinstance(value, tuple) and tuple(map(_form, value))
+
+
+def _compiled(kernel: Any, *arguments: object) -> Any:
+    """The kernel's machine code for arguments like these.
 
     numba takes longer to work out the types of so many arrays than a month's steps take to run.
     """
-    if kernel not in plan.machine_code:
-        plan.machine_code[kernel] = kernel.compile(tuple(map(numba.typeof, arguments)))
-    return plan.machine_code[kernel]
+    key = kernel, _form(arguments)
+    if key not in _machine_code:
+        _machine_code[key] = kernel.compile(tuple(map(numba.typeof, arguments)))
+    return _machine_code[key]
 
 
 def _block(plan: Plan, index: int, rng: np.random.Generator, first: int, end: int) -> Block:
@@ -265,7 +275,7 @@ def run_batch(plan: Plan, index: int, progress: Progress) -> tuple[Batch, Ratios
     )
     first, block = 0, _block(plan, index, rng, 0, at_once)
     advance, ratios, dates = (
-        _compiled(plan, _advance, *given, block, 0, 0),
+        _compiled(_advance, *given, block, 0, 0),
         blank_ratios(None, 0),
         [],
     )
@@ -273,7 +283,7 @@ def run_batch(plan: Plan, index: int, progress: Progress) -> tuple[Batch, Ratios
         ratios, dates = blank_ratios(solvency, batch.books.size), solvency.dates["row"].tolist()
         seen = solvency, plan.policies, batch.state[0], batch.books, batch.room, ratios
         # At time 0 the strategies count as having made their first trade.
-        record = _compiled(plan, observe, *seen, batch.held, 0)
+        record = _compiled(observe, *seen, batch.held, 0)
         record(*seen, batch.held[:0], 0)
     for end in sorted({*range(at_once, steps.size, at_once), *dates[1:], steps.size}):
         if first == block.first + at_once:

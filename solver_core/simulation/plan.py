@@ -42,10 +42,11 @@ class Plan:
     It depends on the request alone, so every worker that prepares it gets the same one.
     """
 
-    def __init__(self, sources: Sources, progress: Progress, replay: Replay | None = None) -> None:
+    def __init__(
+        self, sources: Sources, progress: Progress, replay: Replay | None = None, threads: int = 1
+    ) -> None:
         """`replay` is a backtest's market, in place of the model's."""
         self.replay = replay
-        self.machine_code: dict[object, object] = {}
         self.sources, self.request, self.problem = sources, sources.request, sources.problem
         self.names, problem = list(sources.by_strategy), sources.problem
         settings, horizon = self.request.simulation, problem.market.horizon
@@ -59,7 +60,9 @@ class Plan:
         self.timeline = Timeline(
             problem, times, euler, rebalancing.dates_a_year if rebalancing else 0
         )
-        self.policies = tabulate(sources, self.timeline, self.y_max, portion(progress, 0, 0.8))
+        self.policies = tabulate(
+            sources, self.timeline, self.y_max, portion(progress, 0, 0.8), threads
+        )
         self._plan_trading(rebalancing)
         self._plan_insurance(portion(progress, 0.8, 1))
         self._plan_solvency()
@@ -139,8 +142,11 @@ def preparing_share(request: SimulationRequest) -> float:
 
 
 def prepare(
-    request: SimulationRequest, progress: Progress = no_progress, solution: Solution | None = None
+    request: SimulationRequest,
+    progress: Progress = no_progress,
+    solution: Solution | None = None,
+    threads: int = 1,
 ) -> Plan:
     """Solve what the strategies need, and tabulate them. `optimal` follows `solution`, if given."""
     sources = find_sources(request, portion(progress, 0, 0.6), solution)
-    return Plan(sources, portion(progress, 0.6, 1))
+    return Plan(sources, portion(progress, 0.6, 1), threads=threads)

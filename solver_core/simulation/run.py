@@ -104,8 +104,8 @@ def simulate(
     Raises what `solve` does when a strategy needs a solution that cannot be had.
     """
     request = SimulationRequest.model_validate(request)
-    preparing = preparing_share(request)
-    plan = prepare(request, portion(progress, 0, preparing), solution)
+    preparing, threads = preparing_share(request), threads or _usable_cores()
+    plan = prepare(request, portion(progress, 0, preparing), solution, threads)
     return run(plan, portion(progress, preparing, 1), threads)
 
 

@@ -85,6 +85,7 @@ def find_sources(request: SimulationRequest, progress: Progress, given: Solution
     names, settings, problem = request.strategy_names(), request.simulation, Problem(request.model)
     if given:
         _check_fit(given, problem)
+        problem = given.problem if given.problem.model == request.model else problem
     wanted = [n for n in names if request.is_solved(n) and not (given and n == "optimal")]
     by_own = [name for name in wanted if _is_by_own_method(request, name)]
     own: Solution | None = None

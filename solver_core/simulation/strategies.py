@@ -1,5 +1,7 @@
 """Sample each strategy into the tables that the kernels read."""
 
+from concurrent.futures import ThreadPoolExecutor
+
 import numpy as np
 
 from solver_core.compiled import Array
@@ -33,21 +35,27 @@ def _sample(solution: Solution, part: str, t: Array | float, y: Array, x: Array 
     return table[rows_of(solution.surface, part)].T.reshape(*states[0].shape, -1)
 
 
-def look_up(solution: Solution, part: str, t: float, y: Array, x: Array) -> Array:
-    """The amounts as [level, column, asset], for surpluses as [level, column] of any size."""
-    low, high = solution.surface.surplus_range
+def look_up(solution: Solution, part: str, t: Array | float, y: Array, x: Array) -> Array:
+    """The amounts as [row, column, asset], at each row's time and level, for any surpluses."""
+    (low, high), t = solution.surface.surplus_range, np.broadcast_to(t, y.shape)
     if not solution.request.traits.honours_limits:
         unit = 1 / solution.problem.market.gamma
-        ends = _sample(solution, part, t, y[:, None], np.array([0, unit]))
+        ends = _sample(solution, part, t[:, None], y[:, None], np.array([0, unit]))
         return np.asarray(ends[:, :1] + np.diff(ends, axis=1) * (x / unit)[..., None])
     edge = _EDGE * (high - low)
-    ends = _sample(solution, part, t, y[:, None], np.array([low, low + edge, high - edge, high]))
-    below = ends[:, :1] + (ends[:, 1:2] - ends[:, :1]) * ((x - low) / edge)[..., None]
-    above = ends[:, 3:] + (ends[:, 3:] - ends[:, 2:3]) * ((x - high) / edge)[..., None]
-    amounts, inside = np.where((x < low)[..., None], below, above), (low <= x) & (x <= high)
-    if inside.any():
-        amounts[inside] = _sample(solution, part, t, y[np.nonzero(inside)[0]], x[inside])
-    return amounts
+    wanted = np.hstack([x, np.tile([high, high - edge, low + edge, low], (len(x), 1))])
+    inside = np.flatnonzero((low <= wanted) & (wanted <= high))
+    rows = inside // wanted.shape[1]
+    found = _sample(solution, part, t[rows], y[rows], wanted.ravel()[inside]).T
+    amounts = np.zeros((len(found), *wanted.shape))
+    amounts.reshape(len(found), -1)[:, inside] = found
+    top, under_top, over_bottom, bottom = np.moveaxis(amounts[..., -4:], 2, 0)
+    for end, near, beyond in (top, under_top, x - high), (bottom, over_bottom, low - x):
+        rows, columns = np.nonzero(beyond > 0)
+        amounts[:, rows, columns] = end[:, rows] + (end - near)[:, rows] * (
+            beyond[rows, columns] / edge
+        )
+    return np.moveaxis(amounts[..., :-4], 0, 2)
 
 
 def _axis(problem: Problem, reserves: Array) -> Axis:
@@ -78,17 +86,25 @@ def _by_total(
     levels: Array,
     totals: Array,
     progress: Progress,
+    threads: int,
 ) -> Array:
     """A table of the whole of what the solution holds, cut back to the limits if `is_limited`."""
     reserves = reserve_tables(problem, times, levels)[0].sum(axis=0)
     table = np.empty((times.size, levels.size, COLUMNS, len(problem.sheet.assets)))
     limits = limits_of(problem)
-    for row, t in enumerate(times):
-        progress(row / times.size)
-        x = totals - reserves[row, :, None]
+
+    def fill(row: int) -> None:
+        t, x = times[row], totals - reserves[row, :, None]
         table[row] = look_up(solution, solution.request.traits.strategy, t, levels, x)
         if is_limited:
             cut_back(problem, limits, t, levels, totals, table[row])
+
+    executor = ThreadPoolExecutor(threads)
+    try:
+        for done, _ in enumerate(executor.map(fill, range(times.size))):
+            progress(done / times.size)
+    finally:
+        executor.shutdown(cancel_futures=True)
     return table
 
 
@@ -100,7 +116,9 @@ def _sells_bonds_without_end(problem: Problem, table: Array) -> bool:
     return bool(problem.market.hedging >= 0 and lowest[0] < 1.01 * min(lowest[1], 0))
 
 
-def tabulate(sources: Sources, timeline: Timeline, y_max: float, progress: Progress) -> Policies:
+def tabulate(
+    sources: Sources, timeline: Timeline, y_max: float, progress: Progress, threads: int
+) -> Policies:
     """It also sets the timeline's `hedge_duration`."""
     problem, times, levels = sources.problem, timeline.policy_times, table_levels(y_max)
     assets, on_dates = [a.name for a in problem.sheet.assets], timeline.steps["rebalances"].any()
@@ -127,7 +145,9 @@ def tabulate(sources: Sources, timeline: Timeline, y_max: float, progress: Progr
             reserves = reserve_tables(problem, times, np.array([0, problem.rates.y0]))[0]
             axis = axis or _axis(problem, reserves[..., 1].sum(axis=0))
             stage_k = stage(progress, k, each.size)
-            table = _by_total(problem, solution, is_limited, times, levels, axis.nodes, stage_k)
+            table = _by_total(
+                problem, solution, is_limited, times, levels, axis.nodes, stage_k, threads
+            )
             policy["kind"], policy["table"] = holdings.BY_RATE_AND_TOTAL, len(by_total)
             policy["lowest"], policy["highest"] = solution.surface.surplus_range
             policy["tail_account"] = HEDGED_ACCOUNT * _sells_bonds_without_end(problem, table)

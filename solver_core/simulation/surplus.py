@@ -20,11 +20,11 @@ from solver_core.simulation.batch import (
     COMPENSATOR,
     HEDGED_ACCOUNT,
     LOADINGS,
-    MONEY_DURATION,
     OWN_VOLATILITY,
-    SHARED_VARIANCE,
     TILT,
     Row,
+    Rows,
+    Single,
 )
 from solver_core.simulation.claims import Claims
 from solver_core.simulation.generator import bridge_key, normal, uniform, word
@@ -35,34 +35,45 @@ _SAFE_RATIO = 12.0
 
 
 @inner_kernel
-def open_sums(model: Dynamics, state: Row) -> None:
-    """The flow and the risk of holding nothing but cash."""
-    for p in range(BATCH_PATHS):
-        from_reserves = model.sigma * state.root[p] * state.local[MONEY_DURATION, p]
-        state.flow[p] = -state.outflow[p] - state.charges[p]
-        state.along_rate[p] = from_reserves - state.local[LOADINGS, p]
-        state.shock[p], state.variance[p] = -state.line_shock[p], state.local[SHARED_VARIANCE, p]
-
-
-@inner_kernel
-def add_assets(model: Dynamics, B: Array, held: Array, returns: Array, state: Row) -> None:
-    for i in range(B.size):
-        amounts, excess, own = held[i], returns[EXCESS, i], returns[OWN_SHOCK, i]
-        with_rate, per_root = model.loadings[i, 0], B[i] * model.sigma
+def add_assets(
+    model: Dynamics, B: Array, held: Array, returns: Array, state: Row, sums: Rows
+) -> int:
+    """Add the holdings to cash's `sums[0]`, two in a pass. Gives the place of the result."""
+    count, lines, place = B.size, LOADINGS + model.loadings.shape[1], 0
+    for i in range(0, count, 2):
+        j, before, after = min(i + 1, count - 1), sums[place], sums[1 + place % 2]
+        is_pair, place = 1.0 if j > i else 0.0, 1 + place % 2
+        rate_i, root_i, variance_i = model.loadings[i, 0], B[i], model.covariance[i, i]
+        rate_j, root_j, variance_j = model.loadings[j, 0], B[j], model.covariance[j, j]
+        held_i, excess_i, own_i = held[i], returns[EXCESS, i], returns[OWN_SHOCK, i]
+        held_j, excess_j, own_j = held[j], returns[EXCESS, j], returns[OWN_SHOCK, j]
+        lines_i, lines_j = state.local[lines + i], state.local[lines + j]
+        twice, root_i, root_j = (
+            2 * model.covariance[i, j],
+            root_i * model.sigma,
+            root_j * model.sigma,
+        )
         for p in range(BATCH_PATHS):
-            state.flow[p] += amounts[p] * excess[p]
-            state.along_rate[p] += amounts[p] * (with_rate - per_root * state.root[p])
-        variance = model.covariance[i, i]
-        if variance != 0:
-            with_lines = state.local[LOADINGS + model.loadings.shape[1] + i]
-            for p in range(BATCH_PATHS):
-                state.shock[p] += amounts[p] * own[p]
-                state.variance[p] += amounts[p] * (variance * amounts[p] - 2 * with_lines[p])
-        for j in range(i):
-            twice, others = 2 * model.covariance[i, j], held[j]
-            if twice != 0:
+            u, v, root = held_i[p], is_pair * held_j[p], state.root[p]
+            flow = before.flow[p] + u * excess_i[p] + v * excess_j[p]
+            along = (
+                before.along_rate[p] + u * (rate_i - root_i * root) + v * (rate_j - root_j * root)
+            )
+            shock = before.shock[p] + u * own_i[p] + v * own_j[p]
+            variance = before.variance[p] + u * (variance_i * u + twice * v - 2 * lines_i[p])
+            variance += v * (variance_j * v - 2 * lines_j[p])
+            after.flow[p], after.along_rate[p] = flow, along
+            after.shock[p], after.variance[p] = shock, variance
+        for other in range(i):
+            with_i, with_j = (
+                2 * model.covariance[i, other],
+                2 * is_pair * model.covariance[j, other],
+            )
+            if with_i != 0 or with_j != 0:
+                amounts = held[other]
                 for p in range(BATCH_PATHS):
-                    state.variance[p] += twice * amounts[p] * others[p]
+                    after.variance[p] += amounts[p] * (with_i * held_i[p] + with_j * held_j[p])
+    return place
 
 
 @inner_kernel
@@ -82,7 +93,7 @@ def move_shared_controls(step: Row, normals: Array, state: Row) -> None:
     for p in range(BATCH_PATHS):
         shock, added = root_dt * normals[p], probe * state.root[p]
         bent = added * (state.root[p] - mean_root) * per_spread
-        state.probe[p], state.bent_probe[p] = added, bent
+        state.probe[p], state.bent_probe[p] = added * dt, bent * dt
         state.controls[2, p] -= added * (shock + added * (dt / 2))
         state.controls[3, p] -= elapsed * added * (shock + elapsed * added * (dt / 2))
         state.controls[4, p] -= bent * (shock + bent * (dt / 2))
@@ -90,41 +101,46 @@ def move_shared_controls(step: Row, normals: Array, state: Row) -> None:
 
 @inner_kernel
 def move_controls(
-    sigma: float, step: Row, normals: Array, state: Row, policy: Row, account: Row, book: Row
+    sigma: float,
+    step: Row,
+    normals: Array,
+    state: Row,
+    sums: Row,
+    policy: Row,
+    account: Row,
+    book: Row,
 ) -> None:
     """The strategy's own part of them. An affine strategy's controls see the market alone."""
-    dt, root_dt, lower, elapsed = step.dt, math.sqrt(step.dt), step.lower_tilt, step.elapsed
+    root_dt, half_dt = math.sqrt(step.dt), Single(step.dt / 2)
+    lower, elapsed = Single(step.lower_tilt), Single(step.elapsed)
     unhedged = step.horizon_duration - step.hedge_duration * (policy.account == HEDGED_ACCOUNT)
     averaged = 1.0 if policy.is_affine else 0.0
     for p in range(BATCH_PATHS):
         A, x = state.local[TILT, p], book.surplus[p] + averaged * account.excess_charges[p]
-        exposure = A * (state.along_rate[p] + unhedged * sigma * state.root[p] * x)
-        noise = A * state.shock[p] + exposure * (root_dt * normals[p])
-        convexity = (exposure * exposure + A * A * state.variance[p]) * (dt / 2)
+        exposure = A * (sums.along_rate[p] + unhedged * sigma * state.root[p] * x)
+        noise = Single(A * sums.shock[p] + exposure * (root_dt * normals[p]))
+        convexity = Single(exposure * exposure + A * A * sums.variance[p]) * half_dt
+        probed, bent = Single(exposure) * state.probe[p], Single(exposure) * state.bent_probe[p]
         book.controls[0, p] -= noise + convexity
         book.controls[1, p] -= lower * (noise + lower * convexity)
-        book.controls[2, p] -= dt * exposure * state.probe[p]
-        book.controls[3, p] -= dt * exposure * state.probe[p] * elapsed
-        book.controls[4, p] -= dt * exposure * state.bent_probe[p]
+        book.controls[2, p] -= probed
+        book.controls[3, p] -= probed * elapsed
+        book.controls[4, p] -= bent
 
 
 @inner_kernel
 def move_surplus(
-    model: Dynamics, step: Row, state: Row, policy: Row, account: Row, book: Row
+    model: Dynamics, step: Row, state: Row, sums: Row, policy: Row, account: Row, book: Row
 ) -> None:
     dt, hedge = step.dt, step.hedge_duration * model.sigma * (policy.account == HEDGED_ACCOUNT)
     # `carry` moves with the flow's own shock. This takes out the drift which that would add.
     drag = 0.0 if model.euler else dt / 2
     for p in range(BATCH_PATHS):
-        opening, along_rate, volatility = (
-            book.surplus[p],
-            state.along_rate[p],
-            hedge * state.root[p],
-        )
-        flow = state.flow[p] + drag * volatility * along_rate
+        opening, along_rate, volatility = book.surplus[p], sums.along_rate[p], hedge * state.root[p]
+        flow = sums.flow[p] + drag * volatility * along_rate
         closing = account.growth[p] * opening + account.carry[p] * flow
 
-        variance = state.variance[p] + state.local[OWN_VOLATILITY, p] ** 2
+        variance = sums.variance[p] + state.local[OWN_VOLATILITY, p] ** 2
         variance = (variance + (along_rate - volatility * opening) ** 2) * dt
         # The worst case has every claim at the start of the step.
         lowest_opening = opening - account.carry[p] * state.paid[p]

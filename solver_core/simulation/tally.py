@@ -68,12 +68,16 @@ class _Outcomes(NamedTuple):
     breaches: NDArray[np.bool_]
 
 
-def _log_series(plan: Plan, batch: Batch, factors: Array) -> Array:
+def _log_series(plan: Plan, batch: Batch) -> Array:
     gamma, each, books = plan.problem.market.gamma, plan.policies.each, batch.books
     logs = np.empty((each.size, SERIES, BATCH_PATHS))
+    factors = {
+        account: plan.conditional.log_factor(batch.growth[account], batch.nodes)
+        for account in set(each["account"][each["is_affine"] > 0])
+    }
     logs[:, BEST] = logs[:, PLAIN] = -gamma * books["surplus"]
     for k, policy in enumerate(each):
-        shared, own = batch.state[0]["controls"], books[k]["controls"]
+        shared, own = batch.state[0]["controls"], books[k]["controls"].astype(float)
         controls = logs[k, FIRST_CONTROL:]
         controls[:2], controls[2:] = own[:2], own[0] + own[2:] + shared[2:]
         if policy["is_affine"]:
@@ -89,8 +93,7 @@ def _log_series(plan: Plan, batch: Batch, factors: Array) -> Array:
 
 def _outcomes(plan: Plan, batch: Batch, ratios: Ratios) -> _Outcomes:
     each, books, state = plan.policies.each, batch.books, batch.state
-    found = [plan.conditional.log_factor(growth, batch.nodes) for growth in batch.growth]
-    factors, infinite = (np.array(part) for part in zip(*found, strict=True))
+    infinite = np.array([plan.conditional.is_infinite(g, batch.nodes) for g in batch.growth])
     off_grid = books["off_grid"]
     counts = books["surplus"] < 0, books["ruined"], infinite[each["tail_account"]], off_grid
     values = books["surplus"], books["traded"], books["costs"], np.exp(-state["accrued"])
@@ -99,7 +102,7 @@ def _outcomes(plan: Plan, batch: Batch, ratios: Ratios) -> _Outcomes:
         values=np.concatenate(values),
         first_year=batch.first_year,
         counts=np.array([*counts, off_grid > 0]),
-        logs=_log_series(plan, batch, factors),
+        logs=_log_series(plan, batch),
         ratios=ratios.fan,
         breaches=ratios.lowest < plan.breach_levels[:, None, None, None],
     )
