@@ -13,6 +13,7 @@ MODULES = (
     "decision",
     "service",
     "calibration",
+    "cold_start",
 )
 
 

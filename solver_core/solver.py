@@ -125,6 +125,10 @@ def warm_up() -> None:
         request = SolveRequest(model=preset("profitable").model, method=method, numerics=numerics)
         solve(request).grids(time_steps=1, rate_steps=1)
     capital.warm_up()
+
+
+def warm_up_floor() -> None:
+    """The same for a solvency floor, which has kernels of its own."""
     model = preset("general-insurer").model.model_dump()
     model["limits"]["solvency_ratio"] = {"min": 1.6}
     solve({"model": model, "numerics": {"time_steps": 8, "rate_steps": 10, "surplus_steps": 24}})

@@ -3,6 +3,7 @@
 import gc
 import os
 import time
+from collections.abc import Callable
 
 from worker.logs import log
 
@@ -14,14 +15,14 @@ def use_one_thread() -> None:
     os.environ["VECLIB_MAXIMUM_THREADS"] = "1"
 
 
-def load_kernels() -> None:
+def load_kernels(first: Callable[[], object] = lambda: None) -> None:
     log("warming up; the first start compiles the kernels, which takes a minute or two")
     started = time.monotonic()
     # Little of what is loaded now is garbage. Frozen, it is never scanned, and forks share it.
     gc.disable()
     from solver_core.operations.table import warm_up
 
-    warm_up()
+    warm_up(first)
     # After freeing a block this large, glibc keeps freed arrays for reuse. Otherwise each solve
     # asks the system for its memory anew, which is a tenth of its time over HTTP.
     bytes(16 * 2**20)

@@ -5,7 +5,8 @@ import traceback
 from collections import Counter
 from collections.abc import Iterator, Mapping
 from contextlib import contextmanager
-from typing import get_args
+from functools import partial
+from typing import Any, get_args
 
 import orjson
 from pydantic import BaseModel, ValidationError
@@ -22,9 +23,10 @@ from service.results import linked
 from service.schemas import Status
 from solver_core.compiled import before_compiling
 from solver_core.operations import formats
+from solver_core.operations.cold_start import without_waiting
 from solver_core.operations.operation import Operation, Output, Split, Unfinished
 from solver_core.operations.reporting import ReportFormat, report_file
-from solver_core.operations.table import BACKTEST, OPERATIONS
+from solver_core.operations.table import BACKTEST, OPERATIONS, SOLUTION
 from solver_core.operations.uploads import with_files, with_scenarios
 from solver_core.schema import Progress, portion, stage
 from solver_core.simulation import BacktestRequest
@@ -34,8 +36,11 @@ from worker.failures import Refusal, explain
 class Local:
     def compute(self, operation: Operation, request: Json, progress: Progress) -> Json:
         with worded_as_the_service(operation.request_type, request):
-            valid = operation.request_type.model_validate(request)
-        return linked(operation, _run(operation, formats.canonical(valid), progress))
+            valid: Any = operation.request_type.model_validate(request)
+        canonical = formats.canonical(valid)
+        run = partial(_run, operation, canonical, progress)
+        is_small = operation is SOLUTION and valid.method == "exact" and operation.is_quick(valid)
+        return linked(operation, without_waiting(run, canonical) if is_small else run())
 
     def calibrate(
         self, name: str, files: Mapping[str, bytes], fields: Json, progress: Progress

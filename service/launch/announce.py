@@ -1,4 +1,4 @@
-"""What `surplus serve` prints once it is ready."""
+"""What `surplus serve` prints: its example's answer, and that it is ready."""
 
 from contextlib import suppress
 from typing import Any
@@ -18,6 +18,23 @@ class Announcer:
         keys = [key.get_secret_value().encode() for key in settings.api_keys[:1]]
         self._headers = [(b"Authorization", b"Bearer " + key) for key in keys]
 
+    def answer_early(self) -> None:
+        """On a first start, show the example once its own kernels are compiled."""
+        from solver_core import preset, solve
+        from solver_core.compiled import before_compiling
+
+        if not self._with_example:
+            return
+        request, compiled = preset(EXAMPLE), []
+        with before_compiling(lambda: compiled.append(True)):
+            solve(request.with_numerics(time_steps=8, rate_steps=10, surplus_steps=24))
+        if compiled:
+            _show(solve(request).summary().model_dump(mode="json"))
+            print(
+                "The page opens when the other kernels are compiled. That happens once.", flush=True
+            )
+            self._with_example = False
+
     def __call__(self) -> None:
         if self._done:
             return
@@ -33,7 +50,10 @@ class Announcer:
                 answer = http.post("/v1/solutions", json=http.get(f"/v1/presets/{EXAMPLE}").json())
                 if answer.status_code == 202:
                     return
-                _show(answer)
+                if answer.is_error:
+                    print(answer.text)
+                else:
+                    _show(answer.json())
             print(
                 f"Ready; Ctrl-C stops.\n  Page:     {self._url}/\n  API docs: {self._url}/docs",
                 flush=True,
@@ -41,14 +61,12 @@ class Announcer:
             self._done = True
 
 
-def _show(answer: httpx.Response) -> None:
+def _show(answer: dict[str, Any]) -> None:
     from service.commands import screen, terminal
     from solver_core import PRESETS
     from solver_core.reports.overview import overview
     from solver_core.results import SolutionSummary
 
-    if answer.is_error:
-        return print(answer.text)
     print(f"\nThe preset {EXAMPLE}. {PRESETS[EXAMPLE].description}\n")
-    screen.show(overview(SolutionSummary.model_validate(answer.json())))
-    return terminal.warn(answer.json()["warnings"])
+    screen.show(overview(SolutionSummary.model_validate(answer)))
+    terminal.warn(answer["warnings"])

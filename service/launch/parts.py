@@ -3,7 +3,7 @@
 import os
 import signal
 import socket
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from functools import partial
 from pathlib import Path
 
@@ -33,14 +33,16 @@ def serve(host: str, port: int, data_dir: Path, workers: int | None, example: bo
         settings = settings.model_copy(update={"redis_url": SecretStr(embedded.url)})
         storage["redis"] = embedded.run
 
+    announcer = Announcer(settings, preflight.base_url(host, port), example)
+
     def tiers() -> Iterator[Tier]:
         # Redis replays its log while the kernels load.
         yield storage
-        _warm_up()
+        _warm_up(announcer.answer_early)
         yield {**_workers(settings, workers), "api": partial(_run_api, settings, host, port)}
 
     logs.configure(settings.log_level)
-    supervise(tiers(), on_tick=Announcer(settings, preflight.base_url(host, port), example))
+    supervise(tiers(), on_tick=announcer)
 
 
 def api(host: str, port: int) -> None:
@@ -69,11 +71,11 @@ def check_worker() -> None:
             raise LaunchError(f"No worker on this machine is serving the {queue} queue.")
 
 
-def _warm_up() -> None:
+def _warm_up(first: Callable[[], object] = lambda: None) -> None:
     # There is nothing to tidy yet, and the compiler can swallow a KeyboardInterrupt.
     signal.signal(signal.SIGINT, signal.SIG_DFL)
     warm_up.use_one_thread()
-    warm_up.load_kernels()
+    warm_up.load_kernels(first)
 
 
 def _workers(settings: Settings, count: int | None) -> Tier:

@@ -216,24 +216,32 @@ OPERATIONS = {
 BATCH_KINDS = tuple(kind for kind in OPERATIONS if kind != REPORT.kind)
 
 
-def warm_up() -> None:
-    """Compile or load every kernel, so that no request pays for it.
+def warm_up(first: Callable[[], object] = lambda: None) -> None:
+    """Compile or load every kernel, so that no request pays for it. `first` need not wait.
 
-    When there is compiling to do, a second process starts on the simulation's.
+    When there is compiling to do, up to two more cores each take a part in a process.
     """
+    parts = simulation.warm_up, solver.warm_up_floor, solver.warm_up
+    shared = parts[: min((os.cpu_count() or 1) - 1, 2)]
     helpers = []
 
-    def start_helper() -> None:
-        code = "from solver_core.simulation import warm_up; warm_up()"
-        quiet = subprocess.DEVNULL
-        helpers.append(subprocess.Popen([sys.executable, "-c", code], stdout=quiet, stderr=quiet))
+    def start_helpers() -> None:
+        for part in shared:
+            module, quiet = part.__module__, subprocess.DEVNULL
+            code = f"import gc; gc.disable(); from {module} import {part.__name__} as f; f()"
+            helpers.append(
+                subprocess.Popen([sys.executable, "-P", "-c", code], stdout=quiet, stderr=quiet)
+            )
 
     try:
-        with before_compiling(start_helper):
-            solver.warm_up()
+        with before_compiling(start_helpers):
+            first()
+            for part in parts[len(shared) :]:
+                part()
         for helper in helpers:
             helper.wait()
     finally:
         for helper in helpers:
             helper.kill()
-    simulation.warm_up()
+    for part in shared:
+        part()
