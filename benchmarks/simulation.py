@@ -201,7 +201,7 @@ def rows() -> Iterator[Row]:
 
     larger, largest = _request(10 * PATHS), _request(100 * PATHS)
     few, many = best_times(partial(simulate, request), partial(simulate, larger), rounds=3)
-    detail = f"{duration(many)} against {duration(few)}"
+    detail = _against(many, few, f"{os.cpu_count()} threads each")
     yield Row("Simulation time, ten times the paths", many / few, 12, detail, at_most=True)
     small, large = (
         peak_megabytes("solver_core.simulation", "simulate", each.model_dump_json())

@@ -16,7 +16,7 @@ from solver_core import preset, solve
 from solver_core.compiled import Array
 
 BASELINE = preset("paper-baseline")
-_ROUNDS = 9
+_ROUNDS, _THREADS = 9, "one thread each"
 # F(0, 0.04) on the baseline, from a separate spectral solver, and the error allowed in it.
 RIGHT_F, TOLERANCE = -6.689331128, 1e-5
 
@@ -96,7 +96,7 @@ def _against_peer(name: str, peer: Callable[[int], float]) -> Row:
     require(steps > 0, f"{name} does not reach the tolerance")
     require(abs((solve(BASELINE).initial.F or 0) - RIGHT_F) < TOLERANCE, "exact misses F(0, r₀)")
     theirs, ours = best_times(partial(peer, steps), partial(solve, BASELINE), rounds=_ROUNDS)
-    detail = f"{duration(ours)} against {duration(theirs)} on {steps} rate steps"
+    detail = f"{duration(ours)} against {duration(theirs)} on {steps} rate steps; {_THREADS}"
     return Row(f"`exact` against {name}, equal error", theirs / ours, 1, detail)
 
 
@@ -109,7 +109,7 @@ def _projected_against_plain() -> Row:
     works = partial(article_scheme, BASELINE), partial(solve, request)
     theirs, ours = best_times(*works, rounds=_ROUNDS)
     work = "`projected` on 500 × 100, with its error estimate, against the plain scheme"
-    return Row(work, theirs / ours, 15, f"{duration(ours)} against {duration(theirs)}")
+    return Row(work, theirs / ours, 15, f"{duration(ours)} against {duration(theirs)}; {_THREADS}")
 
 
 def _ten_times_the_grid(method: str) -> Row:
@@ -118,7 +118,7 @@ def _ten_times_the_grid(method: str) -> Row:
     moved = (solve(large).initial.F or 0) - (solve(small).initial.F or 0)
     require(abs(moved) < 0.02, "the two grids disagree")
     short, long = best_times(partial(solve, small), partial(solve, large), rounds=15)
-    detail = f"{duration(long)} against {duration(short)}"
+    detail = f"{duration(long)} against {duration(short)}; {_THREADS}"
     return Row(f"`{method}` on ten times the grid", long / short, 12, detail, at_most=True)
 
 

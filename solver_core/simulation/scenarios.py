@@ -65,7 +65,8 @@ def _kind_of_values(assets: Array, options: ScenarioOptions) -> str:
     later = assets[..., 1:]
     if (later < 0).any() or np.median(later) < _LARGEST_USUAL_RETURN:
         return "return"
-    if np.isnan(assets[..., 0]).all() or _moves_unlike_an_index(assets):
+    starts_blank = np.isnan(assets[..., 0]).all() and not np.isnan(later).all()
+    if starts_blank or _moves_unlike_an_index(assets):
         raise InputError(
             "The assets' numbers are all positive, but do not move as an index does. Set values to "
             "gross_return for numbers such as 1.02, or to return or index.",

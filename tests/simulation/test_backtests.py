@@ -126,8 +126,9 @@ GROSS = long(HEADER, np.arange(1, 101) / 100, np.random.default_rng(0).lognormal
         (workbook({"short_rate": by_scenario(QUARTERS, RATES)}), 'sheet named "Equity"', "/file"),
         (long(HEADER, QUARTERS, np.c_[RETURNS, [0.1, 0.2]]), "returns at time 0", "/file"),
         (long(HEADER + ",cash", QUARTERS[1:], [["0.1,0.04"] * 4]), "earns 15.7% a year", "/file"),
+        (long(HEADER + ",note", QUARTERS, [[",x"] * 5]), '"Equity" is blank', "/file"),
     ],
-    ids=range(13),
+    ids=range(14),
 )
 def test_refusals_name_the_cause_and_the_field(file, words, pointer):
     with pytest.raises(InputError, match=words) as refusal:
