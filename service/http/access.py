@@ -11,7 +11,7 @@ from service.settings import Settings
 from worker.failures import failure
 
 LOCAL_OWNER = "local"
-PUBLIC_PATHS = frozenset({"/", "/healthz", "/readyz", "/docs", "/openapi.json"})
+PUBLIC_PATHS = frozenset({"/", "/article", "/healthz", "/readyz", "/docs", "/openapi.json"})
 PUBLIC_PREFIXES = ("/static/", "/docs/")
 
 

@@ -1,4 +1,4 @@
-"""The page at `/`. It is plain files, and a client of the public API like any other."""
+"""The pages at `/` and `/article`: plain files, and clients of the public API like any other."""
 
 from pathlib import Path
 
@@ -30,3 +30,8 @@ def static_file(name: str) -> Response:
 @router.api_route("/", methods=["GET", "HEAD"])
 def page() -> Response:
     return static_file("index.html")
+
+
+@router.api_route("/article", methods=["GET", "HEAD"])
+def article_page() -> Response:
+    return static_file("article.html")

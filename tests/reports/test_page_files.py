@@ -2,15 +2,15 @@ import re
 
 
 def test_the_page_and_all_that_it_loads_are_served_from_here(service):
-    http, paths = service.http, ["/"]
+    http, paths = service.http, ["/", "/article"]
     for path in paths:
         response = http.get(path)
         assert response.status_code == 200
-        expected = {"js": "text/javascript", "css": "text/css", "/": "text/html"}
-        assert response.headers["content-type"].startswith(expected[path.rpartition(".")[2]])
+        expected = {"js": "text/javascript", "css": "text/css", "": "text/html"}
+        assert response.headers["content-type"].startswith(expected[path.partition(".")[2]])
         assert "default-src 'self'" in response.headers["content-security-policy"]
         names = re.findall(r'"(?:/static|\.)/([\w.]+)"', response.text)
         paths += {f"/static/{name}" for name in names} - set(paths)
-    assert {"/static/page.css", "/static/chart.js"} <= set(paths)
+    assert {"/static/page.css", "/static/chart.js", "/static/sheet.js"} <= set(paths)
     assert http.get("/static/__init__.py").status_code == 404
     assert not set(paths) & set(http.get("/openapi.json").json()["paths"])

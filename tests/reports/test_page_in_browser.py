@@ -1,4 +1,4 @@
-"""The page at `/`, against a real service."""
+"""The page at `/article`, against a real service."""
 
 import json
 import os
@@ -83,7 +83,7 @@ def run_curl(tab, **variables):
 
 @pytest.fixture
 def page(tab, service):
-    tab.goto(service.url)
+    tab.goto(f"{service.url}/article")
     wait_for_answer(tab)
     return tab
 
@@ -196,7 +196,7 @@ def test_it_fits_a_phone_and_brings_the_answer_into_view(page):
 
 def test_it_asks_for_a_key_uses_it_for_the_report_and_never_shows_it(tab):
     with running_service(api_keys=KEY) as service:
-        tab.goto(service.url)
+        tab.goto(f"{service.url}/article")
         for key, complaint in (("wrong", "does not know this key"), ("ключ", "only ASCII")):
             tab.get_by_label("API key").fill(key)
             tab.keyboard.press("Enter")
@@ -211,3 +211,12 @@ def test_it_asks_for_a_key_uses_it_for_the_report_and_never_shows_it(tab):
         assert KEY not in tab.content() + report.url + "".join(tab.fetched)
         tab.reload()
         wait_for_answer(tab)
+
+        tab.evaluate("sessionStorage.clear()")
+        tab.get_by_role("link", name="Your whole balance sheet").click()
+        tab.get_by_label("API key").fill(KEY)
+        tab.keyboard.press("Enter")
+        with tab.expect_download():
+            expect(tab.get_by_label("Held today: equity")).to_have_value("145")
+            tab.get_by_role("button", name="Download the starter workbook").click()
+        assert KEY not in tab.content() + tab.evaluate("JSON.stringify(localStorage)")

@@ -17,8 +17,11 @@ export class Problem extends Error {
 async function send(path, { method, body, wait = 1, signal } = {}) {
   const headers = { Prefer: `wait=${wait}` };
   if (hasKey()) headers.Authorization = `Bearer ${sessionStorage.getItem(KEY_ITEM)}`;
-  if (body) headers["Content-Type"] = "application/json";
-  const options = { method: method ?? (body ? "POST" : "GET"), body: JSON.stringify(body) };
+  if (body && !(body instanceof FormData)) {
+    headers["Content-Type"] = "application/json";
+    body = JSON.stringify(body);
+  }
+  const options = { method: method ?? (body ? "POST" : "GET"), body };
   const response = await fetch(path, { ...options, headers, signal }).catch(() => {
     signal?.throwIfAborted();
     throw new Problem({ detail: "The service cannot be reached. Start it, and try again." });
@@ -57,6 +60,22 @@ export async function read(path, body, signal) {
     const response = await send(path, { body, signal, wait: 10 });
     if (response.status !== 202) return response;
   }
+}
+
+export const readJson = async (path, body, signal) => (await read(path, body, signal)).json();
+
+/** Fields and files as a form. A file is read first, since one saved anew can no longer be sent. */
+export async function multipart(fields) {
+  const form = new FormData();
+  for (const [name, value] of Object.entries(fields)) {
+    if (value instanceof File) {
+      const bytes = await value.arrayBuffer().catch(() => {
+        throw new Problem({ detail: `${value.name} has changed or moved. Choose it again.` });
+      });
+      form.append(name, new Blob([bytes]), value.name);
+    } else if (value !== undefined) form.append(name, value);
+  }
+  return form;
 }
 
 export function curlCall(path, body) {

@@ -24,23 +24,46 @@ const text = (words, x, y, anchor = "middle", more = {}) =>
 
 /** The line breaks wherever a value is null. */
 function outline(xs, ys, toX, toY) {
-  const move = (index) => (index === 0 || ys[index - 1] === null ? "M" : "L");
-  return ys.map((y, i) => (y === null ? "" : `${move(i)}${toX(xs[i])} ${toY(y)}`)).join("");
+  const known = (i) => Number.isFinite(xs[i]) && Number.isFinite(ys[i]);
+  const step = (y, i) => (known(i) ? `${known(i - 1) ? "L" : "M"}${toX(xs[i])} ${toY(y)}` : "");
+  return ys.map(step).join("");
 }
 
-export function lineChart({ x, lines, today, x_label: xLabel, y_label: yLabel }) {
-  const known = Object.values(lines).flat().filter(Number.isFinite);
-  const [least, most] = [Math.min(0, ...known), Math.max(0, ...known)];
-  const room = 0.06 * (most - least) || 1;
-  const [start, end] = [Math.min(x[0], today ?? x[0]), x.at(-1)];
+/** From the least value to the largest, with a share of that as room at each end. */
+function extent(values, share) {
+  const known = values.filter(Number.isFinite);
+  const [least, most] = [Math.min(...known), Math.max(...known)];
+  const room = most > least ? share * (most - least) : Math.abs(most) / 10 || 1;
+  return known.length ? [least - room, most + room] : [0, 1];
+}
+
+/** The highest point is labelled above and the others below, so that near ones stay legible. */
+function marked(points, toX, toY) {
+  const highest = points.reduce((best, point) => (point.y >= best.y ? point : best), points[0]);
+  return points.map((point, place) => {
+    const [cx, cy] = [toX(point.x), toY(point.y)];
+    const label = text(point.label, cx, cy + (point === highest ? -10 : 18));
+    return svg("g", { class: `mark mark-${place}` }, svg("circle", { cx, cy, r: 4.5 }), label);
+  });
+}
+
+export function lineChart({ x, lines, today, marks, x_label: xLabel, y_label: yLabel }) {
+  const points = Object.entries(marks ?? {})
+    .filter(([, place]) => place.every(Number.isFinite))
+    .map(([label, [x, y]]) => ({ label, x, y }));
+  // Holdings are read against zero, and marked points against each other.
+  const heights = points.length ? points.map(({ y }) => y) : [0];
+  const room = points.length ? 0.1 : 0;
+  const [least, most] = extent([...Object.values(lines).flat(), ...heights], 0.06 + room);
+  const [start, end] = extent([...x, today, ...points.map(({ x }) => x)], room);
   const toX = scale(start, end, LEFT, RIGHT);
-  const toY = scale(least - room, most + room, BOTTOM, TOP);
+  const toY = scale(least, most, BOTTOM, TOP);
   const now = toX(today);
   const pen = (place) => `series pen-${place}`;
   const chart = svg(
     "svg",
     { viewBox: `0 0 ${WIDTH} ${HEIGHT}`, role: "img", "aria-label": `${yLabel} against ${xLabel}` },
-    ...ticks(least - room, most + room).flatMap((tick) => [
+    ...ticks(least, most).flatMap((tick) => [
       line(tick === 0 ? "zero" : "grid", LEFT, toY(tick), RIGHT, toY(tick)),
       text(tickText(tick), LEFT - 6, toY(tick) + 4, "end"),
     ]),
@@ -51,6 +74,7 @@ export function lineChart({ x, lines, today, x_label: xLabel, y_label: yLabel })
     ...Object.values(lines).map((ys, place) =>
       svg("path", { class: pen(place), d: outline(x, ys, toX, toY) }),
     ),
+    marked(points, toX, toY),
   );
   const entry = (name, place) =>
     html("li", {}, svg("svg", { "aria-hidden": "true" }, line(pen(place), 0, 4, 26, 4)), name);
