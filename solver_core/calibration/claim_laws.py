@@ -13,7 +13,7 @@ from pydantic import ValidationError
 from scipy import special
 
 from solver_core.calibration.goodness import EDGES, Goodness, judge, ks_statistic
-from solver_core.calibration.likelihood import Maximum, maximise
+from solver_core.calibration.likelihood import maximise
 from solver_core.compiled import Array
 from solver_core.model.claim_sizes import (
     ContinuousClaims,
@@ -137,8 +137,12 @@ def _fit(family: Family, amounts: Array, threshold: float, progress: Progress) -
     )
     law = family.law(best.point)
     log_likelihood = best.log_likelihood - amounts.size * math.log(amounts.mean())
+
+    def error_of(function: Callable[..., float]) -> float | None:
+        return best.standard_error(_slopes(function, best.point))  # the delta method
+
     errors = {
-        name: _error_of(lambda point, name=name: getattr(family.law(point), name), best)
+        name: error_of(lambda point, name=name: getattr(family.law(point), name))
         for name in type(law).model_fields
         if name not in ("kind", "location")
     }
@@ -146,7 +150,7 @@ def _fit(family: Family, amounts: Array, threshold: float, progress: Progress) -
     def quantiles(point: Array, sizes: Array) -> Array:
         return -np.expm1(family.law(point).log_survival(sizes) - log_share(point))
 
-    share, share_error = math.exp(log_share(best.point)), _error_of(log_share, best) or 0.0
+    share, share_error = math.exp(log_share(best.point)), error_of(log_share) or 0.0
     distance, goodness = ks_statistic(quantiles(best.point, amounts)), None
     # Where S(u) is not known to within a factor of e, the claims' number is not identified.
     if best.covariance is not None and _is_valid(law) and share > 0 and share_error < 1:
@@ -168,11 +172,6 @@ def _fit(family: Family, amounts: Array, threshold: float, progress: Progress) -
 def _slopes(function: Callable[..., float | Array], point: Array) -> Array:
     steps = 1e-6 * np.eye(point.size)
     return np.array([(function(point + step) - function(point - step)) / 2e-6 for step in steps])
-
-
-def _error_of(function: Callable[..., float], best: Maximum) -> float | None:
-    """The delta method."""
-    return best.standard_error(_slopes(function, best.point))
 
 
 def _is_valid(law: ContinuousClaims) -> bool:

@@ -48,7 +48,10 @@ def calibrate_claims(
     """Fit λ and every size law to the claims in a file, and rank the laws by AIC."""
     source = Source(file, options, portion(progress, 0, 0.6))
     source.refuse("unit", "periods_per_year", because="a listing has a row for each claim")
-    _read_dates(source, options)
+    # With the exposure given, doubtful dates are no reason to refuse a file or skip a claim.
+    about_dates = ("from_", "to", "date_column", "date_part", "date_order")
+    if options.exposure_years is None or any(getattr(options, name) for name in about_dates):
+        source.read_dates(_OCCURRENCE_NAMES)
     select_rows(source, options)
     threshold = options.threshold or 0.0
     amounts, read = _read_amounts(source, threshold)
@@ -86,13 +89,6 @@ def calibrate_claims(
         read=read,
         warnings=source.warnings,
     )
-
-
-def _read_dates(source: Source, options: ClaimsOptions) -> None:
-    """With the exposure given, doubtful dates are no reason to refuse a file or skip a claim."""
-    about_dates = ("from_", "to", "date_column", "date_part", "date_order")
-    if options.exposure_years is None or any(getattr(options, name) for name in about_dates):
-        source.read_dates(_OCCURRENCE_NAMES)
 
 
 def _read_amounts(source: Source, threshold: float) -> tuple[Array, Read]:

@@ -174,7 +174,9 @@ def _keep_one_date(source: Source, wanted: datetime.date | None) -> None:
 def _down(source: Source, options: CurveOptions) -> Quotes:
     terms = _maturity_column(source, options)
     source.read_dates()
-    if source.dates and not options.date_column and _dates_are_maturities(source, terms):
+    # A date on which each bond falls due differs in every row, as its maturity does.
+    days = np.unique(source.dates.days).size if source.dates and not options.date_column else 0
+    if 1 < days == len(set(terms.cells)) == len(terms.cells):
         source.dates, source.date_columns = None, []
     column = source.value_column(_YIELD_NAMES, "the yields", terms)
     numbers = source.read_numbers(column, LARGEST_PERCENTAGE)
@@ -192,13 +194,6 @@ def _down(source: Source, options: CurveOptions) -> Quotes:
     read = source.report(column.name, numbers, unit)
     written = [as_text(terms.cells[position]) for position in source.positions]
     return Quotes(years[source.in_use], rates[source.in_use], written, list(column.labels), read)
-
-
-def _dates_are_maturities(source: Source, terms: Column) -> bool:
-    """A date on which each bond falls due differs in every row, as its maturity does."""
-    assert source.dates
-    count = len(terms.cells)
-    return count > 1 and np.unique(source.dates.days).size == len(set(terms.cells)) == count
 
 
 def _years(source: Source, column: Column, options: CurveOptions) -> Array:

@@ -69,7 +69,7 @@ def _encoding_beyond_ascii(data: bytes) -> str:
     ]
     sample = b"\n".join(lines)
     runs = _BEYOND_ASCII.findall(sample)
-    if sum(map(_is_utf8, runs)) >= len(runs) / 2:
+    if sum("\ufffd" not in run.decode("utf-8", "replace") for run in runs) >= len(runs) / 2:
         return "utf-8"
     commonest = Counter(runs).most_common(1)[0][0]
     for page in ("cp1252", *_CODE_PAGES):
@@ -81,7 +81,3 @@ def _encoding_beyond_ascii(data: bytes) -> str:
         return "cp1252"
     guess = charset_normalizer.from_bytes(sample, cp_isolation=_CODE_PAGES).best()
     return guess.encoding if guess else "cp1252"
-
-
-def _is_utf8(run: bytes) -> bool:
-    return "\ufffd" not in run.decode("utf-8", "replace")

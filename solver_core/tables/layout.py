@@ -87,7 +87,8 @@ def find_layout(grid: Grid, profile: Profile, is_header: Callable[[Row], bool] |
     header = _given_header(grid)
     if is_header and grid.format.header_row is None:
         known = [position for position, row in enumerate(rows[:EDGE_ROWS]) if is_header(row)]
-        header = _fullest(rows, known)
+        # A lone title may hold a known name by chance.
+        header = min(known, key=lambda position: filled(rows[position]) < 2, default=None)
     if is_header and header is not None:
         return Layout(header, header + 1, _end_before_notes(grid, header))
     if grid.format.header_row == 0:
@@ -113,11 +114,6 @@ def _given_header(grid: Grid) -> int | None:
             "/header_row",
         )
     return grid.numbers.index(number)
-
-
-def _fullest(rows: list[Row], positions: list[int]) -> int | None:
-    """The first that is not a lone title, which may hold a known name by chance."""
-    return next((p for p in positions if filled(rows[p]) > 1), positions[0] if positions else None)
 
 
 def follows_blank(grid: Grid, position: int) -> bool:

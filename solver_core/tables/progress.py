@@ -19,20 +19,15 @@ def watched(items: Sequence[Item], progress: Progress) -> Iterator[Item]:
 
 
 class WatchedBytes(io.BytesIO):
-    """A file that reports as it is read, which reaches into a library's own loops."""
+    """A file that reports as a text reader takes its chunks."""
 
     def __init__(self, data: bytes, progress: Progress) -> None:
         super().__init__(data)
         self._size, self._progress = len(data), progress
         self._served = self._reported = 0
 
-    def read(self, size: int | None = -1, /) -> bytes:
-        return self._count(super().read(size))
-
     def read1(self, size: int | None = -1, /) -> bytes:
-        return self._count(super().read1(size))
-
-    def _count(self, chunk: bytes) -> bytes:
+        chunk = super().read1(size)
         self._served += len(chunk)
         if self._served - self._reported >= _BYTES_PER_REPORT:
             self._reported = self._served

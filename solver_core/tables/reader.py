@@ -53,7 +53,7 @@ def read_table(
     if not whole.rows:
         raise InputError("The file is empty. Export the table again.", "/file")
     grid, profile, layout = _first_table(whole, is_header, portion(progress, 0.8, 0.8))
-    dropped = _rows_outside(grid, layout) | _repeated_headers(grid, layout)
+    dropped = _not_data(grid, layout)
     totals = find_totals(grid, profile, layout, bool(is_header), portion(progress, 0.8, 0.9))
     dropped |= dict.fromkeys(totals, "total")
     below = range(len(grid.rows), len(whole.rows))
@@ -131,17 +131,12 @@ def _text(row: Row) -> str:
     return " | ".join(as_text(cell) for cell in row if cell != "")
 
 
-def _rows_outside(grid: Grid, layout: Layout) -> dict[int, str]:
-    titles = {position: "title" for position in range(layout.start) if position != layout.header}
-    return titles | dict.fromkeys(range(layout.end, len(grid.rows)), "footer")
-
-
-def _repeated_headers(grid: Grid, layout: Layout) -> dict[int, str]:
-    if layout.header is None:
-        return {}
-    header = grid.rows[layout.header]
+def _not_data(grid: Grid, layout: Layout) -> dict[int, str]:
+    header = None if layout.header is None else grid.rows[layout.header]
     body = range(layout.start, layout.end)
-    return {position: "repeated_header" for position in body if grid.rows[position] == header}
+    titles = {position: "title" for position in range(layout.start) if position != layout.header}
+    repeats = {position: "repeated_header" for position in body if grid.rows[position] == header}
+    return titles | repeats | dict.fromkeys(range(layout.end, len(grid.rows)), "footer")
 
 
 def _names(
@@ -173,10 +168,8 @@ def _has_spilled(row: Row, width: int, profile: Profile) -> bool:
     """Whether the cells past the header are a value's overflow, and not only a remark."""
     if all(map(is_missing, row[width:])):
         return False
-    strays = [
-        cell for index, cell in enumerate(row) if index >= width or index not in profile.kinds
-    ]
-    return any(kind_of(cell) in (Kind.NUMBER, Kind.DATE) for cell in strays)
+    strays = tuple(cell for i, cell in enumerate(row) if i >= width or i not in profile.kinds)
+    return count_values(strays) > 0
 
 
 def _columns(

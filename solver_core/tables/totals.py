@@ -38,7 +38,8 @@ def find_totals(
     for position in watched(labelled, portion(progress, 1, 1)):
         row = grid.rows[position]
         fits, clashes = profile.compare(row)
-        if any(_LABEL.match(str(row[index])) for index in clashes) or _says_part_or_whole(row):
+        is_part_or_whole = any(_PART_OR_WHOLE.search(str(cell)) for cell in row)
+        if is_part_or_whole or any(_LABEL.match(str(row[index])) for index in clashes):
             sure.append(position)
         elif not any(profile.kinds[index] is Kind.DATE for index in fits):
             is_bare = filled(row) == len(fits) + 1 < profile.usual_filled
@@ -55,7 +56,3 @@ def is_summary(row: Row) -> bool:
 def _has_label(row: Row, profile: Profile) -> bool:
     """In a full row only the first and last cells are asked, which keeps long files quick."""
     return is_summary(row if filled(row) < profile.usual_filled else (row[0], row[-1]))
-
-
-def _says_part_or_whole(row: Row) -> bool:
-    return any(_PART_OR_WHOLE.search(str(cell)) for cell in row)

@@ -29,7 +29,6 @@ from solver_core.tables.days import to_date
 
 _PROCESS_OPTIONS = ("bonds", "mean_reversion", "long_run_mean", "market_price_of_risk", "shift")
 _SMOOTHED = 0.2
-_UNUSUAL_SHARPE_RATIO = 1.0
 _NOTABLE_CHANGE = 0.05
 
 
@@ -179,9 +178,7 @@ def _warn(
                 f"{history.unsmoothed_volatility:.1%} than {asset.volatility:.1%}, its "
                 "correlations are too low, and the optimum holds too much. Raise both by hand.",
             )
-    if rich := [
-        a.name for a in assets if abs(a.risk_premium or 0) > _UNUSUAL_SHARPE_RATIO * a.volatility
-    ]:
+    if rich := [a.name for a in assets if abs(a.risk_premium or 0) > a.volatility]:
         source.warn(
             "premium_unusual",
             f"The premium is larger than the volatility for {listed(rich)}. That seldom lasts, and "

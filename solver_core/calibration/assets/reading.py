@@ -93,10 +93,9 @@ def kind_of_values(
             f"{listed(c.name for c in returns)} like returns. Set columns to those of one kind.",
             "/columns",
         )
-    titles = source.titles
     risky = [c for c in cells if c is not cash and (says(c, _EXCESS) or not says(c, _CASH))]
     excess = [says(column, _EXCESS) for column in risky] or [False]
-    if all(excess) or re.search(r"excess returns?", titles):
+    if all(excess) or re.search(r"excess returns?", source.titles):
         return "excess_returns"
     if any(excess):
         raise InputError(
@@ -104,10 +103,8 @@ def kind_of_values(
             '"excess_returns" if none includes the return of cash, or to "returns" if all do.',
             "/values",
         )
-    is_log = re.search(r"\b(log|ln)\b.?returns?", titles) or all(
-        says(c, r"\b(log|ln)\b") for c in cells
-    )
-    return "log_returns" if is_log else "returns"
+    is_titled = re.search(r"\b(log|ln)\b.?returns?", source.titles)
+    return "log_returns" if is_titled or all(says(c, r"\b(log|ln)\b") for c in cells) else "returns"
 
 
 def unit_of_returns(

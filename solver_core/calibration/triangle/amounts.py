@@ -63,9 +63,8 @@ def read_triangle(source: Source, options: TriangleOptions, cells: Cells) -> Tri
     known = ends <= valuation
     _check_diagonal(options, periods, written, known)
     amounts = options.amounts or _kind_of_amounts(source, cells, np.where(known, written, np.nan))
-    later = _cumulated(
-        source, written, amounts, known, ends <= ends[np.nan_to_num(written) != 0].max()
-    )
+    on_file = ends <= ends[np.nan_to_num(written) != 0].max()
+    later = _cumulated(source, written, amounts, known, on_file)
     # Where development is finer than the origins, the valuation's anniversaries are kept.
     kept = (valuation - ends[0]) % periods.length == 0
     later, known, ends = later[:, kept], known[:, kept], ends[:, kept]
