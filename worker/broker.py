@@ -123,9 +123,13 @@ def send(app: Any, messages: list[Message]) -> None:
     """What cannot be sent is still in the records, and the sweep sends it later."""
     try:
         for message in messages:
+            kwargs = {name: value for name, value in message.items() if name != "kind"}
             app.send_task(
                 task_name(message["kind"]),
-                kwargs={name: value for name, value in message.items() if name != "kind"},
+                kwargs=kwargs,
+                # Celery's own way to write these is a fifth of the time to send.
+                argsrepr="()",
+                kwargsrepr=repr(kwargs),
                 # New each time, so that revoking one cannot strand its job.
                 task_id=f"{message['message']}.{message['sent']}",
                 queue=message["queue"],

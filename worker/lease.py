@@ -19,7 +19,7 @@ from worker.settings import WorkerSettings
 
 HEARTBEAT_SECONDS = 0.25
 QUICK_CPU_SECONDS = 1.0
-"""Past this, a task leaves the quick queue, and the rest of a slice is sent one by one."""
+"""Past this, a task leaves the quick queue, and the rest of a slice is sent in smaller ones."""
 # Code that does not report progress for this long after it is told to stop loses its process.
 _GRACE_SECONDS = 1.25
 
@@ -52,12 +52,14 @@ class Lease:
             or []
         )
         self._must_be_quick = message["queue"] == "quick" or len(self.tasks) > 1
-        self._outcomes: list[tuple[dict[str, Any], bytes]] = []
+        # A slice soon ends by itself and shows no progress, so it need only keep its lease.
+        self._seconds_between_beats = settings.lease_seconds / 5 if len(self.tasks) > 1 else 0
+        self._outcomes: list[tuple[dict[str, Any], bytes, bytes]] = []
         self._lost = False
         self._done = threading.Event()
 
     def __enter__(self) -> Self:
-        self._cpu_started = time.process_time()
+        self._cpu_started, self._last_beat = time.process_time(), time.monotonic()
         self.begin(self.tasks[0])
         threading.Thread(target=self._watch, daemon=True).start()
         return self
@@ -82,12 +84,11 @@ class Lease:
             raise Interrupted
         self._share_done = max(self._share_done, min(float(share_done), 1.0))
 
-    def end(self, name: str, payload: bytes = b"", **fields: Any) -> str:
+    def end(self, name: str, payload: bytes = b"", attachment: bytes = b"", **fields: Any) -> str:
         """Note the current task's outcome, by its name in workers.lua."""
-        times = {"spent": self._task.get("spent", 0), "seconds": round(self.seconds, 6)}
-        self._outcomes.append(
-            ({"name": name, "ref": self._task["ref"], **times, **fields}, payload)
-        )
+        fields |= {"spent": self._task.get("spent", 0), "seconds": round(self.seconds, 6)}
+        fields |= {"name": name, "ref": self._task["ref"]}
+        self._outcomes.append((fields, payload, attachment))
         return name
 
     def fail(self, error: Failure) -> str:
@@ -103,7 +104,8 @@ class Lease:
 
     def _finish(self, too_slow: str | None = None) -> None:
         ended = self._outcomes.copy()
-        outcomes, payloads = [fields for fields, _ in ended], [payload for _, payload in ended]
+        outcomes = [fields for fields, *_ in ended]
+        payloads = [payload for _, payload, _ in ended] + [each for *_, each in ended if each]
         self._records.call("finish", *payloads, outcomes=outcomes, too_slow=too_slow, **self._claim)
 
     def _watch(self) -> None:
@@ -132,10 +134,16 @@ class Lease:
             self.fail(failure("time-limit", detail))
         elif self._must_be_quick and time.process_time() - self._cpu_started > QUICK_CPU_SECONDS:
             too_slow = task["ref"]
-        elif not self._is_stopping():
-            progress = self._share_done if len(self.tasks) == 1 else None
-            beat = {"ref": task["ref"], "progress": progress, **self._claim}
-            if self._records.call("beat", lease=settings.lease_seconds, **beat):
-                return True
+        elif not self._is_stopping() and self._beat(task):
+            return True
         self._finish(too_slow)
         return False
+
+    def _beat(self, task: Task) -> bool:
+        """Whether the task is still this worker's, as far as it knows."""
+        if time.monotonic() - self._last_beat < self._seconds_between_beats:
+            return True
+        beat = {"ref": task["ref"], "progress": self._share_done, **self._claim}
+        is_held = self._records.call("beat", lease=self._settings.lease_seconds, **beat)
+        self._last_beat = time.monotonic()
+        return bool(is_held)

@@ -26,6 +26,11 @@ def explain_redis_error(error: Exception) -> str:
         return "Redis's ACL denies this user a key or a command. Grant it ~surplus:* &* +@all."
     if isinstance(error, exceptions.BusyLoadingError):
         return "Redis is loading its data. Accepted jobs are kept; try again shortly."
+    if "CERTIFICATE_VERIFY_FAILED" in str(error):
+        return (
+            "Redis's TLS certificate is not trusted. In SURPLUS_REDIS_URL, use the host name that "
+            "it is for, and name its authority's file with ?ssl_ca_certs=PATH."
+        )
     if isinstance(error, exceptions.ResponseError):
         return "Redis refuses a command. The log has its reason, under `Redis failed`."
     return "Redis is not answering. Accepted jobs are kept; try again shortly."

@@ -26,6 +26,7 @@ class Channel(kombu_redis.Channel):  # type: ignore[misc]
     client_options: dict[str, Any]
     """What the URL's query says, as redis-py reads it. kombu would take it for its own options."""
     _seconds_unanswered = 0
+    _writer: Any = None
 
     def _connparams(self, asynchronous: bool = False) -> dict[str, Any]:
         given = self.connection.client
@@ -33,8 +34,10 @@ class Channel(kombu_redis.Channel):  # type: ignore[misc]
         return {**super()._connparams(asynchronous), **self.client_options, **credentials}
 
     def _write(self, command: str, name: str, value: str) -> None:
-        with self.conn_or_acquire() as client:
-            client.eval(_EVEN_WHEN_FULL, 1, self.global_keyprefix + name, command, value)
+        # kombu would build a client for each message, which takes longer than sending it.
+        if self._writer is None or self._writer.connection_pool is not self.pool:
+            self._writer = self._create_client()
+        self._writer.eval(_EVEN_WHEN_FULL, 1, self.global_keyprefix + name, command, value)
 
     def _put(self, queue: str, message: dict[str, Any], **_: Any) -> None:
         self._write("LPUSH", queue, kombu_redis.dumps(message))

@@ -4,7 +4,7 @@ import logging
 from collections import Counter
 from collections.abc import Callable, Iterable, Iterator
 from contextlib import suppress
-from datetime import timedelta
+from math import ceil
 from typing import Any
 
 from pydantic import BaseModel
@@ -18,6 +18,9 @@ from worker.lease import Interrupted, Lease, Task
 from worker.logs import log, log_exception
 from worker.records import Message, Records, key
 from worker.settings import WorkerSettings
+
+# A larger attachment is written by itself: a script would copy it twice.
+_MOST_BYTES_WITH_AN_OUTCOME = 2**20
 
 
 class JobFailed(Exception):
@@ -33,16 +36,19 @@ class Runner:
 
     def run(self, operation: Operation, message: Message) -> dict[str, int]:
         """How many tasks had each outcome: none, if they were cancelled or ran elsewhere."""
-        outcomes: Counter[str] = Counter()
+        ended: list[dict[str, Any]] = []
         lease = Lease(self._records, self._settings, message, self._is_stopping)
         if lease.tasks:
             with lease:
                 requests = lease.insist(lambda: self._requests(lease.tasks))
                 for task, request in zip(lease.tasks, requests, strict=True):
                     task |= {"request": request, "part": message.get("part")}
-                    outcomes[self._run(operation, task, lease, message)] += 1
-                    if outcomes["interrupted"]:
+                    ended.append(self._run(operation, task, lease, message))
+                    if ended[-1]["outcome"] == "interrupted":
                         break
+        for entry in ended:
+            log("task ended", **entry)
+        outcomes = Counter(entry["outcome"] for entry in ended)
         if "split" not in outcomes and "part_done" not in outcomes:
             self._plans.clear()
         if set(outcomes) == {"failed"}:
@@ -58,7 +64,10 @@ class Runner:
             found: list[bytes | None] = reads.execute()
         return found
 
-    def _run(self, operation: Operation, task: Task, lease: Lease, message: Message) -> str:
+    def _run(
+        self, operation: Operation, task: Task, lease: Lease, message: Message
+    ) -> dict[str, Any]:
+        """Gives what is to be logged, once the outcome is on record."""
         context: dict[str, Any] = {"part": message["part"]} if "part" in message else {}
         context.update(request_id=message["request_id"], job_id=task["job_id"], kind=operation.kind)
         log("task started", logging.DEBUG, queue=message["queue"], **context)
@@ -72,8 +81,7 @@ class Runner:
             if not isinstance(error, SurplusError):
                 log_exception("task raised", **context)
             outcome = lease.fail(explain(error))
-        log("task ended", outcome=outcome, seconds=round(lease.seconds, 4), **context)
-        return outcome
+        return {"outcome": outcome, "seconds": round(lease.seconds, 4), **context}
 
     def _advance(self, operation: Operation, task: Task, lease: Lease) -> str:
         """Take the task's next step: compute it, split it, run a part, or combine the parts."""
@@ -116,14 +124,17 @@ class Runner:
     ) -> str:
         result = output.result if isinstance(output, Output) else output
         result_id, body = operation.write_result(task["request"], result)
+        also: dict[str, Any] = {}
         # Thousands of a batch's grids would only push out those that are being looked at.
         if isinstance(output, Output) and "direct" in task:
-            name = key("attachment", task["ref"].partition(":")[0], result_id)
-            lifetime = timedelta(seconds=self._settings.cache_retention)
-            # Without room for it the job still succeeds: an attachment can be computed again.
-            with suppress(RedisError):
-                self._records.redis.set(name, output.attachment(), px=lifetime)
-        also = {}
+            attachment, lifetime = output.attachment(), ceil(self._settings.cache_retention * 1000)
+            if 0 < len(attachment) <= _MOST_BYTES_WITH_AN_OUTCOME:
+                also = {"attachment": attachment, "attached_for": str(lifetime)}
+            else:
+                name = key("attachment", task["ref"].partition(":")[0], result_id)
+                # Without room for it the job still succeeds: it can be computed again.
+                with suppress(RedisError):
+                    self._records.redis.set(name, attachment, px=lifetime)
         if operation.by_product:
             other, product = operation.by_product(result)
             product_id, product_body = other.write_result(b"", product)
@@ -133,7 +144,7 @@ class Runner:
 
 def _end_split(operation: Operation, split: Split, plan: Any, lease: Lease, notes: str = "") -> str:
     before, after = split.span(plan)
-    fields = {"parts": split.count(plan), "before": before, "after": after}
+    fields: dict[str, Any] = {"parts": split.count(plan), "before": before, "after": after}
     return lease.end("split", notes.encode(), version=operation.version, **fields)
 
 

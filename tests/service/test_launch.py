@@ -90,6 +90,10 @@ def test_ctrl_c_stops_every_child_and_a_restart_has_everything():
         service.wait_until_ready()
         again = service.http.post("/v1/solutions", json=request)
         assert (again.headers["x-cache"], again.json()) == ("hit", result)
+        state = {name: result["initial"][name] for name in "trx"}
+        assert (
+            service.http.get(result["links"]["strategy"], params=state).json() == result["initial"]
+        )
         assert service.http.get(cancelled["links"]["self"]).json()["status"] == "cancelled"
         assert service.http.get(running["links"]["self"]).json()["status"] == "running"
         assert not service.events("task lost its worker")

@@ -2,7 +2,7 @@
 -- short step, and its items follow some at a time. The API works through them at once; if it dies,
 -- the sweep finishes them.
 
-local ITEMS_A_SLICE = 50
+local ITEMS_A_SLICE = 125
 local CANCELLED_AT_A_TIME = 250
 local MAX_PAGE_BYTES = 4e6
 

@@ -5,11 +5,20 @@ local function owned(kind, id, owner)
   return record and record.owner == owner and record or nil
 end
 
+-- A by-product is kept for as long as the result that names it.
+local function keep_result(owner, id, by_product)
+  gather('ZADD', key('used'), now, key('result', owner, id))
+  if by_product then keep_result(owner, by_product) end
+end
+
 local function cached_id(a, digest)
   local alias = alias_key(a.owner, digest)
-  local id = call('GET', alias)
-  if not id or call('EXISTS', key('result', a.owner, id)) == 0 then return nil end
-  gather('ZADD', key('used'), now, alias, now, key('result', a.owner, id))
+  local named = call('GET', alias)
+  local id = named or digest
+  local kind, by_product = unpack(call('HMGET', key('result', a.owner, id), 'kind', 'by_product'))
+  if not kind then return nil end
+  keep_result(a.owner, id, by_product)
+  if named then gather('ZADD', key('used'), now, alias) end
   return id
 end
 
@@ -41,35 +50,46 @@ local function view_batch(id, owner)
   return batch
 end
 
+local function create_task(id, ref, item)
+  start_waiting(ref, item.queue, 'request', item.request, 'job', id)
+  if not batch_of(id) then call('HSET', key('task', ref), 'direct', 1) end
+  return true
+end
+
 -- True if the job is to send a message for the task. One that waits in a batch gets another, so
 -- that this job need not wait for that batch; the first to arrive runs it.
-local function join_task(id, ref, item, batch)
+local function join_task(id, ref, item)
   local task = key('task', ref)
-  local state, direct, slow = unpack(call('HMGET', task, 'state', 'direct', 'slow'))
+  local state, direct, slow, only_job =
+    unpack(call('HMGET', task, 'state', 'direct', 'slow', 'job'))
+  if not state then return create_task(id, ref, item) end
+  list_waiters(ref, only_job)
   call('SADD', key('waiters', ref), id)
   if slow then item.queue = 'long' end
-  if not state then
-    start_waiting(ref, item.queue, 'kind', item.kind, 'request', item.request)
-  elseif state ~= 'queued' then
-    set_status(id, 'running')
+  if state ~= 'queued' then
+    move(id, 'queued', 'running')
   elseif item.queue == 'quick' then
     stop_waiting(ref)
     start_waiting(ref, item.queue)
   end
-  if not batch then call('HSET', task, 'direct', 1) end
-  return not state or (state == 'queued' and not direct)
+  if not batch_of(id) then call('HSET', task, 'direct', 1) end
+  return state == 'queued' and not direct
 end
 
 -- Gives the task for which a message is to be sent, if any.
 local function create_job(a, id, item, batch)
-  local ref = item.digest and a.owner .. ':' .. item.digest
-  write(key('job', id), { owner = a.owner, kind = item.kind, status = 'queued', created = now,
+  local owner, digest = a.owner, item.digest
+  local ref = digest and owner .. ':' .. digest
+  write(key('job', id), { owner = owner, kind = item.kind, status = 'queued', created = now,
                           request_id = a.request_id, batch = batch, label = item.label,
                           task = ref })
-  if item.error then return set_status(id, 'failed', 'error', item.error) end
-  local result_id = not a.refresh and cached_id(a, item.digest)
-  if result_id then return set_status(id, 'succeeded', 'result_id', result_id, 'cached', 1) end
-  return join_task(id, ref, item, batch) and ref
+  if item.error then return move(id, 'queued', 'failed', 'error', item.error) end
+  local traces = call('EXISTS', key('task', ref), alias_key(owner, digest),
+                      key('result', owner, digest))
+  if traces == 0 then return create_task(id, ref, item) and ref end
+  local result_id = not a.refresh and cached_id(a, digest)
+  if result_id then return move(id, 'queued', 'succeeded', 'result_id', result_id, 'cached', 1) end
+  return join_task(id, ref, item) and ref
 end
 
 -- Why nothing new is to be created, if so: the answer to give instead.
@@ -109,9 +129,8 @@ function actions.cached(a)
 end
 
 function actions.result(a)
-  local name = key('result', a.owner, a.id)
-  local result = read(name)
-  if result then call('ZADD', key('used'), now, name) end
+  local result = read(key('result', a.owner, a.id))
+  if result then keep_result(a.owner, a.id, result.by_product) end
   return result
 end
 
@@ -136,7 +155,7 @@ end
 local function cancel(id)
   local status, ref = unpack(call('HMGET', key('job', id), 'status', 'task'))
   if not is_open(status) then return end
-  set_status(id, 'cancelled')
+  move(id, status, 'cancelled')
   call('SREM', key('waiters', ref), id)
   if call('EXISTS', key('waiters', ref)) == 0 then drop_task(ref) end
 end

@@ -7,7 +7,7 @@
 --   jobs:OWNER            zset    ids by time of creation; batches:OWNER likewise
 --   idempotency:OWNER:KEY hash    what that key was first used for
 --   task:REF              hash    a computation; REF is OWNER:DIGEST, or REF#INDEX for a part
---   waiters:REF           set     the jobs that want it
+--   waiters:REF           set     the jobs that want it, unless the task names its only `job`
 --   parts:REF             hash    the finished parts of a split task
 --   since:QUEUE           zset    tasks that wait, by time
 --   message:ID            hash    the tasks that a Celery message carries
@@ -16,8 +16,8 @@
 --   sent:QUEUE            zset    those messages, by the time they were sent
 --   reached               zset    for each queue, a time whose messages should all have arrived
 --   running               zset    claimed messages by the time their lease lapses
---   result:OWNER:ID       hash    kind and JSON body
---   alias:OWNER:1:DIGEST  string  the id of the result that a request gave
+--   result:OWNER:ID       hash    kind, JSON body, and the id of any by-product
+--   alias:OWNER:1:DIGEST  string  the id of the result that a request gave, if not DIGEST
 --   attachment:OWNER:ID   string  grids or a report
 --   retired, used         zset    ended jobs and batches, and results and aliases, by time
 --   workers:QUEUE         zset    workers by the time they were last seen
@@ -67,6 +67,10 @@ local function item_id(batch, index)
   return batch .. '-' .. index
 end
 
+local function batch_of(id)
+  return id:match('^(%x+)%-')
+end
+
 local function part_ref(ref, index)
   return ref .. '#' .. index
 end
@@ -94,7 +98,7 @@ local function gather(command, name, ...)
     words = { command, name or nil }
     gathered[name or command] = words
   end
-  for _, word in ipairs({ ... }) do words[#words + 1] = word end
+  for n = 1, select('#', ...) do words[#words + 1] = select(n, ...) end
 end
 
 local function add(counts, name, amount)
@@ -118,11 +122,9 @@ local function write_gathered()
 end
 
 -- Moves an open job on, with further fields and their values. An ended job never changes again.
-local function set_status(id, status, ...)
-  local job = key('job', id)
-  local before, batch = unpack(call('HMGET', job, 'status', 'batch'))
+local function move(id, before, status, ...)
   if status == before or not is_open(before) then return end
-  local ends = not is_open(status)
+  local job, batch, ends = key('job', id), batch_of(id), not is_open(status)
   call('HSET', job, 'status', status, ends and 'finished' or 'started', now, ...)
   if batch then
     local counts = batch_counts[batch] or {}
@@ -135,21 +137,32 @@ local function set_status(id, status, ...)
   end
 end
 
--- Gives one of the jobs that it told.
-local function tell_waiters(ref, status, ...)
+-- Gives one of the jobs that it told. A task's only job, if the caller names it, was `before`.
+local function tell_waiters(ref, only_job, before, status, ...)
+  if only_job then
+    move(only_job, before, status, ...)
+    return only_job
+  end
   local ids = call('SMEMBERS', key('waiters', ref))
-  for _, id in ipairs(ids) do set_status(id, status, ...) end
+  for _, id in ipairs(ids) do move(id, call('HGET', key('job', id), 'status'), status, ...) end
   return ids[1]
 end
 
+-- Most tasks have one job and no parts. They name it, and are spared a set.
+local function list_waiters(ref, only_job)
+  if not only_job then return end
+  call('SADD', key('waiters', ref), only_job)
+  call('HDEL', key('task', ref), 'job')
+end
+
 local function start_waiting(ref, queue, ...)
-  call('HSET', key('task', ref), 'state', 'queued', 'token', '', ...)
+  call('HSET', key('task', ref), 'state', 'queued', ...)
   gather('ZADD', key('since', queue), now, ref)
 end
 
-local function stop_waiting(ref)
+local function stop_waiting(ref, is_long)
   gather('ZREM', key('since', 'long'), ref)
-  gather('ZREM', key('since', 'quick'), ref)
+  if not is_long then gather('ZREM', key('since', 'quick'), ref) end
 end
 
 local function drop_parts(ref)

@@ -53,7 +53,7 @@ local function hold_back(model, refs, was_begun)
   }))
 end
 
-local function continue_with(model, ref)
-  start_waiting(ref, model.queue)
-  hold_back(model, ref, true)
+local function continue_with(model, ...)
+  for _, ref in ipairs({ ... }) do start_waiting(ref, model.queue, 'token', '', 'progress', '0') end
+  hold_back(model, table.concat({ ... }, ' '), true)
 end

@@ -11,9 +11,9 @@ local function lose(id, a)
   -- Any task of a slice may have killed the process, so none is blamed until it has run alone.
   local alone = #refs == 1 and holds(refs[1], message.token)
   local losses = alone and call('HINCRBY', key('task', refs[1]), 'losses', 1) or 0
-  if losses >= a.max_attempts then fail_task(whole_of(refs[1]), a.lost_error, 0) end
+  if losses >= a.max_attempts then fail_task(whole_of(refs[1]), message.kind, a.lost_error, 0) end
   add(counters, 'lost', 1)
-  release(id, message, {})
+  release(id, message, {}, 1)
   return { request_id = message.request_id, job_id = message.job_id, losses = losses }
 end
 

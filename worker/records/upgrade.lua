@@ -14,7 +14,9 @@ end
 
 local function adopt_released_tasks()
   for _, ref in ipairs(call('ZRANGE', key('leases'), 0, -1)) do
-    if call('HGET', key('task', ref), 'state') == 'running' then start_waiting(ref, 'long') end
+    if call('HGET', key('task', ref), 'state') == 'running' then
+      start_waiting(ref, 'long', 'token', '')
+    end
     adopt(ref, 'long')
   end
   call('DEL', key('leases'), key('doorbell', 'quick'), key('doorbell', 'long'))
