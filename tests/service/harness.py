@@ -91,7 +91,7 @@ class Process:
     def events(self, event: str) -> list[dict[str, Any]]:
         """The log entries of that name, oldest first."""
         lines = [line for line in self.output.split("\n")[:-1] if line.startswith('{"time"')]
-        return [entry for entry in map(json.loads, lines) if entry["event"] == event]
+        return [json.loads(line) for line in lines if f',"event":"{event}","logger"' in line]
 
     def pid_of(self, name: str) -> Any:
         """The supervised child `redis`, `api`, `worker-quick` or `worker-long`."""

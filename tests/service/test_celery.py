@@ -3,6 +3,7 @@
 import json
 import os
 import signal
+import socket
 import sys
 from contextlib import ExitStack
 from types import SimpleNamespace
@@ -45,10 +46,16 @@ def cluster(tmp_path_factory):
         yield SimpleNamespace(server=server, url=url, worker=worker, http=api.http, folder=folder)
 
 
-def inspect(what, **settings):
-    """Each worker's answer."""
-    done = run(*CELERY, "inspect", what, "--json", "--timeout", 5, env=environment(**settings))
-    return list(json.loads(done.stdout or "{}").values())
+def inspect(what, worker="celery", **settings):
+    """Its answer. Celery waits out the whole timeout unless it is told whom to ask."""
+    options = "--json", "--timeout", 60, "--destination", f"{worker}@{socket.gethostname()}"
+    done = run(*CELERY, "inspect", what, *options, env=environment(**settings))
+    [answer] = json.loads(done.stdout).values()
+    return answer
+
+
+def two_active(**whom):
+    return wait_until(lambda: len(tasks := inspect("active", **whom)) == 2 and tasks, 300)
 
 
 def test_celery_starts_a_worker_on_our_url_whatever_its_own_variables_say(cluster):
@@ -59,8 +66,7 @@ def test_celery_starts_a_worker_on_our_url_whatever_its_own_variables_say(cluste
 
 def test_inspect_shows_each_running_part_with_its_job_and_no_password(cluster):
     job = submitted(cluster.http, endless())
-    wait_until(lambda: metric(cluster.http, "surplus_tasks_running") == 2)
-    [active] = wait_until(lambda: inspect("active", redis_url=cluster.url))
+    active = two_active(redis_url=cluster.url)
     cluster.http.delete(job["links"]["self"])
     assert {(task["name"], task["kwargs"]["job_id"]) for task in active} == {
         ("surplus.simulation", job["id"])
@@ -68,7 +74,7 @@ def test_inspect_shows_each_running_part_with_its_job_and_no_password(cluster):
     assert all(task["id"].startswith(job["id"]) for task in active)
     assert len({task["kwargs"]["part"] for task in active}) == 2
     for what in ("stats", "conf"):
-        assert "s3cret" not in str(wait_until(lambda w=what: inspect(w, redis_url=cluster.url)))
+        assert "s3cret" not in str(inspect(what, redis_url=cluster.url))
 
 
 def test_flower_lists_tasks_by_name(cluster):
@@ -88,7 +94,7 @@ def test_flower_lists_tasks_by_name(cluster):
         # Flower asks the workers for their events, some seconds after it starts.
         wait_until(lambda: job_of(fresh()) and flower.get("/tasks").json(), 120, interval=1)
         bad = job_of(fresh({"model.risk_aversion": 1.1}))
-        items = [{"request": fresh()} for _ in range(60)]
+        items = [{"request": fresh()} for _ in range(130)]
         items.append({"kind": "admissibility", "request": fresh()})
         batch = submitted(cluster.http, {"items": items}, "/v1/batches")["id"]
         wait_until(lambda: ("surplus.solution", "FAILURE") in listed(bad))
@@ -99,7 +105,7 @@ def test_flower_lists_tasks_by_name(cluster):
 def test_rabbitmq_carries_the_work_and_may_restart(tmp_path):
     with (
         rabbitmq(tmp_path) as (broker, broker_url),
-        running_service(broker_url=broker_url) as service,
+        running_service(broker_url=broker_url, lease_seconds=4) as service,
     ):
         http, settings = service.http, {"paths": 300_000, "time_steps": 50, "strategies": ["cash"]}
         request = fresh({"simulation": settings}, "profitable")
@@ -111,9 +117,9 @@ def test_rabbitmq_carries_the_work_and_may_restart(tmp_path):
         wait_until(lambda: metric(http, "surplus_tasks_running") == 2)
         solved(http, fresh())
         url = service.events("redis starting")[-1]["url"]
-        urls = {"redis_url": url, "broker_url": broker_url}
-        active = wait_until(lambda: [*filter(None, inspect("active", **urls))], 120)
-        assert [task["name"] for tasks in active for task in tasks] == ["surplus.simulation"] * 2
+        worker = f"long-{service.pid_of('worker-long')}"
+        active = two_active(worker=worker, redis_url=url, broker_url=broker_url)
+        assert [task["name"] for task in active] == ["surplus.simulation"] * 2
         http.delete(job["links"]["self"])
 
         body = {"base": fresh(), "sweep": {"initial_surplus": list(range(400))}}

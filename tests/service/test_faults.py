@@ -37,7 +37,7 @@ RESTART_SECONDS = 30
 
 @pytest.fixture(scope="module")
 def service():
-    with running_service(log_level="debug") as running:
+    with running_service(log_level="debug", lease_seconds=4) as running:
         yield running
 
 
@@ -66,22 +66,29 @@ FAULTS = {
 }
 
 
+@pytest.fixture(scope="module")
+def undisturbed():
+    """A sweep, and each item's answer."""
+    base, values = fresh({"numerics.time_steps": 1500}), [0.2 + n / 2000 for n in range(500)]
+    solutions = (solver_core.solve(changed(base, {"model.risk_aversion": v})) for v in values)
+    answers = [solution.initial.model_dump(mode="json") for solution in solutions]
+    return {"base": base, "sweep": {"model.risk_aversion": values}}, answers
+
+
 @pytest.mark.parametrize("victim", FAULTS)
-def test_a_batch_survives_kill_9(service, victim):
-    http, base = service.http, fresh({"numerics.time_steps": 1500})
-    sweep = {"model.risk_aversion": [0.2 + n / 2000 for n in range(500)]}
-    batch = submitted(http, {"base": base, "sweep": sweep}, "/v1/batches")
+def test_a_batch_survives_kill_9(service, undisturbed, victim):
+    http, (sweep, answers) = service.http, undisturbed
+    redis_of(service).delete(key("result"), *redis_of(service).keys(key("result", "*")))
+    batch = submitted(http, sweep, "/v1/batches")
 
     def succeeded():
         return http.get(batch["links"]["self"]).json().get("counts", {}).get("succeeded", 0)
 
-    assert wait_until(lambda: (count := succeeded()) > 20 and count) < 400
+    assert wait_until(succeeded, interval=0.1) < 400
     FAULTS[victim](service)
     wait_until(lambda: succeeded() == 500, RESTART_SECONDS + 120, interval=0.2)
 
-    for item in all_items(http, batch):
-        undisturbed = solver_core.solve(changed(base, item["parameters"])).summary()
-        assert item["result"]["initial"] == undisturbed.initial.model_dump(mode="json")
+    assert [item["result"]["initial"] for item in all_items(http, batch)] == answers
     service.wait_until_ready()
     solved(http, fresh())
 
@@ -137,7 +144,8 @@ def lose_message(service, request):
 @pytest.mark.parametrize("is_busy", [False, True])
 def test_a_job_is_run_even_if_its_message_is_lost(service, is_busy):
     http, request = service.http, fresh({"simulation": {"paths": 10, "time_steps": 10}})
-    sweep = {"base": fresh(), "sweep": {"initial_surplus": list(range(20_000))}}
+    base = fresh({"simulation": {"paths": 10_000, "time_steps": 500}})
+    sweep = {"kind": "simulation", "base": base, "sweep": {"initial_surplus": list(range(1000))}}
     other = is_busy and reaches(http, submitted(http, sweep, "/v1/batches"), "running")
     before = metric(http, "surplus_messages_resent_total")
     reaches(http, lose_message(service, request), "succeeded")
@@ -186,8 +194,7 @@ def test_a_full_redis_evicts_grids_and_keeps_jobs(service):
 @pytest.fixture(scope="module")
 def misbehaving():
     command = (sys.executable, "-m", "tests.service.misbehaving")
-    settings = {"lease_seconds": 2, "job_time_limit": 8, "log_level": "debug"}
-    with running_service(command=command, **settings) as running:
+    with running_service(command=command, lease_seconds=2, log_level="debug") as running:
         yield running
 
 
@@ -198,8 +205,9 @@ def outcome(service, surplus):
 
 
 def test_a_job_that_keeps_killing_its_process_fails(misbehaving):
+    before = metric(misbehaving.http, "surplus_tasks_lost_total")
     assert "3 times" in problem(outcome(misbehaving, DIES), 500, "worker-lost")["detail"]
-    assert metric(misbehaving.http, "surplus_tasks_lost_total") == 3
+    assert metric(misbehaving.http, "surplus_tasks_lost_total") == before + 3
     solved(misbehaving.http, fresh())
 
 
@@ -213,10 +221,12 @@ def test_a_deadly_or_slow_item_costs_the_rest_of_its_slice_nothing(misbehaving):
     ] == [1, SLOW, 2, "internal", "worker-lost", 3]
 
 
-def test_a_job_past_its_time_limit_fails(misbehaving):
-    response = misbehaving.http.post("/v1/simulations", json=endless(), headers=PATIENT)
-    assert "8 s" in problem(response, 422, "time-limit")["detail"]
-    assert metric(misbehaving.http, 'surplus_queue_depth{lane="long"}') == 0
+def test_a_job_past_its_time_limit_fails():
+    # On a busy machine any job may pass a short limit, so no other test shares this one.
+    with running_service(job_time_limit=1) as service:
+        response = service.http.post("/v1/simulations", json=endless(), headers=PATIENT)
+        assert "than 1 s" in problem(response, 422, "time-limit")["detail"]
+        assert metric(service.http, 'surplus_queue_depth{lane="long"}') == 0
 
 
 def test_a_job_that_ignores_its_cancellation_loses_its_process(misbehaving):
@@ -246,14 +256,12 @@ def test_work_too_slow_for_the_quick_queue_moves_to_the_long_one(misbehaving):
     response = outcome(misbehaving, SLOW)
     assert response.status_code == 200
     started = misbehaving.events("task started")
-    assert [e["queue"] for e in started if e["job_id"] == response.headers["x-job-id"]] == [
-        "quick",
-        "long",
-    ]
+    queues = [e["queue"] for e in started if e["job_id"] == response.headers["x-job-id"]]
+    assert queues == ["quick", "long"]
 
 
 def test_what_has_expired_leaves_nothing_behind():
-    with running_service(job_retention=1, result_retention=2, cache_retention=2) as service:
+    with running_service(job_retention=3, result_retention=3, cache_retention=3) as service:
         http, server = service.http, redis_of(service)
         result = http.post("/v1/solutions", json=fresh(), headers={"Idempotency-Key": "k"}).json()
         submitted(http, {"items": [{"request": fresh()}, {"request": {}}]}, "/v1/batches")

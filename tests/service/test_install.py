@@ -3,6 +3,7 @@
 import shutil
 import subprocess
 import sys
+import zipfile
 from pathlib import Path
 
 import pytest
@@ -35,25 +36,29 @@ def repository(tmp_path_factory):
     return folder
 
 
-@pytest.fixture(scope="module")
-def python(tmp_path_factory):
-    """Both installs share one environment, so that the dependencies are installed once."""
-    folder = tmp_path_factory.mktemp("environment")
-    run(sys.executable, "-m", "venv", folder)
-    return folder / "bin" / "python"
-
-
-@pytest.mark.parametrize("source", ["wheel", "git"])
-def test_an_installed_service_solves(repository, python, tmp_path, monkeypatch, source):
+def test_an_install_from_git_is_the_wheel_and_serves(repository, tmp_path, monkeypatch):
     monkeypatch.chdir(tmp_path)
     monkeypatch.delenv("PYTHONPATH", raising=False)
-    pip, target = (python, "-m", "pip"), f"git+{repository.as_uri()}"
-    if source == "wheel":
-        run(*pip, "wheel", "--no-deps", "--wheel-dir", tmp_path, repository)
-        [target] = tmp_path.glob("*.whl")
-    run(*pip, "uninstall", "--yes", "surplus")
-    run(*pip, "install", "--no-compile", "--constraint", ROOT / "constraints.txt", target)
-    with running_service(command=[python.with_name("surplus")], workers=1) as service:
+    run(sys.executable, "-m", "venv", "environment")
+    programs = tmp_path / "environment" / "bin"
+    pip, pinned = programs / "pip", ("--constraint", ROOT / "constraints.txt")
+    run(pip, "install", "--no-compile", *pinned, f"git+{repository.as_uri()}")
+
+    # The same files need not compile the same kernels again.
+    run(pip, "wheel", "--no-deps", "--wheel-dir", tmp_path, repository)
+    [wheel], [installed] = tmp_path.glob("*.whl"), tmp_path.glob("environment/lib/*/site-packages")
+    with zipfile.ZipFile(wheel) as archive:
+        packed = {name: archive.read(name) for name in archive.namelist()}
+    [record] = (name for name in packed if name.endswith("/RECORD"))
+    assert set(packed.pop(record).split()) <= set((installed / record).read_bytes().split())
+    assert {name for name in packed if ".dist-info" not in name} == {
+        str(path.relative_to(installed))
+        for package in ("solver_core", "worker", "service", "surplus_client")
+        for path in (installed / package).rglob("*")
+        if path.is_file()
+    }
+
+    with running_service(command=[programs / "surplus"], workers=1) as service:
         result = solved(service.http, fresh())
         assert result["initial"]["optimal"]["stock"] == pytest.approx(1.118, abs=1e-3)
         for path in (result["links"]["report"], "/docs", "/"):

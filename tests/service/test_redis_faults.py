@@ -7,7 +7,7 @@ from pathlib import Path
 import pytest
 
 from tests.service.calls import endless, fresh, problem, reaches, solved, submitted
-from tests.service.harness import SURPLUS, environment, running_service, wait_until
+from tests.service.harness import SURPLUS, environment, free_port, running_service, wait_until
 from tests.service.servers import Network, Redis, run
 from worker.records import key
 
@@ -46,9 +46,9 @@ def works(service):
 def test_a_full_redis_ends_its_work_says_so_and_frees_itself_after_a_restart():
     with running_service(embedded_redis_memory="8MiB") as service:
         http = service.http
-        sweep = {"base": fresh(SMALL), "sweep": {"initial_surplus": list(range(2500))}}
+        sweep = {"base": fresh(SMALL), "sweep": {"initial_surplus": list(range(3000))}}
         batch = reaches(http, submitted(http, sweep, "/v1/batches"), "succeeded", seconds=300)
-        assert batch["counts"]["succeeded"] == 2500
+        assert batch["counts"]["succeeded"] == 3000
         assert (
             "full"
             in problem(http.post("/v1/solutions", json=fresh()), 503, "unavailable")["detail"]
@@ -120,10 +120,31 @@ def test_a_failover_that_demotes_the_primary(server, tmp_path):
         assert service.http.get(before["links"]["self"]).json() == before
 
 
-def test_an_acl_user_is_told_what_it_lacks(server):
+@pytest.fixture
+def tls(server, tmp_path):
+    """The port on which the server speaks TLS, and its certificate."""
+    secret, certificate, port = tmp_path / "key", tmp_path / "certificate", free_port()
+    run(
+        *("openssl", "req", "-x509", "-newkey", "rsa:2048", "-nodes", "-subj", "/CN=test"),
+        *("-addext", "subjectAltName=IP:127.0.0.1", "-keyout", secret, "-out", certificate),
+        check=True,
+    )
+    server.client.config_set(
+        *("tls-cert-file", str(certificate), "tls-key-file", str(secret)),
+        *("tls-auth-clients", "no", "tls-port", port),
+    )
+    return port, certificate
+
+
+def test_an_untrusted_certificate_is_named(tls):
+    untrusting = environment(redis_url=f"rediss://127.0.0.1:{tls[0]}")
+    assert "?ssl_ca_certs=" in run(*SURPLUS, "worker", "--check", env=untrusting).stderr
+
+
+def test_an_acl_user_works_over_tls_and_is_told_what_it_lacks(server, tls):
     rights = "on", ">p@ss/word", "~surplus:*", "resetchannels", "+@all"
     server.client.execute_command("ACL", "SETUSER", "alm", *rights)
-    url = f"redis://alm:p%40ss%2Fword@127.0.0.1:{server.port}"
+    url = "rediss://alm:p%40ss%2Fword@127.0.0.1:{}?ssl_ca_certs={}".format(*tls)
     with running_service(redis_url=url) as service:
         assert works(service)
         assert "denies this user channels" in service.output

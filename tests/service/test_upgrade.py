@@ -71,6 +71,7 @@ def released(tmp_path_factory):
         service.stop(signal.SIGKILL)
         wait_until(lambda: not set(children) & live_pids())
         shutil.copytree(service.data_dir, copy, ignore=shutil.ignore_patterns("socket"))
+    undisturbed = simulate(large).model_dump(mode="json")
     return SimpleNamespace(**locals())
 
 
@@ -93,7 +94,7 @@ def test_queued_and_interrupted_work_ends_right(released, upgraded):
         expected = solver_core.solve(changed(released.plan, item["parameters"])).initial
         assert item["result"]["initial"] == expected.model_dump(mode="json")
     result = http.get(released.split["links"]["result"]).json()
-    assert result["strategies"] == simulate(released.large).model_dump(mode="json")["strategies"]
+    assert result["strategies"] == released.undisturbed["strategies"]
     if upgraded.is_next:
         assert any(entry["outcome"] == "restarted" for entry in upgraded.events("task ended"))
     retried = submitted(http, released.sweep, "/v1/batches", **released.retry)
