@@ -17,7 +17,7 @@ Company:
   model.limits.solvency_ratio.min: [Solvency ratio floor, "%", A floor that the strategy plans for.]
   model.short_rate.initial: [Short rate today, "%", Today's short rate. `surplus calibrate short-rate` fits this section.]
   model.short_rate.long_run_mean: [Long-run mean, "%", The level that the rate is pulled to.]
-  model.short_rate.mean_reversion: [Mean reversion, a year, The speed of that pull.]
+  model.short_rate.mean_reversion: [Mean reversion, a year, How fast it is pulled to its long-run mean.]
   model.short_rate.volatility: [Rate volatility, "", It multiplies the square root of the rate (CIR).]
   model.short_rate.market_price_of_risk: [Market price of risk, "", Negative for a positive term premium.]
   model.short_rate.shift: [Shift, "%", The lowest possible rate. Negative allows negative rates.]
