@@ -12,7 +12,7 @@ from typing import Annotated, Any, Literal, Self
 from pydantic import AfterValidator, BeforeValidator, ConfigDict, Field, model_validator
 
 from solver_core.model import names
-from solver_core.schema import MAX_MONEY, not_percent, refuse
+from solver_core.schema import MAX_MONEY, MAY_BE_PERCENT, as_decimal, not_percent, refuse
 from solver_core.tables.file_format import (
     DateOrder,
     DecimalMark,
@@ -45,7 +45,7 @@ def _from_text(value: Any) -> Any:
     if not isinstance(value, str):
         return value
     try:
-        return float(value[:-1]) / 100 if value.endswith("%") else float(value)
+        return float(as_decimal(value))
     except ValueError:
         return value
 
@@ -100,8 +100,8 @@ def _positive_numbers(text: str) -> str:
 
 Items = Annotated[str, Field(max_length=40_000), BeforeValidator(_as_one_text)]
 PositiveNumbers = Annotated[Items, AfterValidator(_positive_numbers)]
-Speed = Annotated[float, Field(ge=1e-12, le=1000)]
-RateVolatility = Annotated[float, Field(ge=1e-12, lt=3)]
+Speed = Annotated[float, Field(ge=1e-12, le=1000), MAY_BE_PERCENT]
+RateVolatility = Annotated[float, Field(ge=1e-12, lt=3), MAY_BE_PERCENT]
 FirstDay = Annotated[datetime.date, _day(last=False)]
 LastDay = Annotated[datetime.date, _day(last=True)]
 Rate = Annotated[float, Field(gt=-1, lt=1), not_percent(1), BeforeValidator(_from_text)]
@@ -286,7 +286,9 @@ class AssetsOptions(RateFileOptions):
     )
     mean_reversion: Speed | None = option("κ. By default fitted to `rate_file`.", 0.15)
     long_run_mean: Rate | None = option("θ. By default fitted to `rate_file`.", 0.03)
-    market_price_of_risk: Annotated[float, Field(ge=-1000, le=1000)] | None = option(
-        "φ, which sets the term premium that a bond's premium leaves out. By default 0.", -0.04
+    market_price_of_risk: Annotated[float, Field(ge=-1000, le=1000), MAY_BE_PERCENT] | None = (
+        option(
+            "φ, which sets the term premium that a bond's premium leaves out. By default 0.", -0.04
+        )
     )
     shift: Shift | None = option("The lowest possible rate. By default as for a short rate.", -0.01)

@@ -93,3 +93,10 @@ print(*sys.modules)
     assert "6 succeeded" in done.stdout and "model: This is missing" in done.stderr
     servers = {"fastapi", "starlette", "celery", "kombu", "redis", "matplotlib"}
     assert not servers & set(done.stdout.splitlines()[-1].split())
+
+
+def test_a_calibrations_options_take_percentages_as_a_model_does(surplus):
+    line = "calibrate curve from_files/curve.csv --json --set mean_reversion={} "
+    line += "--set long_run_mean={} --set volatility={}"
+    typed = surplus(line.format("50%", "2.9%", "5%")).stdout
+    assert typed == surplus(line.format(0.5, 0.029, 0.05)).stdout

@@ -8,7 +8,6 @@ import { openReport } from "./report.js";
 import { drawn } from "./result.js";
 import { adoptNames, ASSETS, LINES, namesIn, withFit } from "./sheet.js";
 import { on, placeErrors, Work } from "./shell.js";
-import { asDecimal } from "./values.js";
 
 const PROCESS = ["mean_reversion", "long_run_mean", "shift"];
 /** `takes` is what the fit needs of the form's short rate. */
@@ -97,7 +96,7 @@ export function setUpCalibration(main, change) {
     if (line === "") throw new Problem({ detail: "Add a line of business for the fit to go to." });
     const isTaken = kind() === KINDS.curve ? byId("data-price").checked : rates;
     const takes = (isTaken && kind().takes) || [];
-    const process = takes.map((name) => [name, asDecimal(main.request.model.short_rate?.[name])]);
+    const process = takes.map((name) => [name, main.request.model.short_rate?.[name]]);
     const files = { file, rate_file: kind() === KINDS.assets ? rates : undefined };
     return multipart({ ...Object.fromEntries(process), ...options.read(), line, ...files });
   }

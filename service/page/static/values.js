@@ -42,12 +42,6 @@ function typedNumber(typed) {
   return percentSign ? text : Number(digits);
 }
 
-/** For the options of a calibration, not all of which take a percentage. */
-export function asDecimal(value) {
-  const [, digits, percentSign] = NUMBER.exec(value) ?? [];
-  return percentSign ? withPointMoved(Number(digits), -2) : value;
-}
-
 /** What a field sends. Text that is no number is kept as it is, for `complaint` to explain. */
 export function parsed({ text: isText, choices, list, word }, typed) {
   const text = typed.trim();
