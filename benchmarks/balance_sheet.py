@@ -1,8 +1,17 @@
-"""Whole balance sheets in runs of the plain scheme, and the programme at one node against peers."""
+"""Whole balance sheets in runs of the plain scheme, and the programme at one node against peers.
 
+The programmes come in two sequences: the one that a solve meets, and made-up columns that each
+start again from their lowest own funds. All solvers get the same problems in the same order. SLSQP
+starts from its last answer. Clarabel takes no start, but keeps its set-up along a column. Our time
+includes building each problem, and theirs does not. Times are the processor's, on one thread.
+"""
+
+import time
 from collections.abc import Callable, Iterator
 from functools import partial
-from typing import Any
+from itertools import groupby
+from typing import Any, NamedTuple
+from unittest import mock
 
 import numpy as np
 
@@ -12,11 +21,24 @@ from benchmarks.plain_solver import article_scheme
 from benchmarks.random_sheets import random_sheet
 from solver_core import BalanceSheet, SolveRequest, preset, solve
 from solver_core.compiled import Array
-from solver_core.methods.constrained.portfolio import NO_MOMENTS, best_in_states, limits_of
+from solver_core.methods.constrained import equation
+from solver_core.methods.constrained.portfolio import (
+    NO_MOMENTS,
+    best_in_states,
+    best_on_level,
+    limits_of,
+)
+from solver_core.methods.constrained.scheme import Scheme, Steps
 from solver_core.model.problem import Problem
+from solver_core.schema import no_progress
 
 _ROUNDS = 5
+# Ours is run this often in a round, so that it cannot slip between the machine's slow spells.
+_REPEATS = 100
 _INACCURATE = {"large_discretisation_error", "truncation_matters", "remote_paths_matter"}
+_MANDATE = preset("general-insurer").model.model_dump()
+_FLOOR = _MANDATE | {"limits": _MANDATE["limits"] | {"solvency_ratio": {"min": 1.6}}}
+_LARGE = random_sheet(0, assets=20, lines=10, groups=5)
 
 
 def _whole(work: str, model: dict[str, Any], runs: float, megabytes: float | None) -> Iterator[Row]:
@@ -50,59 +72,101 @@ def _by_slsqp(columns: list[list[Cones]], count: int) -> Array:
     return np.array(answers[1:])
 
 
-def _at_nodes(work: str, model: dict[str, Any], funds: Array, target: float) -> Row:
-    """Twelve columns of nodes along own funds, up and down by turns, as a solve meets them.
+class Nodes(NamedTuple):
+    t: Array
+    y: Array
+    x: Array
+    tolerance: Array
+    hedge: Array
 
-    Our time includes setting up each problem, and the peers' does not.
+
+def _nodes_of_a_solve(sheet: BalanceSheet) -> Nodes:
+    """An early, a middle and a late time level of the default solve, in the order it takes them.
+
+    The column at y = 0 is left out, since any amount of the hedging bond is as good there.
     """
-    sheet = BalanceSheet.model_validate(model)
-    problem, unit, count = Problem(sheet), 1 / sheet.risk_aversion, len(sheet.assets)
-    grid = np.meshgrid([0.0, 1.0], np.linspace(0.1, 0.3, 6) ** 2, funds, indexing="ij")
-    grid[2][:, 1::2] = funds[::-1]
-    t, y, x = (axis.ravel() for axis in grid)
-    tolerance, hedge = np.exp(-y * (sheet.horizon - t)), -3 * x / unit
+    solution = solve({"model": sheet})
+    grid = solution.request.numerics.model_dump()
+    steps = Steps(*(grid[f"{axis}_steps"] for axis in Steps._fields))
+    scheme = Scheme(solution.problem, solution.request.numerics, solution.y_max)
+    with mock.patch.object(equation, "best_on_level", wraps=best_on_level) as spy:
+        scheme.solve(steps, 4, no_progress)
+    nodes = []
+    for sixths in (1, 3, 5):
+        t, _, x, z, tolerance, hedge = spy.call_args_list[spy.call_count * sixths // 6].args[3:]
+        for j in range(1, z.size):
+            rows = range(x.size)[:: 1 if j % 2 else -1]
+            nodes += [(t, z[j] ** 2, x[i], tolerance[i, j], hedge[i, j]) for i in rows]
+    return Nodes(*np.array(nodes).T.copy())
 
-    columns = []
-    for places in np.arange(t.size).reshape(-1, funds.size):
-        state = State(sheet, t[places[0]], y[places[0]])
-        column = [state.programme(x[n] / unit, tolerance[n], hedge[n]) for n in places]
-        if sheet.solvency_floor:
-            column = [
-                state.with_floor(x[n] / unit, each)[0]
-                for n, each in zip(places, column, strict=True)
-            ]
-        columns.append(column)
+
+def _rising_columns(sheet: BalanceSheet, lowest: float, highest: float) -> Nodes:
+    funds = sheet.initial_surplus * np.linspace(lowest, highest, 49)
+    grid = np.meshgrid([0.0, 1.0], np.linspace(0.1, 0.3, 6) ** 2, funds, indexing="ij")
+    t, y, x = (axis.ravel() for axis in grid)
+    return Nodes(t, y, x, np.exp(-y * (sheet.horizon - t)) / sheet.risk_aversion, -3 * x)
+
+
+def _by_ours(problem: Problem, nodes: Nodes) -> Callable[[], Array]:
+    limits, (t, y, x, *weights) = limits_of(problem), nodes
+    states, answers = (t, y, y + problem.rates.shift, x), np.empty((limits.answer_rows, t.size))
+
+    def run() -> Array:
+        best_in_states(problem.market, problem.rates, limits, states, *weights, answers, NO_MOMENTS)
+        return answers
+
+    return run
+
+
+def _columns(sheet: BalanceSheet, nodes: Nodes) -> Iterator[list[Cones]]:
+    gamma = sheet.risk_aversion
+    for (t, y), column in groupby(zip(*nodes, strict=True), lambda node: node[:2]):
+        state, problems = State(sheet, t, y), []
+        for x, tolerance, hedge in gamma * np.array(list(column))[:, 2:]:
+            linear = state.programme(x, tolerance, hedge)
+            problems.append(state.with_floor(x, linear)[0] if sheet.solvency_floor else linear)
+        yield problems
+
+
+def _at_nodes(work: str, sheet: BalanceSheet, nodes: Nodes, target: float) -> Row:
+    problem, count = Problem(sheet), len(sheet.assets)
+    if sheet.solvency_floor:
+        # Where the floor is out of reach Clarabel has no answer, and ours has no shadow price.
+        in_reach = np.isfinite(_by_ours(problem, nodes)()[-1])
+        nodes = Nodes(*(axis[in_reach] for axis in nodes))
+    ours, columns = _by_ours(problem, nodes), list(_columns(sheet, nodes))
     peers: dict[str, Callable[[], Array]] = {"Clarabel": partial(_by_clarabel, columns, count)}
     if not sheet.solvency_floor:
         peers["SLSQP"] = partial(_by_slsqp, columns, count)
 
-    limits, states = limits_of(problem), (t, y, y + problem.rates.shift, x)
-    answers, weights = np.empty((limits.answer_rows, t.size)), (unit * tolerance, unit * hedge)
-    ours = partial(
-        best_in_states, problem.market, problem.rates, limits, states, *weights, answers, NO_MOMENTS
-    )
-    ours()
+    answers = ours()
+    allowed = 1e-3 * np.maximum(nodes.x + answers[0], sheet.initial_surplus)
     for name, peer in peers.items():
-        gap = np.abs(peer() - answers[1 : 1 + count].T / unit).max(axis=1)
-        require(bool((gap * unit < 1e-3 * (x + answers[0])).all()), f"{name} gives other holdings.")
-    own, *others = (time / t.size for time in best_times(ours, *peers.values(), rounds=_ROUNDS))
+        gap = np.abs(peer() / sheet.risk_aversion - answers[1 : 1 + count].T).max(axis=1)
+        require(bool((gap < allowed).all()), f"{name} gives other holdings.")
+    works = (lambda: [ours() for _ in range(_REPEATS)]), *peers.values()
+    own, *others = np.array(best_times(*works, clock=time.thread_time)) / nodes.t.size
+    own /= _REPEATS
     theirs = " and ".join(
         f"{name} {1e6 * each:.0f} µs" for name, each in zip(peers, others, strict=True)
     )
     return Row(work, min(others) / own, target, f"{1e6 * own:.2f} µs against {theirs}")
 
 
+def node_rows() -> Iterator[Row]:
+    for name, model, funds, target in (
+        ("the mandate", _MANDATE, (-1, 4), 100),
+        ("20 assets", _LARGE, (0, 4), 100),
+        ("the floor", _FLOOR, (53 / 60, 4 / 3), 30),
+    ):
+        sheet, work = BalanceSheet.model_validate(model), f"A node against the faster peer, {name}"
+        yield _at_nodes(f"{work}: in a solve", sheet, _nodes_of_a_solve(sheet), target)
+        yield _at_nodes(f"{work}: rising columns", sheet, _rising_columns(sheet, *funds), target)
+
+
 def rows() -> Iterator[Row]:
-    mandate = preset("general-insurer").model.model_dump()
-    floor = mandate | {"limits": mandate["limits"] | {"solvency_ratio": {"min": 1.6}}}
-    large = random_sheet(0, assets=20, lines=10, groups=5)
-    yield from _whole("The general insurer, no limits", mandate | {"limits": None}, 0.05, None)
-    yield from _whole("With its mandate", mandate, 5, 500)
-    yield from _whole("With its floor as well", floor, 20, 1000)
-    yield from _whole("20 assets, 10 lines and 5 groups", large, 40, 1000)
-    node = "The programme at a node, against the faster peer"
-    yield _at_nodes(f"{node}: the mandate", mandate, np.linspace(-600, 2400, 49), 100)
-    funds = large["initial_surplus"] * np.linspace(0, 4, 49)
-    yield _at_nodes(f"{node}: 20 assets", large, funds, 100)
-    # Clarabel has no answer where the floor is out of reach, so these start above the bend.
-    yield _at_nodes(f"{node}: the floor", floor, np.linspace(530, 800, 49), 30)
+    yield from _whole("The general insurer, no limits", _MANDATE | {"limits": None}, 0.05, None)
+    yield from _whole("With its mandate", _MANDATE, 5, 500)
+    yield from _whole("With its floor as well", _FLOOR, 20, 1000)
+    yield from _whole("20 assets, 10 lines and 5 groups", _LARGE, 40, 1000)
+    yield from node_rows()

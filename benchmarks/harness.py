@@ -36,14 +36,16 @@ def require(agrees: bool, what: str) -> None:
         raise Disagreement(what)
 
 
-def best_times(*works: Callable[[], object], rounds: int = 5) -> list[float]:
-    """Each work's shortest wall time in seconds. They take turns, so drift hits all alike."""
+def best_times(
+    *works: Callable[[], object], rounds: int = 5, clock: Callable[[], float] = time.perf_counter
+) -> list[float]:
+    """Each work's shortest time in seconds. They take turns, so drift hits all alike."""
     best = [float("inf")] * len(works)
     for _ in range(rounds):
         for index, work in enumerate(works):
-            start = time.perf_counter()
+            start = clock()
             work()
-            best[index] = min(best[index], time.perf_counter() - start)
+            best[index] = min(best[index], clock() - start)
     return best
 
 
