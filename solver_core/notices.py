@@ -55,6 +55,12 @@ GAMBLING_EXCLUDED = Notice(
     message="A little more own funds would loosen the limits so much that the strict optimum is to "
     "gamble for them. These holdings keep some aversion to risk, and the value is theirs.",
 )
+NEAR_ZERO_ASSETS = Notice(
+    code="near_zero_assets",
+    message="Total assets are within a grid step of zero, where the limits put a corner in the "
+    "value, so its error can exceed the estimate. Check initial_surplus, or raise "
+    "numerics.surplus_steps.",
+)
 COST_OF_LIMITS_UNKNOWN = Notice(
     code="cost_of_limits_unknown",
     message="The same model could not be solved without its limits, so their cost is left out. "
@@ -225,7 +231,11 @@ def about_method(request: SolveRequest) -> Iterator[Notice]:
             )
 
 
-def about_accuracy(estimate: ErrorEstimate, acceptable: Sequence[float]) -> Iterator[Notice]:
+def about_accuracy(
+    estimate: ErrorEstimate,
+    acceptable: Sequence[float],
+    remedy: str = "Give more steps in numerics, or leave them out.",
+) -> Iterator[Notice]:
     """`acceptable` holds the largest errors in A, F and the amounts that pass without a word."""
     errors = {"A": estimate.A, "F": estimate.F, "the amounts": estimate.amounts}
     large = [
@@ -236,8 +246,7 @@ def about_accuracy(estimate: ErrorEstimate, acceptable: Sequence[float]) -> Iter
     if large:
         yield Notice(
             code="large_discretisation_error",
-            message=f"The grid's estimated relative error is {' and '.join(large)}. "
-            "Give more steps in numerics, or leave them out.",
+            message=f"The grid's estimated relative error is {' and '.join(large)}. {remedy}",
         )
     if estimate.truncation > max(acceptable):
         yield Notice(

@@ -243,3 +243,39 @@ def test_without_a_hedging_bond_the_method_is_constrained():
     solution = solve({"model": model, "numerics": COARSE})
     assert solution.request.method == "constrained"
     assert holdings(solution.initial) == pytest.approx(holdings(solved("free").initial), rel=0.01)
+
+
+def test_room_to_sell_short_is_priced_without_relief_of_capital():
+    """A short sale frees no capital, so it pays only where the asset is bad in itself."""
+
+    def with_room(name, room):
+        model = insurer("floor", horizon=0.002, initial_surplus=505)
+        model["assets"][2]["risk_premium"], model["assets"][3]["risk_premium"] = 0.005, -0.02
+        model["limits"] |= {"assets": {name: {"min_share": -room}}}
+        return solve({"model": model, "numerics": COARSE | {"surplus_steps": 200}}).initial
+
+    base = with_room("equity", 0)
+    assert (base.floor, base.binding["equity"], base.binding["property"]) == ("binds", "min", "min")
+    for name in "equity", "property":
+        gain = with_room(name, 1e-4).certainty_equivalent - base.certainty_equivalent
+        gain /= 1e-4 * base.total_assets * 0.002
+        assert base.shadow_prices[name] == pytest.approx(gain, rel=0.03, abs=2e-4)
+
+
+@pytest.mark.parametrize("seed", [3, 11])
+def test_the_lowest_rate_has_the_holdings_of_just_above_it_whatever_was_looked_up_before(seed):
+    solution = solve({"model": varied_sheet(seed, 5), "numerics": COARSE})
+    sheet, (t, _, x) = solution.request.model, random_states(solution, 400)
+    lowest, above = (solution.points(t, sheet.short_rate.shift + y, x) for y in (0, 1e-10))
+    assert holdings(lowest) == pytest.approx(holdings(above), abs=1e-3 * sheet.initial_surplus)
+
+
+def test_a_coarse_grid_is_told_which_steps_to_add():
+    numerics = {"time_steps": 40, "rate_steps": 24, "surplus_steps": 12}
+    warnings = solve({"model": insurer(), "numerics": numerics}).warnings
+    assert any("above all surplus_steps, which is 12" in each.message for each in warnings)
+
+
+def test_the_corner_at_zero_total_assets_is_flagged():
+    fund = insurer(initial_surplus=0, lines=[], correlations=None, current=None, capital=None)
+    assert "near_zero_assets" in codes(solve({"model": fund, "numerics": COARSE}))

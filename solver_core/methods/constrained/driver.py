@@ -138,7 +138,10 @@ def _about_accuracy(measured: Measured) -> Iterator[Notice]:
     if remote > acceptable.max() / 2:
         yield notices.remote_paths_matter(remote, slopes.DEVIATIONS)
         estimate = estimate.model_copy(update={"truncation": 0.0})
-    yield from notices.about_accuracy(estimate, acceptable.tolist())
+    worst = int((measured.by_axis / acceptable).max(axis=1).argmax())
+    axis, count = measured.steps._fields[worst], measured.steps[worst]
+    remedy = f"Give more steps in numerics, above all {axis}_steps, which is {count}."
+    yield from notices.about_accuracy(estimate, acceptable.tolist(), remedy)
 
 
 def _about_gambling(surface: ConstrainedSurface) -> Iterator[Notice]:
@@ -149,6 +152,14 @@ def _about_gambling(surface: ConstrainedSurface) -> Iterator[Notice]:
     aversion = 1 - (above - below) / (2 * step * below * above)
     if aversion < curvature.least_aversion and not curvature.is_concave:
         yield notices.GAMBLING_EXCLUDED
+
+
+def _about_zero_assets(surface: ConstrainedSurface) -> Iterator[Notice]:
+    """Shares are of max(total assets, 0). At that corner the grid's order falls to 1."""
+    problem, xi = surface.problem, surface.xi
+    step = np.interp(problem.model.initial_surplus, xi[1:], np.diff(xi))
+    if abs(problem.total_assets) < step and not surface.limits.curvature.is_concave:
+        yield notices.NEAR_ZERO_ASSETS
 
 
 def solve(request: SolveRequest, problem: Problem, progress: Progress) -> Solved:
@@ -167,6 +178,7 @@ def solve(request: SolveRequest, problem: Problem, progress: Progress) -> Solved
     warnings = [
         *_about_accuracy(measured),
         *_about_gambling(surface),
+        *_about_zero_assets(surface),
         *([] if cost else [notices.COST_OF_LIMITS_UNKNOWN]),
     ]
     return Solved(

@@ -195,18 +195,32 @@ def _add_curvature(
 
 
 @inner_kernel
+def _kink(cuts: Cuts, p: Programme, asset: int) -> float:
+    """The price of the capital that a long unit takes, and that a short one does not give back."""
+    kink = 0.0
+    for rule in range(cuts.first, p.rules):
+        kink += p.price[rule] * cuts.on_long[rule - cuts.first, asset] if p.side[rule] else 0.0
+    return kink
+
+
+@inner_kernel
+def price_of_room(cuts: Cuts, p: Programme, rule: int) -> float:
+    """What loosening an active rule earns. At a bound of zero that means passing the kink."""
+    passes_zero = rule < cuts.count and p.value[rule] == 0
+    if passes_zero and (p.side[rule] > 0) == cuts.is_short[rule]:
+        return max(float(abs(p.price[rule])) - _kink(cuts, p, rule), 0.0)
+    return float(abs(p.price[rule]))
+
+
+@inner_kernel
 def _change_signs(cuts: Cuts, p: Programme, were_free: bool) -> bool:
     """Give each holding its sign for the next round, and say whether any at zero changes it."""
     changed = False
     for i in range(cuts.count):
         if were_free or not cuts.lower[i] < 0 < cuts.upper[i]:
             cuts.is_short[i] = cuts.lower[i] < 0 and (p.value[i] < 0 or cuts.upper[i] <= 0)
-        elif p.side[i] and p.value[i] == 0:
-            kink = 0.0
-            for rule in range(cuts.first, p.rules):
-                kink += p.price[rule] * cuts.on_long[rule - cuts.first, i] if p.side[rule] else 0.0
-            if abs(p.price[i]) > kink * (1 + 1e-9):
-                cuts.is_short[i], p.side[i], changed = 1 - cuts.is_short[i], 0, True
+        elif p.side[i] and p.value[i] == 0 and abs(p.price[i]) > _kink(cuts, p, i) * (1 + 1e-9):
+            cuts.is_short[i], p.side[i], changed = 1 - cuts.is_short[i], 0, True
     return changed
 
 

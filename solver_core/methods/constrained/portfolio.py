@@ -21,6 +21,7 @@ from solver_core.methods.constrained.floor import (
     CUTS,
     enter_state,
     maximise_within,
+    price_of_room,
     with_floor_variables,
 )
 from solver_core.methods.constrained.programme import (
@@ -58,9 +59,10 @@ _NODE = np.dtype(
         ("budget_price", np.float64),
     ]
 )
-# At y = 0 every amount of the hedging bond is equally good, so take the limit from above. Cuts
-# are not exact as sums of holdings are, so with a floor it is approached less closely.
-_LEAST_ROOT, _LEAST_ROOT_WITH_FLOOR = 1e-100, 1e-4
+# At y = 0 every amount of the hedging bond is equally good, so look just above it. Any closer, and
+# the bond's multiplier, which falls with √y, is lost in rounding. Cuts are rougher still.
+_LEAST_ROOT, _LEAST_ROOT_WITH_FLOOR = 1e-6, 1e-4
+_LEAST_VARIANCE = 1e-250
 # Of the market charge, relative to the balance sheet.
 _MARCH_PRECISION, _LOOKUP_PRECISION = 1e-7, 1e-10
 NO_MOMENTS = np.empty((0, 0))
@@ -159,7 +161,7 @@ def _set_market(
         for j in range(rate):
             shared = exposure * node.with_rate[j] + own * node.rate_exposure[j]
             p.covariance[i, j] = sigma[i] * sigma[j] * R[i, j] + shared
-        p.covariance[i, i] = max(p.covariance[i, i], _LEAST_ROOT**2.5)
+        p.covariance[i, i] = max(p.covariance[i, i], _LEAST_VARIANCE)
     p.factored = 0
 
 
@@ -302,7 +304,8 @@ def _put_answer(node: Node, tolerance: float, answers: Array, n: int) -> None:
         at_min = side < 0 or value <= p.lower[rule] + p.slack
         at_max = side > 0 or value >= p.upper[rule] - p.slack
         answers[1 + count + place, n] = at_min + 2 * at_max
-        answers[1 + count + rules + place, n] = abs(p.price[rule]) * per_price if side else 0.0
+        price = price_of_room(node.cuts, p, rule) if has_floor and side else abs(p.price[rule])
+        answers[1 + count + rules + place, n] = price * per_price if side else 0.0
     if has_floor:
         # The budget's slope in the SCR turns its price into that of capital.
         budget, cross = node.budget, node.cross
