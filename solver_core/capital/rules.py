@@ -1,7 +1,6 @@
 """The tables of a set of rules, with a request's overrides."""
 
 import tomllib
-from collections.abc import Iterator, Mapping
 from functools import cache
 from importlib.resources import files
 from typing import Any
@@ -10,7 +9,7 @@ import numpy as np
 
 from solver_core.errors import InputError
 from solver_core.model.names import nearest
-from solver_core.model.solvency import CapitalSettings, Rules
+from solver_core.model.solvency import CapitalSettings, Rules, by_path
 
 Tables = dict[str, Any]
 """Entries by dotted path."""
@@ -21,6 +20,8 @@ OTHER_RULES: dict[Rules, Rules] = {
 }
 _NOT_FIGURES = ("article", "sources", "name", "type", "needs_cover", "segments", "negative_rates")
 _MAY_BE_NEGATIVE = ("interest.floor", "interest.minimum_increase")
+# A rate that is shifted down to −100% gives a bond no finite price.
+_LARGEST_SHIFT = 0.1
 
 
 def symmetric_adjustment(current_index: float, average_index: float) -> float:
@@ -28,19 +29,11 @@ def symmetric_adjustment(current_index: float, average_index: float) -> float:
     return (current_index / average_index - 1 - 0.08) / 2
 
 
-def _entries(section: Mapping[str, Any], prefix: str = "") -> Iterator[tuple[str, Any]]:
-    for name, value in section.items():
-        if isinstance(value, dict):
-            yield from _entries(value, f"{prefix}{name}.")
-        else:
-            yield prefix + name, value
-
-
 @cache
 def published(rules: Rules) -> Tables:
     text = files(__package__).joinpath("tables", f"{rules}.toml").read_text(encoding="utf-8")
     earlier = {} if rules == "solvency2-2016" else published("solvency2-2016")
-    return earlier | dict(_entries(tomllib.loads(text)))
+    return earlier | dict(by_path(tomllib.loads(text)))
 
 
 def single_source(rules: Rules) -> list[str]:
@@ -65,8 +58,10 @@ def _fault(path: str, value: Any, old: Any) -> str | None:
         return f"Give it in the form of the entry that it replaces: {old}."
     figures = np.array(value)[:, 1:] if is_series else np.array(value)
     lowest = -1 if path in _MAY_BE_NEGATIVE else 0
-    if not (lowest <= figures.min() and figures.max() <= 1):
-        return f"Give decimals from {lowest} to 1, as in 0.25 for 25%."
+    highest = _LARGEST_SHIFT if path.endswith("_shift") else 1
+    if not (lowest <= figures.min() and figures.max() <= highest):
+        example = f"{highest / 4:g} for {25 * highest:g}%"
+        return f"Give decimals from {lowest} to {highest}, as in {example}."
     if is_series and ((np.diff(np.array(value)[:, 0]) <= 0).any() or value[0][0] < 0):
         return "List the years in rising order."
     if is_series and path.startswith("spread.") and value[0][0] != 0:
@@ -100,7 +95,7 @@ def tables_for(settings: CapitalSettings) -> Tables:
             raise InputError(f"The override of {path} cannot be used. {fault}", pointer)
     if isinstance(limit, float) and abs(settings.symmetric_adjustment) > limit:
         raise InputError(
-            f"Under {settings.rules} the symmetric adjustment lies between {-limit:g} and "
+            f"Under {settings.rules} the symmetric adjustment lies between {0 - limit:g} and "
             f"{limit:g}. Give the figure that EIOPA publishes, as a decimal.",
             "/model/capital/symmetric_adjustment",
         )

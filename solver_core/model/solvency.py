@@ -1,10 +1,11 @@
 """What the Solvency II standard formula needs to know beyond the balance sheet itself."""
 
-from typing import Annotated, Literal, get_args
+from typing import Annotated, Any, Literal, get_args
 
-from pydantic import Field
+from pydantic import Field, field_validator
 
 from solver_core.schema import (
+    MAY_BE_PERCENT,
     NonNegativeMoney,
     Number,
     Parameters,
@@ -28,8 +29,6 @@ CapitalClass = Literal[
     "long_term_type_2",
     "property",
 ]
-Segment = Annotated[int, *whole(ge=1, le=12)]
-Region = Annotated[int, *whole(ge=1, le=18)]
 
 BOND_CLASSES: tuple[str, ...] = get_args(BondClass)
 STEPS = '0 (AAA), 1 (AA), 2 (A), 3 (BBB), 4 (BB), 5 (B), 6 (CCC or lower), or "unrated"'
@@ -42,10 +41,28 @@ SEGMENTS = (
     "financial loss; non-proportional reinsurance of 10 casualty, 11 marine, aviation and "
     "transport, 12 property"
 )
+Segment = Annotated[int, *whole(ge=1, le=12), one_message(f"Give one of: {SEGMENTS}.")]
+Region = Annotated[
+    int, *whole(ge=1, le=18), one_message("Give the region's number in Annex III, from 1 to 18.")
+]
+_Figure = Annotated[Number, MAY_BE_PERCENT]
 _Entry = Annotated[
-    Number | list[Number] | list[list[Number]],
+    _Figure | list[_Figure] | list[list[_Figure]],
     one_message("Give a number, a list of numbers, or a list of such rows."),
 ]
+
+
+def by_path(section: Any) -> Any:
+    """Nested tables as one with dotted keys. TOML nests a dotted key that is not in quotes."""
+    if not isinstance(section, dict):
+        return section
+    entries: dict[Any, Any] = {}
+    for name, value in section.items():
+        if value and isinstance(value, dict):
+            entries |= {f"{name}.{path}": entry for path, entry in by_path(value).items()}
+        else:
+            entries[name] = value
+    return entries
 
 
 class GivenCapital(Parameters):
@@ -80,6 +97,8 @@ class CapitalSettings(Parameters):
         description="Entries of the rules' tables to replace, by dotted path.",
         examples=[{"property.shock": 0.2}],
     )
+
+    _overrides_by_path = field_validator("overrides", mode="before")(by_path)
 
 
 class SolvencyFloor(Parameters):

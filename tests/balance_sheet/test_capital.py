@@ -180,6 +180,7 @@ def test_an_override_carries_to_the_other_rules_where_they_share_the_entry():
         ({"overrides": {"interest.up": [[1, 0.5], [2]]}}, "form of the entry"),
         ({"overrides": {"interest.up": [[5, 0.5], [2, 0.4]]}}, "rising order"),
         ({"overrides": {"market.interest_up": [1, 0, 0, 0, 1]}}, "no correlation matrix"),
+        ({"overrides": {"interest.down_shift": [[1, 1]]}}, "from 0 to 0.1"),
         ({"symmetric_adjustment": 0.12}, "between -0.1 and 0.1"),
     ],
 )
@@ -198,6 +199,17 @@ def test_nothing_is_guessed_and_every_gap_is_listed_with_its_choices():
     assert '"unrated"' in found["assets", 1, "credit_quality_step"]
     assert "equity_type_1" in found["assets", 2, "capital_class"]
     assert "1 motor liability" in found["lines", 0, "segment"]
+
+
+@pytest.mark.parametrize("segment", [13, "fire"])
+def test_a_wrong_segment_gets_the_choices_too(segment):
+    with pytest.raises(ValidationError, match="4 fire and other damage"):
+        figure(lines=[{"name": "fire", "segment": segment}])
+
+
+def test_an_override_may_be_nested_and_in_percent():
+    written = with_settings(overrides={"property": {"shock": "20%"}, "interest.up": [[1, "50%"]]})
+    assert written == with_settings(overrides={"property.shock": 0.2, "interest.up": [[1, 0.5]]})
 
 
 def test_a_region_on_only_some_lines_of_a_segment_earns_no_credit():
