@@ -72,7 +72,8 @@ class GammaClaims(Parameters):
                 - special.gammaln(self.shape)
                 - np.log(scaled - self.shape + 1)
             )
-            return np.asarray(np.where(survival > 1e-300, np.log(survival), far_tail))
+            is_far = (survival <= 1e-300) & np.isfinite(scaled)
+            return np.asarray(np.where(is_far, far_tail, np.log(survival)))
 
     def size_exceeded_with(self, chance: Array) -> Array:
         return np.asarray(special.gammainccinv(self.shape, chance) / self.rate)

@@ -1,7 +1,6 @@
 """What a balance sheet's inputs imply, laid out so that a slip of a unit or a digit shows."""
 
 from collections.abc import Iterator, Sequence
-from typing import Any
 
 from solver_core.model.forms import as_balance_sheet
 from solver_core.reports.document import Block, Cell, Heading, Row, Table
@@ -9,6 +8,11 @@ from solver_core.reports.numbers import PERCENT, RATE, Format, Money
 from solver_core.results import ImpliedReserves, SolutionSummary
 
 _YEARS = Format(0, 2)
+
+
+def _total(flows: Sequence[float | None]) -> float | None:
+    """An infinite flow is None, and so is a total that holds one."""
+    return None if None in flows else sum(filter(None, flows))
 
 
 def implied_tables(answer: SolutionSummary, money: Money) -> Iterator[Block]:
@@ -42,7 +46,7 @@ def implied_tables(answer: SolutionSummary, money: Money) -> Iterator[Block]:
         ]
 
     rows: list[Row] = []
-    flows: list[list[Any]] = []
+    flows: list[list[float | None]] = []
     for line in as_balance_sheet(answer.request.model).lines:
         found = implied.lines[line.name]
         flows.append(
@@ -50,7 +54,7 @@ def implied_tables(answer: SolutionSummary, money: Money) -> Iterator[Block]:
         )
         rows.append(row(line.name, flows[-1], found.combined_ratio, found))
     if rows:
-        totals = [sum(column) for column in zip(*flows, strict=True)]
+        totals = [_total(column) for column in zip(*flows, strict=True)]
         rows.append(row("All lines", totals, implied.combined_ratio, implied))
         headers = ["Line", "Premium", "Outflow", "Expected claims", "Cost of cover"]
         headers += ["Combined ratio", "Reserves", "Duration (years)"]

@@ -4,10 +4,12 @@ import math
 
 import numpy as np
 import pytest
+from pydantic import TypeAdapter
 from scipy import optimize, stats
 from scipy.integrate import quad
 
 from solver_core import Model, assess, solve
+from solver_core.model.claim_sizes import ClaimSize
 from solver_core.model.claims import fill_claim_costs
 from solver_core.model.problem import Problem
 from tests.support import request_for
@@ -31,6 +33,12 @@ LAWS = {
     "shifted exponential": pareto(0.0, 0.1),
 }
 LIGHT = ["exponential", "spiky gamma", "bounded Pareto", "shifted exponential"]
+
+
+@pytest.mark.parametrize("name", LAWS)
+def test_the_log_of_survival_runs_from_zero_to_minus_infinity(name):
+    law, sizes = TypeAdapter(ClaimSize).validate_python(LAWS[name][0]), np.array([0, 0.3, math.inf])
+    assert law.log_survival(sizes) == pytest.approx([0, LAWS[name][1].logsf(0.3), -math.inf])
 
 
 def excess_of_loss(retention):
