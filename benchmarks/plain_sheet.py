@@ -6,6 +6,7 @@ and the capital formula's unit charges. It takes a constant shift, and limits th
 
 import math
 from collections.abc import Callable
+from functools import cached_property
 from typing import Any, NamedTuple
 
 import clarabel
@@ -14,7 +15,7 @@ from scipy import interpolate, optimize, sparse
 
 from solver_core import BalanceSheet
 from solver_core.capital.charges import outer_terms, unit_charges
-from solver_core.capital.formula import formula_of
+from solver_core.capital.formula import Formula, formula_of
 from solver_core.compiled import Array
 from solver_core.model.claims import KeptClaims
 from solver_core.model.mandate import Mandate
@@ -133,16 +134,20 @@ class State:
         gain += hedge * self.volatility * covariances[:, self.excess.size]
         return Cones(covariances @ self.loadings, gain, *self.rules(x))
 
+    @cached_property
+    def _capital(self) -> tuple[Formula, Array]:
+        problem = Problem(self.sheet)
+        formula = formula_of(problem)
+        assert formula
+        return formula, unit_charges(formula, problem.market, problem.rates, self.t, self.y)[0]
+
     def with_floor(self, x: float, linear: Cones) -> tuple[Cones, Cones]:
         """The programme within the floor's budget, and the one for the least market charge.
 
         After the holdings come their long parts, the two interest charges, the equity charge and
         the market charge.
         """
-        problem, n = Problem(self.sheet), self.excess.size
-        formula = formula_of(problem)
-        assert formula
-        charges = unit_charges(formula, problem.market, problem.rates, self.t, self.y)[0]
+        (formula, charges), n = self._capital, self.excess.size
         cross, rest, _ = outer_terms(formula, self.reserves * self.unit)
         basic = max(x * self.unit / formula.floor - formula.add_on, 0.0)
         budget = (math.sqrt(max(cross**2 + basic**2 - rest, 0.0)) - cross) / self.unit
@@ -192,7 +197,7 @@ def _claims(sheet: BalanceSheet) -> tuple[Array, Array, float]:
     for claims in (KeptClaims(line) for line in sheet.lines if line.claim_intensity):
         share, cap = claims.terms(np.ones(1))
         assert hasattr(claims.law, "log_survival")
-        deepest = min(-claims.law.log_survival(cap)[0], 60.0) if np.isfinite(cap[0]) else 60.0
+        deepest = min(-claims.law.log_survival(cap)[0], 60.0)
         depths = deepest * (1 + _NODES) / 2
         sizes += [share * claims.law.size_exceeded_with(np.exp(-np.append(depths, deepest)))]
         chances = np.append(deepest / 2 * _WEIGHTS * np.exp(-depths), math.exp(-deepest))
@@ -228,9 +233,7 @@ def solve_plainly(
             for i, (A, weight, hedged) in enumerate(
                 zip(W_x[:, j], risk[:, j], cross[:, j], strict=True)
             ):
-                income, v, w = state.moments(
-                    state.best(x[i], *np.array([A, hedged]) / max(weight, A * A / 20))
-                )
+                income, v, w = state.moments(state.best(x[i], A / weight, hedged / weight))
                 total[i, j] += (state.r * x[i] + income - premium) * A - v * weight / 2 + w * hedged
         return np.asarray(total)
 
