@@ -108,11 +108,12 @@ def _rising_columns(sheet: BalanceSheet, lowest: float, highest: float) -> Nodes
 
 
 def _by_ours(problem: Problem, nodes: Nodes) -> Callable[[], Array]:
-    limits, (t, y, x, *weights) = limits_of(problem), nodes
+    limits, (t, y, x, tolerance, hedge) = limits_of(problem), nodes
+    market, rates = problem.market, problem.rates
     states, answers = (t, y, y + problem.rates.shift, x), np.empty((limits.answer_rows, t.size))
 
     def run() -> Array:
-        best_in_states(problem.market, problem.rates, limits, states, *weights, answers, NO_MOMENTS)
+        best_in_states(market, rates, limits, states, tolerance, hedge, answers, NO_MOMENTS)
         return answers
 
     return run
@@ -141,16 +142,18 @@ def _at_nodes(work: str, sheet: BalanceSheet, nodes: Nodes, target: float) -> Ro
 
     answers = ours()
     allowed = 1e-3 * np.maximum(nodes.x + answers[0], sheet.initial_surplus)
+    taken = {}
     for name, peer in peers.items():
+        start = time.thread_time()
         gap = np.abs(peer() / sheet.risk_aversion - answers[1 : 1 + count].T).max(axis=1)
+        taken[name] = time.thread_time() - start
         require(bool((gap < allowed).all()), f"{name} gives other holdings.")
-    works = (lambda: [ours() for _ in range(_REPEATS)]), *peers.values()
-    own, *others = np.array(best_times(*works, clock=time.thread_time)) / nodes.t.size
-    own /= _REPEATS
-    theirs = " and ".join(
-        f"{name} {1e6 * each:.0f} µs" for name, each in zip(peers, others, strict=True)
-    )
-    return Row(work, min(others) / own, target, f"{1e6 * own:.2f} µs against {theirs}")
+    faster = min(taken, key=taken.__getitem__)
+    works = (lambda: [ours() for _ in range(_REPEATS)]), peers[faster]
+    repeated, taken[faster] = best_times(*works, rounds=3, clock=time.thread_time)
+    own, scale = repeated / _REPEATS, 1e6 / nodes.t.size
+    theirs = " and ".join(f"{name} {scale * each:.0f} µs" for name, each in taken.items())
+    return Row(work, taken[faster] / own, target, f"{scale * own:.2f} µs against {theirs}")
 
 
 def node_rows() -> Iterator[Row]:
