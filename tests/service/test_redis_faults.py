@@ -7,7 +7,14 @@ from pathlib import Path
 import pytest
 
 from tests.service.calls import endless, fresh, problem, reaches, solved, submitted
-from tests.service.harness import SURPLUS, environment, free_port, running_service, wait_until
+from tests.service.harness import (
+    START_SECONDS,
+    SURPLUS,
+    environment,
+    free_port,
+    running_service,
+    wait_until,
+)
 from tests.service.servers import Network, Redis, run
 from worker.records import key
 
@@ -56,6 +63,7 @@ def test_a_full_redis_ends_its_work_says_so_and_frees_itself_after_a_restart():
 
         service.stop()
         service.start()
+        wait_until(lambda: http.get("/healthz"), START_SECONDS)
         unready(service, "Redis is full")
         wait_until(lambda: 'surplus_workers{lane="long"} 1' in http.get("/metrics").text)
         unready(service, "Redis is full")
