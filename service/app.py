@@ -41,6 +41,7 @@ result is cached or ready within {DEFAULT_WAIT_SECONDS} s, and otherwise 202 wit
 Rates are decimals a year, times are years, and money is in any one unit.
 """
 _RESOURCES = (
+    workbooks,  # Before allocations, whose {id} would match `workbook`.
     allocations,
     solutions,
     strategy,
@@ -51,7 +52,6 @@ _RESOURCES = (
     calibrations,
     reports,
     presets,
-    workbooks,
     batches,
     jobs,
     health,
