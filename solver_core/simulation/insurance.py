@@ -64,10 +64,12 @@ def reserve_tables(problem: Problem, times: Array, levels: Array) -> tuple[Array
     payments = problem.market.payments
     values = np.zeros((payments.amounts.shape[1], times.size, levels.size))
     money_duration = np.zeros(values.shape[1:])
-    for n, t in enumerate(times if payments.amounts.size else ()):
-        values[:, n], money_duration[n], _ = value_reserves(
-            payments, problem.rates, t, levels, True
-        )
+    # Renewed reserves on no curve are worth the same at every time.
+    moves = problem.rates.curve.size or len(payments.amounts) > payments.renewed.shape[1]
+    for n, t in enumerate(times[: times.size if moves else 1] if payments.amounts.size else ()):
+        found, durations, _ = value_reserves(payments, problem.rates, t, levels, True)
+        rows = slice(n, n + 1 if moves else None)
+        values[:, rows], money_duration[rows] = found[:, None], durations
     return values, money_duration
 
 

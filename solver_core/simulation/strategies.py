@@ -91,13 +91,19 @@ def _by_total(
     """A table of the whole of what the solution holds, cut back to the limits if `is_limited`."""
     reserves = reserve_tables(problem, times, levels)[0].sum(axis=0)
     table = np.empty((times.size, levels.size, COLUMNS, len(problem.sheet.assets)))
-    limits = limits_of(problem)
+    limits, (low, high) = limits_of(problem), solution.surface.surplus_range
+    # In its range a solution keeps its own limits, but a floor only to the precision of its cuts.
+    is_own = solution.request.traits.honours_limits and solution.request.model == problem.model
+    keeps_limits = is_own and not limits.formula
 
     def fill(row: int) -> None:
         t, x = times[row], totals - reserves[row, :, None]
         table[row] = look_up(solution, solution.request.traits.strategy, t, levels, x)
         if is_limited:
-            cut_back(problem, limits, t, levels, totals, table[row])
+            unsure = ((x < low) | (x > high) | (not keeps_limits)).any(axis=0)
+            amounts = table[row].compress(unsure, axis=1)
+            cut_back(problem, limits, t, levels, totals[unsure], amounts)
+            table[row][:, unsure] = amounts
 
     executor = ThreadPoolExecutor(threads)
     try:

@@ -37,8 +37,11 @@ _FEWEST_EFFECTIVE_PATHS = 10
 # In effective paths. With fewer, the slopes would be fitted to the few paths that weigh most.
 _FEWEST_TO_REGRESS, _FEWEST_FOR_ALL_CONTROLS = 50, 1000
 # What the controls leave lies in the heaviest paths, which a sample understates. This brings the
-# error up to the scatter over seeds, as measured on long-only insurers with capped Pareto claims.
+# error up to the scatter over seeds, as measured on long-only insurers.
 _UNSEEN_PATHS = 500
+# With fewer effective paths than those, and than this share of all, the tail is so heavy that even
+# the widened error misses the truth in one run of five.
+_LEAST_EFFECTIVE_SHARE = 0.05
 # A control variate whose log mean is further from 0 shows that the paths have missed the tail.
 _MOST_LUCK = 0.4
 # Past this share of an error, what the controls leave is the kernels' rounding and tables.
@@ -118,9 +121,10 @@ class Utilities:
         sees_claims = found is self._plain[k] or not self._is_affine[k]
         if self._is_infinite(k) or (sees_claims and self._has_infinite_variance(k)):
             return False
+        fewest = min(_LEAST_EFFECTIVE_SHARE * self._paths, _UNSEEN_PATHS) * (found.widening > 1)
         return bool(
             found.value < OVERFLOWED
-            and self._effective[found.series] >= self._fewest
+            and self._effective[found.series] >= max(self._fewest, fewest)
             and abs(self._log_means[k * SERIES + FIRST_CONTROL]) < _MOST_LUCK
             and not self._outlooks[k].ruled_by_rare_paths
         )

@@ -5,9 +5,11 @@ import math
 import numpy as np
 import pytest
 
+from solver_core import solve
 from solver_core.model.problem import Problem
+from solver_core.simulation import simulate
 from solver_core.simulation.growth import Growth
-from tests.simulation.runs import LIABILITIES, NO_INTEREST, codes, request, run
+from tests.simulation.runs import LIABILITIES, LONG_ONLY, NO_INTEREST, codes, limited, request, run
 
 
 def test_minus_infinity_is_reported_when_no_path_drawn_reaches_the_bound():
@@ -84,6 +86,20 @@ def test_an_error_bar_that_is_shown_covers_the_truth(spread):
     shown = [e for e in found if e.standard_error is not None]
     assert all(abs(e.value - truth) < 5 * e.standard_error for e in shown)
     assert len(shown) == 30 if spread == 1 else len(shown) < 30
+
+
+def test_a_regression_on_a_twentieth_of_the_paths_shows_no_error():
+    """Over seeds, its widened error covered the truth only three times in four."""
+    claims = {"kind": "generalized_pareto", "shape": 0.4, "scale": 0.15}
+    changes = {LIABILITIES + "claim_size": claims, LIABILITIES + "claim_limit": 3}
+    settings = {"paths": 10_240, "time_steps": 40, "strategies": ["optimal"]}
+    asked = [
+        request("profitable", changes | limited(LONG_ONLY), seed=n, **settings) for n in range(6)
+    ]
+    solution = solve(asked[0])
+    found = [simulate(each, solution=solution).strategies["optimal"] for each in asked]
+    regressed = [each for each in found if 10_240**0.5 < each.utility.effective_paths < 500]
+    assert {each.certainty_equivalent.standard_error for each in regressed} == {None}
 
 
 def test_the_certainty_equivalent_outlives_the_range_of_utility():
