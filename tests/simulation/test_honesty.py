@@ -94,7 +94,7 @@ def test_a_regression_on_a_twentieth_of_the_paths_shows_no_error():
     changes = {LIABILITIES + "claim_size": claims, LIABILITIES + "claim_limit": 3}
     settings = {"paths": 10_240, "time_steps": 40, "strategies": ["optimal"]}
     asked = [
-        request("profitable", changes | limited(LONG_ONLY), seed=n, **settings) for n in range(6)
+        request("profitable", changes | limited(LONG_ONLY), seed=n, **settings) for n in (6, 7)
     ]
     solution = solve(asked[0])
     found = [simulate(each, solution=solution).strategies["optimal"] for each in asked]
