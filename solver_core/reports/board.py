@@ -12,6 +12,7 @@ from solver_core.reports.board_opening import (
     opening,
 )
 from solver_core.reports.document import Block, Heading, Paragraph, Warnings
+from solver_core.reports.holdings import treaties
 from solver_core.reports.implied import implied_tables
 from solver_core.reports.limits import limits
 from solver_core.reports.numbers import Money, significant
@@ -44,6 +45,7 @@ def main_sections(result: AllocationResult) -> Sections:
         "Proposal": list(opening(result, money)),
         "Today beside the proposal": [
             *every_asset,
+            *treaties(result.solution),
             tables.outcomes(result, money),
             tables.gain_parts(result, money),
         ],

@@ -2,23 +2,33 @@
 
 from collections.abc import Iterator
 
-from solver_core.model.forms import as_balance_sheet
 from solver_core.model.names import CASH, RATE
 from solver_core.reports import numbers, trust
 from solver_core.reports.assets import asset_label, in_sentence, largest
-from solver_core.reports.board_tables import first_page_outcomes, premium_name, reallocated
+from solver_core.reports.board_tables import (
+    first_page_outcomes,
+    is_clear_loss,
+    premium_name,
+    reallocated,
+    why_less,
+)
 from solver_core.reports.document import Block, Caution, Cell, Lead, Paragraph, Row, Table
 from solver_core.reports.numbers import PERCENT, Money, chance, listed, percent, significant, years
+from solver_core.simulation.results import Estimate
 from solver_core.studies import AllocationResult
 from solver_core.studies.allocation.decision import is_clear_gain, is_under_floor
-from solver_core.studies.allocation.request import BreachProbability, OneYearLoss
+from solver_core.studies.allocation.request import BreachProbability, OneYearLoss, SameRisk
 
 FIRST_PAGE_ASSETS = 6
 _TRADES_NAMED = 3
 # Of total assets: a smaller trade does not show in a share.
 _LEAST_TRADE = 5e-4
 _OFTEN_UNDER_FLOOR = 0.1
-_WHY_LESS = " Unlike those shares, it keeps to every limit as the balance sheet moves."
+_MEASURES: dict[type, str] = {
+    SameRisk: "typical swing",
+    OneYearLoss: "loss",
+    BreachProbability: "chance",
+}
 
 
 def _instruction(result: AllocationResult, money: Money) -> str:
@@ -26,7 +36,7 @@ def _instruction(result: AllocationResult, money: Money) -> str:
     trades = {name: size for name, size in result.trades.items() if abs(size) >= least}
     if not trades:
         return "Keep today's allocation: it is already the one that we would propose."
-    named, steps = largest(trades, _TRADES_NAMED), []
+    named, steps = largest(trades, _TRADES_NAMED + (len(trades) == _TRADES_NAMED + 1)), []
     for verb, sign in ("buy", 1), ("sell", -1):
         chosen = [name for name in named if sign * trades[name] > 0]
         amounts = [f"{money(abs(trades[name]))} of {in_sentence(model, name)}" for name in chosen]
@@ -50,7 +60,15 @@ def appetite_in_words(result: AllocationResult, money: Money) -> str:
                 f"a chance of at most {percent(appetite.at_most)} that the solvency ratio falls "
                 f"under {percent(appetite.ratio, 6)} within {period}"
             )
-    return "the same risk as today"
+    return "the same risk as today (the same typical swing in own funds)"
+
+
+def _difference(gain: Estimate, money: Money) -> str | None:
+    """As in "5 more than". None where it is too small to measure."""
+    value, margin = gain.value or 0.0, numbers.MARGIN_ERRORS * (gain.standard_error or 0.0)
+    if abs(value) <= max(margin, money.resolution):
+        return None
+    return f"{money.small(abs(value))} {'more' if value > 0 else 'less'} than"
 
 
 def _gain(result: AllocationResult, money: Money) -> str:
@@ -59,15 +77,14 @@ def _gain(result: AllocationResult, money: Money) -> str:
         if gain.unbounded:
             return "Its gain has no figure, since today's allocation risks unbounded losses."
         return "Its gain could not be measured reliably, since it turns on very rare outcomes."
-    if abs(gain.value) <= numbers.MARGIN_ERRORS * gain.standard_error:
+    if not (difference := _difference(gain, money)):
         return "It is worth the same as today's allocation, as far as can be measured."
     costs = " and for trading costs" if result.request.simulation.rebalancing else ""
     return (
         f"Over {years(result.request.model.horizon)}, after allowing for risk{costs}, it is worth "
-        f"{money.small(abs(gain.value))} {'more' if gain.value > 0 else 'less'} than keeping "
-        f"today's shares. That is {significant(abs(points), 2)} basis points (hundredths of a "
-        "percent) of assets a year."
-    ) + _WHY_LESS * bool(gain.value < 0 and result.request.model.limits)
+        f"{difference} keeping today's allocation. That is {significant(abs(points), 2)} basis "
+        "points (hundredths of a percent) of assets a year."
+    )
 
 
 def _at_half_premiums(result: AllocationResult, money: Money) -> str:
@@ -75,8 +92,23 @@ def _at_half_premiums(result: AllocationResult, money: Money) -> str:
     opening = "If investments earn only half the assumed return over cash,"
     if left.value is None or left.standard_error is None:
         return f"{opening} the gain cannot be measured."
-    worth = f"{money.small(abs(left.value))} {'more' if left.value > 0 else 'less'}"
-    return f"{opening} the proposal is worth {worth} than today's shares."
+    worth = _difference(left, money) or "about the same as"
+    return f"{opening} the proposal is worth {worth} today's allocation."
+
+
+def _is_fragile(result: AllocationResult, money: Money) -> bool:
+    is_shown = is_clear_gain(result.gain) and _difference(result.gain, money)
+    return bool(is_shown and not result.robustness.gain_survives)
+
+
+def _borrowing(result: AllocationResult, money: Money) -> Iterator[Block]:
+    least, held = -_LEAST_TRADE * result.total_assets, result.proposed
+    short = sum(amount for amount in held.holdings.values() if amount and amount < least)
+    steps = [f"borrows {money(-held.cash)}"] if held.cash and held.cash < least else []
+    steps += [f"sells {money(-short)} of assets that the company does not own"] * bool(short)
+    if steps:
+        words = f"It {listed(steps)}. If the board would not, set limits that forbid it."
+        yield Caution("The proposal uses borrowing.", words)
 
 
 def _cautions(result: AllocationResult, money: Money) -> Iterator[Block]:
@@ -84,10 +116,17 @@ def _cautions(result: AllocationResult, money: Money) -> Iterator[Block]:
     if found and found.status != "met" and found.achieved.value is not None:
         write = chance if isinstance(result.request.appetite, BreachProbability) else money
         title = "cannot be used up" if found.status == "slack" else "cannot be met"
+        measure = _MEASURES[type(result.request.appetite)]
         yield Caution(
             f"The appetite for risk {title}.",
-            f"The nearest that can be had is {write(found.achieved.value)}, against "
+            f"The nearest that can be had is a {measure} of {write(found.achieved.value)}, against "
             f"{write(found.target)}. {found.reason}",
+        )
+    if any(notice.code == "current_does_not_add_up" for notice in result.warnings):
+        yield Caution(
+            "Today's holdings do not add up.",
+            f"Cash is taken to be {money(result.current.cash)}, so that assets equal own funds and "
+            "claim reserves. Check the inputs.",
         )
     broken = [
         f"{money.small(abs(size))} too {'much' if size > 0 else 'little'} in "
@@ -107,8 +146,15 @@ def _cautions(result: AllocationResult, money: Money) -> Iterator[Block]:
             f"Own funds fall short by {money.small(floor.shortfall)}, so the proposal is the one "
             "that needs least capital.",
         )
-    if is_clear_gain(result.gain) and not result.robustness.gain_survives:
-        yield Caution("The gain does not survive lower returns.", _at_half_premiums(result, money))
+    elif result.solution.initial.x < 0:
+        yield Caution("Own funds are negative.", "The figures assume that the company carries on.")
+    yield from _borrowing(result, money)
+    if _is_fragile(result, money):
+        is_measured = result.robustness.gain_survives is not None
+        title = f"The gain {'does' if is_measured else 'may'} not survive lower returns."
+        yield Caution(title, _at_half_premiums(result, money))
+    elif is_clear_loss(result.gain) and _difference(result.gain, money):
+        yield Caution("The proposal is worth less than today's allocation.", why_less(result))
 
 
 def allocation_table(result: AllocationResult, money: Money, most_assets: int) -> Table:
@@ -125,14 +171,14 @@ def allocation_table(result: AllocationResult, money: Money, most_assets: int) -
         amounts = [Cell(each, format=money) for each in (before, after, after - before)]
         shares = [Cell(each / total, format=PERCENT) for each in (before, after)]
         rows.append([label, *shares, *amounts])
-    headers = ["Asset", "Share today", "Share proposed", "Held today", "Held proposed", "Trade"]
+    headers = ["Asset", "Weight today", "Weight proposed", "Held today", "Held proposed", "Trade"]
     return Table(headers, rows, stressed_row=len(rows) - 1)
 
 
 def _doubts(result: AllocationResult, money: Money) -> Table:
     request, robustness = result.request, result.robustness
     returns = []
-    if shifts := [shift for shift in robustness.premiums if shift.lower or shift.higher]:
+    if shifts := [shift for shift in robustness.premiums if reallocated(shift) >= _LEAST_TRADE]:
         worst = max(shifts, key=reallocated)
         by = "a quarter" if worst.basis == "quarter" else "its usual error of estimate"
         subject = "the reward for long bonds"
@@ -141,7 +187,7 @@ def _doubts(result: AllocationResult, money: Money) -> Table:
         returns.append(
             f"Changing {subject} by {by} would move up to {PERCENT(reallocated(worst))} of assets."
         )
-    if robustness.gain_survives or not is_clear_gain(result.gain):
+    if any(shift.premium for shift in robustness.premiums) and not _is_fragile(result, money):
         returns.append(_at_half_premiums(result, money))
     rows: list[Row] = [["Returns are estimates", " ".join(returns)]] if returns else []
     markets = "Prices in the model move without crashes, so the worst losses may be understated."
@@ -149,18 +195,18 @@ def _doubts(result: AllocationResult, money: Money) -> Table:
         markets += " Trading is taken to be continuous and free."
     rows.append(["Markets are idealised", markets])
 
-    floor, codes = as_balance_sheet(request.model).solvency_floor, {n.code for n in result.warnings}
-    dips = [b.within_a_year.value or 0.0 for b in result.proposed.breaches if b.ratio == floor]
+    floor = result.solution.solvency_floor
+    dips = [
+        b.within_a_year.value or 0.0
+        for b in result.proposed.breaches
+        if floor and b.ratio == floor.min and not floor.shortfall
+    ]
     if dips and dips[0] > _OFTEN_UNDER_FLOOR:
         words = "The proposal cuts risk to restore the ratio, but losses can push it under first. "
         rows.append(["The floor has no buffer", f"{words}To stay above it, set a higher one."])
-    elif any(code.startswith("calibration_") for code in codes):
+    if any(notice.code.startswith("calibration_") for notice in result.warnings):
         words = "Some inputs were fitted to data that gave warnings. The annex lists them."
         rows.append(["The data are imperfect", words])
-    elif result.proposed.scr is not None:
-        words = "The ratio comes from a simplified standard formula, and is no regulatory filing."
-        words += " Some charges were left at zero." * ("capital_left_at_zero" in codes)
-        rows.append(["Solvency is simplified", words])
     return Table(["Caveat", "What could make this wrong"], rows, word_columns=1)
 
 
@@ -168,10 +214,13 @@ def opening(result: AllocationResult, money: Money) -> Iterator[Block]:
     yield from trust.grave_doubts(result.warnings)
     yield Lead(_instruction(result, money))
     is_missed = result.appetite and result.appetite.status == "out_of_reach"
+    costs = ", before trading costs," if result.request.simulation.rebalancing else ""
+    assumed = "No holdings were given, so today's allocation is taken to be all cash. "
     yield Paragraph(
-        f"This allocation {'comes nearest to' if is_missed else 'is the best for'} "
+        f"This allocation {'comes nearest to' if is_missed else f'is the best{costs} for'} "
         f"{appetite_in_words(result, money)}, and is then adjusted by a rule as own funds and "
-        f"interest rates move. {_gain(result, money)}"
+        f"interest rates move. {assumed * (result.request.model.current is None)}"
+        + _gain(result, money)
     )
     yield from _cautions(result, money)
     yield allocation_table(result, money, FIRST_PAGE_ASSETS)

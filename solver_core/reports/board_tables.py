@@ -10,7 +10,17 @@ from solver_core.model.names import RATE as TERM_PREMIUM
 from solver_core.reports.assets import asset_label, in_sentence
 from solver_core.reports.comparison import estimated, probability
 from solver_core.reports.document import Block, Cell, Figure, LineChart, Paragraph, Row, Table
-from solver_core.reports.numbers import PERCENT, RATE, Format, Money, percent, significant, years
+from solver_core.reports.numbers import (
+    MARGIN_ERRORS,
+    PERCENT,
+    RATE,
+    Format,
+    Money,
+    percent,
+    significant,
+    years,
+)
+from solver_core.simulation.results import Estimate
 from solver_core.studies import AllocationResult
 from solver_core.studies.allocation.results import Position, PremiumShift, Rung
 
@@ -57,7 +67,8 @@ def _measures(result: AllocationResult, money: Money) -> Iterator[_Measure]:
     if result.proposed.one_year_value_at_risk:
         yield "Loss in the worst year in 200 (VaR)", True, amount("one_year_value_at_risk")
         yield "Mean loss in a year still worse (TVaR)", False, amount("one_year_tail_value_at_risk")
-    yield f"Loss over {horizon}, 1 time in 200 (VaR)", False, amount("value_at_risk")
+    is_short = result.proposed.one_year_value_at_risk is None
+    yield f"Loss over {horizon}, 1 time in 200 (VaR)", is_short, amount("value_at_risk")
     yield "Mean loss when it is still worse (TVaR)", False, amount("tail_value_at_risk")
     yield "Chance that own funds run out", True, lambda p: probability(p.ruin_probability)
     if result.proposed.scr is not None:
@@ -68,38 +79,70 @@ def _measures(result: AllocationResult, money: Money) -> Iterator[_Measure]:
 
 
 def first_page_outcomes(result: AllocationResult, money: Money) -> Table:
-    def plain(cell: Cell) -> Cell:
-        if cell.note == "no path":
-            return Cell(f"under {percent(3 / result.request.simulation.paths, 1)}")
-        is_money = cell.format and cell.format.power == money.power
-        return replace(cell, margin=None, note="", format=money if is_money else cell.format)
+    # With 95% confidence, what no path meets is rarer than this.
+    least_chance = 3 / result.request.simulation.paths
 
+    def plain(cell: Cell, is_chance: bool) -> Cell:
+        if is_chance and isinstance(cell.value, float) and cell.value < least_chance:
+            return Cell(f"under {percent(least_chance, 2)}")
+        is_money = cell.format and cell.format.power == money.power
+        note = "" if is_chance and cell.value == 1 else cell.note
+        return replace(cell, margin=None, note=note, format=money if is_money else cell.format)
+
+    sides = result.current, result.proposed
     rows: list[Row] = [
-        [label, plain(read(result.current)), plain(read(result.proposed))]
+        [label, *(plain(read(side), label.startswith("Chance")) for side in sides)]
         for label, is_first, read in _measures(result, money)
         if is_first
     ]
     today = money(result.solution.initial.x)
     note = f"Own funds, which are assets less claim reserves, are {today} today."
-    return Table(["Return, risk and solvency", "Today's shares", "Proposal"], rows, note)
+    if any(((p.one_year_value_at_risk or p.value_at_risk).value or 0.0) < 0 for p in sides):
+        note += " A negative loss is a gain."
+    if result.request.model.optimises_reinsurance:
+        note += " Both columns assume the best reinsurance, which is listed below."
+    if result.proposed.scr is not None:
+        note += " The solvency ratio comes from a simplified standard formula"
+        is_partial = any(notice.code == "capital_left_at_zero" for notice in result.warnings)
+        note += ", with some charges left at zero" * is_partial + ". It is no regulatory filing."
+    return Table(["Return, risk and solvency", "Today's allocation", "Proposal"], rows, note)
 
 
 def outcomes(result: AllocationResult, money: Money) -> Table:
     sides = result.current, result.proposed_held_constant, result.proposed
     rows: list[Row] = [[label, *map(read, sides)] for label, _, read in _measures(result, money)]
     note = (
-        "The first two columns hold today's shares of total assets, and the proposed ones, "
-        "throughout. The third starts from the proposed shares and follows the rule. All meet the "
+        "The first two columns keep each asset's share of total assets constant. The third starts "
+        "from the proposed allocation and follows the rule. All meet the "
         f"same {result.request.simulation.paths:,} simulated futures. {_MARGINS} A negative loss "
-        "is a gain. With a positive duration gap, own funds fall when rates rise."
+        "is a gain. With a positive duration gap, own funds fall when all rates rise alike."
     )
-    return Table(["", "Today's shares", "Proposed shares", "With the rule"], rows, note)
+    return Table(["", "Today's allocation", "Proposed, held constant", "With the rule"], rows, note)
+
+
+def is_clear_loss(gain: Estimate) -> bool:
+    error = gain.standard_error
+    return gain.value is not None and error is not None and gain.value < -MARGIN_ERRORS * error
+
+
+def why_less(result: AllocationResult) -> str:
+    """What lets a constant allocation beat the optimum."""
+    causes = {
+        "It keeps to the limits at all times, which a constant allocation need not.": (
+            result.request.model.limits
+        ),
+        "It was chosen as if trading were continuous and free.": (
+            result.request.simulation.rebalancing
+        ),
+    }
+    found = " ".join(words for words, applies in causes.items() if applies)
+    return found or "That can only be chance, or error from too few time steps."
 
 
 def gain_parts(result: AllocationResult, money: Money) -> Table:
     gain, asset_years = result.gain, result.total_assets * result.request.model.horizon
     parts = {
-        "From holding the proposed shares constant": gain.from_constant_shares,
+        "From holding the proposed allocation constant": gain.from_constant_shares,
         "From then following the rule": gain.from_dynamic_rule,
         "The whole gain": gain,
         "The whole gain if every risk premium is halved": result.robustness.gain_at_half_premiums,
@@ -116,9 +159,9 @@ def gain_parts(result: AllocationResult, money: Money) -> Table:
         "A gain is a difference in certainty equivalent: the sure own funds at the horizon that a "
         f"board with this appetite would take in exchange for the uncertain ones. {_MARGINS}"
     )
-    if (gain.from_dynamic_rule.value or 0.0) < 0:
-        note += " The rule gives something up, as it keeps to every limit and trades more."
-    return Table(["Gain over today's shares", "Money", "Basis points a year"], rows, note, 2)
+    if is_clear_loss(gain.from_dynamic_rule):
+        note += f" The rule gives something up. {why_less(result)}"
+    return Table(["Gain over today's allocation", "Money", "Basis points a year"], rows, note, 2)
 
 
 def _rungs(
@@ -138,16 +181,16 @@ def rule(result: AllocationResult, money: Money) -> Iterator[Block]:
     model, today = result.request.model, result.solution.initial
     yield Paragraph(
         "Hold these shares of total assets, and interpolate between the columns. They are for the "
-        "present: the rule changes as the horizon nears, so work it out again each year."
+        "present: the rule changes as the horizon nears, so work it out again at least yearly."
     )
     by_funds = [rung for rung in result.ladder if rung.short_rate == today.r]
     labels = [money(r.own_funds) + " (today)" * (r.own_funds == today.x) for r in by_funds]
     note = "The ratio is that after moving to these shares." * (result.proposed.scr is not None)
-    yield _rungs(model, by_funds, "Own funds", labels, note)
+    yield _rungs(model, by_funds, "At own funds of", labels, note)
     by_rate = [rung for rung in result.ladder if rung.own_funds == today.x]
     labels = [RATE(r.short_rate) + " (today)" * (r.short_rate == today.r) for r in by_rate]
     note = "At today's own funds. Where both move, add the two changes."
-    yield _rungs(model, by_rate, "Short rate", labels, note)
+    yield _rungs(model, by_rate, "At a short rate of", labels, note)
 
 
 def frontier(result: AllocationResult, money: Money) -> Iterator[Block]:
@@ -162,12 +205,12 @@ def frontier(result: AllocationResult, money: Money) -> Iterator[Block]:
     best = places[:-1][np.argsort(places[:-1, 0])]
     lines = {"Best allocations": best[:, 1]}
     chart = LineChart(f"Own funds in {horizon}", x_label, y_label, best[:, 0], lines, marks=marks)
-    caption = "What a board with more or less appetite could expect, within the same mandate."
+    caption = "What a board with more or less appetite could expect, on the same assumptions."
     yield Figure("Return against risk", caption, [chart])
 
 
 def trials(result: AllocationResult, money: Money) -> Table:
-    names = {"current": "today's shares", "proposed": "proposed", "optimal": ""}
+    names = {"current": "today's allocation", "proposed": "proposed", "optimal": ""}
     rows: list[Row] = [
         [
             Cell(significant(point.risk_aversion, 4), names[point.portfolio]),

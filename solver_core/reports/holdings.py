@@ -81,7 +81,7 @@ def _holdings(answer: SolutionSummary, money: Money) -> Table:
     return Table(headers, rows, stressed_row=len(held))
 
 
-def _treaties(answer: SolutionSummary) -> Iterator[Block]:
+def treaties(answer: SolutionSummary) -> Iterator[Block]:
     model, today, rows = answer.request.model, answer.initial, []
     for line in as_balance_sheet(model).lines:
         treaty = line.reinsurance
@@ -137,7 +137,7 @@ def what_to_hold(answer: SolutionSummary, money: Money) -> Iterator[Block]:
         yield Lead(f"With {position} today, {steps}.")
     yield _holdings(answer, money)
     yield from _standing(answer)
-    yield from _treaties(answer)
+    yield from treaties(answer)
 
 
 def parts(answer: SolutionSummary, unlimited: Solution | None, money: Money) -> Iterator[Block]:

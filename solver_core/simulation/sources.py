@@ -63,7 +63,7 @@ def _shares(request: SimulationRequest, problem: Problem, name: StrategyName) ->
     if total <= 0:
         raise InputError(
             f"Total assets are {total:.6g} today, so the current holdings have no shares. Check "
-            "initial_surplus, or give the holdings as simulation.constant_amounts.",
+            "initial_surplus. A simulation can take them as simulation.constant_amounts.",
             "/model/current",
         )
     return {asset.name: given.get(asset.name, 0.0) / total for asset in problem.sheet.assets}

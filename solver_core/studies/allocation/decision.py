@@ -31,6 +31,7 @@ from solver_core.studies.allocation.trials import frontier_point
 
 FLOOR = "solvency_ratio"
 _CLEAR_ERRORS = 2
+_LIMITS_NAMED = 4
 # A ratio that was copied from an answer is rounded.
 _ON_THE_FLOOR = 1e-3
 
@@ -110,8 +111,16 @@ def compare(
 def _binding(solution: SolutionSummary) -> list[str]:
     today = solution.initial
     names = [name for name, side in dict(today.binding or {}).items() if side != "none"]
-    floor_binds = isinstance(today, SheetPoint) and today.floor in ("binds", "out_of_reach")
-    return [*names, *([FLOOR] * floor_binds)]
+    floor = today.floor if isinstance(today, SheetPoint) else None
+    # A floor that is out of reach decides the whole portfolio, and other limits only follow.
+    return [FLOOR] if floor == "out_of_reach" else [*[FLOOR] * (floor == "binds"), *names]
+
+
+def _limits_in_words(names: list[str]) -> str:
+    words = ["the solvency ratio" if name == FLOOR else f'"{name}"' for name in names]
+    if len(words) > _LIMITS_NAMED:
+        words[_LIMITS_NAMED - 1 :] = [f"{len(words) - _LIMITS_NAMED + 1} others"]
+    return " and ".join(filter(None, [", ".join(words[:-1]), words[-1]]))
 
 
 def _obstacle(
@@ -121,20 +130,23 @@ def _obstacle(
 
     `free` is the most cautious trial, made again without the limits.
     """
-    way = "more" if choice.status == "slack" else "less"
+    way, model = "more" if choice.status == "slack" else "less", solution.request.model
     if choice.refusal:
         return [], f"No strategy with {way} risk could be computed. {choice.refusal}"
     if way == "less" and not (free and free.excess <= 0):
+        unlimited = ", even without the limits" if free else ""
+        business = " The insurance business has risk of its own, which reinsurance can lower."
         return [], (
-            "The risk that is left comes from the insurance business, and from rates, and "
-            "investing more cautiously does not remove it. More reinsurance or own funds would."
+            f"The most cautious investing that was tried does not reach it{unlimited}."
+            + business * bool(as_balance_sheet(model).lines)
         )
+    if way == "more" and not any(premiums_of(model).values()):
+        return [], "No asset is assumed to earn more than cash, so more risk would not pay."
+    if way == "more" and (choice.is_boldest or not model.limits):
+        return [], "More risk was not tried, as it would need an implausibly low risk aversion."
     if names := _binding(solution):
-        words = ", ".join("the solvency ratio" if n == FLOOR else f'"{n}"' for n in names)
-        return names, f"The limits on {words} allow no {way} risk."
-    if solution.request.model.limits:
-        return [], f"No limit binds today, but those that may bind later allow no {way} risk."
-    return [], "More risk was not tried, as it would need an implausibly low risk aversion."
+        return names, f"The limits on {_limits_in_words(names)} allow no {way} risk."
+    return [], f"No limit binds today, but those that may bind later allow no {way} risk."
 
 
 def _appetite(

@@ -122,15 +122,18 @@ class AllocationRequest(SolveRequest):
         settings: dict[str, Any] = {
             **dict(self.simulation),
             "strategies": ["current", *others, "optimal"],
-            "constant_shares": constant_shares,
+            "constant_shares": None if constant_shares is None else {},
             "risk_levels": [RISK_LEVEL],
             "solvency_levels": ratios,
             "sample_paths": 0,
         }
         model = model.model_copy(update={"current": model.current or {}})
-        return SimulationRequest.model_validate(
+        asked = SimulationRequest.model_validate(
             {"model": model, "method": self.method, "simulation": settings}
         )
+        # A share that was computed may be too large to pass for one that was typed.
+        with_shares = asked.simulation.model_copy(update={"constant_shares": constant_shares})
+        return asked.model_copy(update={"simulation": with_shares})
 
     @model_validator(mode="after")
     def _check_question(self) -> Self:
@@ -143,6 +146,13 @@ class AllocationRequest(SolveRequest):
                 ("model", "current"),
                 "The proposal is compared with today's holdings. Give them in money by name, or {} "
                 "if all is in cash.",
+            )
+        has_reserves = any(line.reserves for line in as_balance_sheet(model).lines)
+        if model.initial_surplus <= 0 and not has_reserves:
+            refuse(
+                ("model", "initial_surplus"),
+                "With no own funds and no reserves there are no assets to allocate. Check this, or "
+                "ask for a solution, which gives amounts in place of shares.",
             )
         if not (model.initial_surplus or model.risk_aversion):
             message = "With no own funds there is no scale for risk. Give a first guess at this."

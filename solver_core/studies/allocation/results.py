@@ -18,7 +18,7 @@ class Position(Portfolio):
     expected_return: float = Field(description="On total assets, a year, at today's rate.")
     duration_gap: float = Field(
         description="In years: the bonds' duration less the reserves', each weighted by its value "
-        "over total assets. Where it is positive, own funds fall when rates rise."
+        "over total assets. Where it is positive, own funds fall when all rates rise alike."
     )
     scr: float | None = Field(description="Today; null without model.capital or a floor.")
     solvency_ratio: float | None = Field(description="Own funds over it.")

@@ -55,10 +55,17 @@ class Choice(NamedTuple):
     status: AppetiteStatus
     refusal: str | None = None
     """Why the next trial towards the target has no outcome, if so."""
+    is_boldest: bool = False
+    """Whether it ends the range that is searched, with risk still rising."""
 
 
 def _rounded(risk_aversion: float) -> float:
     return float(f"{risk_aversion:.4g}")
+
+
+def _are_near(one: Estimate, other: Estimate) -> bool:
+    distance = abs((one.value or 0.0) - (other.value or 0.0))
+    return distance <= _TOLERANCE * (other.standard_error or 0.0)
 
 
 def survey(usual: float) -> list[float]:
@@ -103,17 +110,21 @@ class Search:
         chosen = min(alike, key=lambda gamma: abs(math.log(gamma / self._usual)))
         neighbour = self._neighbour(nearest, way)
         refusal = neighbour.refusal if neighbour and len(alike) == 1 else None
-        return Choice(chosen, "out_of_reach" if way > 0 else "slack", refusal)
+        is_boldest = chosen <= _rounded(self._usual * _RANGE[0])
+        return Choice(chosen, "out_of_reach" if way > 0 else "slack", refusal, is_boldest)
 
     def _safest(self) -> float:
-        return min(self.outcomes, key=lambda gamma: self.outcomes[gamma].excess)
+        return min(reversed(self.outcomes), key=lambda gamma: self.outcomes[gamma].excess)
 
     def _is_on_target(self, gamma: float) -> bool:
         return self.outcomes[gamma].excess >= -self.outcomes[gamma].tolerance
 
     def _are_alike(self, gamma: float, other: float) -> bool:
-        found = self.outcomes[other]
-        return abs(self.outcomes[gamma].excess - found.excess) <= found.tolerance
+        one, found = self.outcomes[gamma], self.outcomes[other]
+        if abs(one.excess - found.excess) > found.tolerance:
+            return False
+        # A breach that no path meets, or that every path does, says nothing of the portfolios.
+        return bool(found.risk.standard_error) or _are_near(one.point.std, found.point.std)
 
     def _neighbour(self, gamma: float, way: int) -> Trial | None:
         beyond = [trial for other, trial in self._trials.items() if way * (other - gamma) > 0]
@@ -127,6 +138,8 @@ class Search:
         if beside and is_comparable and self._are_alike(beside.risk_aversion, gamma):
             return []
         if ahead:
+            if is_comparable and ahead.outcome and not ahead.outcome.risk.standard_error:
+                return []
             further = math.sqrt(gamma * ahead.risk_aversion)
         else:
             least, most = (self._usual * end for end in _RANGE)
