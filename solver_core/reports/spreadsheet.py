@@ -14,8 +14,10 @@ from solver_core.reports.document import (
     Caution,
     Cell,
     Facts,
+    Figure,
     Heading,
     Lead,
+    LineChart,
     Paragraph,
     Row,
     Table,
@@ -48,6 +50,14 @@ def _table(table: Table) -> Iterator[_Line]:
         yield [table.note], False
 
 
+def _points(chart: LineChart) -> Table:
+    """A chart's data, to draw again."""
+    places = [(name, *at) for name, y in chart.lines.items() for at in zip(chart.x, y, strict=True)]
+    places += [(name, *at) for name, at in chart.marks.items()]
+    rows: list[Row] = [[name, Cell(float(x)), Cell(float(y))] for name, x, y in places]
+    return Table([chart.title, chart.x_label, chart.y_label], rows)
+
+
 def _lines(block: Block) -> Iterator[_Line]:
     match block:
         case Lead(text) | Heading(text) | Paragraph(text):
@@ -61,6 +71,9 @@ def _lines(block: Block) -> Iterator[_Line]:
                 yield from _table(Table([title], list(facts.items()))) if facts else ()
         case Table():
             yield from _table(block)
+        case Figure(charts=charts):
+            for chart in charts:
+                yield from _table(_points(chart)) if isinstance(chart, LineChart) else ()
 
 
 def _number_format(format: Format) -> str:

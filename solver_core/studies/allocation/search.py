@@ -123,8 +123,9 @@ class Search:
         one, found = self.outcomes[gamma], self.outcomes[other]
         if abs(one.excess - found.excess) > found.tolerance:
             return False
-        # A breach that no path meets, or that every path does, says nothing of the portfolios.
-        return bool(found.risk.standard_error) or _are_near(one.point.std, found.point.std)
+        # Portfolios that differ can share a chance of a breach that is remote, or certain.
+        is_telling = found.excess > 0 and found.risk.standard_error
+        return bool(is_telling) or _are_near(one.point.std, found.point.std)
 
     def _neighbour(self, gamma: float, way: int) -> Trial | None:
         beyond = [trial for other, trial in self._trials.items() if way * (other - gamma) > 0]
