@@ -45,7 +45,7 @@ def main_sections(result: AllocationResult) -> Sections:
         "Proposal": list(opening(result, money)),
         "Today beside the proposal": [
             *every_asset,
-            *treaties(result.solution),
+            *(treaties(result.solution) if result.request.model.optimises_reinsurance else ()),
             tables.outcomes(result, money),
             tables.gain_parts(result, money),
         ],

@@ -31,7 +31,17 @@ _MEASURES: dict[type, str] = {
 }
 
 
+def _is_not_worth_its_costs(result: AllocationResult) -> bool:
+    """Only where nothing obliges the company to trade."""
+    request = result.request
+    is_bound = isinstance(request.appetite, OneYearLoss | BreachProbability)
+    is_bound |= bool(result.mandate_breaches) or is_under_floor(request, result.current)
+    return bool(request.simulation.rebalancing) and is_clear_loss(result.gain) and not is_bound
+
+
 def _instruction(result: AllocationResult, money: Money) -> str:
+    if _is_not_worth_its_costs(result):
+        return "Keep today's allocation: after trading costs, the proposal below is worth less."
     least, model = _LEAST_TRADE * result.total_assets, result.request.model
     trades = {name: size for name, size in result.trades.items() if abs(size) >= least}
     if not trades:
@@ -108,7 +118,7 @@ def _borrowing(result: AllocationResult, money: Money) -> Iterator[Block]:
     steps += [f"sells {money(-short)} of assets that the company does not own"] * bool(short)
     if steps:
         words = f"It {listed(steps)}. If the board would not, set limits that forbid it."
-        yield Caution("The proposal uses borrowing.", words)
+        yield Caution("The proposal borrows or sells short.", words)
 
 
 def _cautions(result: AllocationResult, money: Money) -> Iterator[Block]:
@@ -119,8 +129,8 @@ def _cautions(result: AllocationResult, money: Money) -> Iterator[Block]:
         measure = _MEASURES[type(result.request.appetite)]
         yield Caution(
             f"The appetite for risk {title}.",
-            f"The nearest that can be had is a {measure} of {write(found.achieved.value)}, against "
-            f"{write(found.target)}. {found.reason}",
+            f"The proposal comes nearest, with a {measure} of {write(found.achieved.value)} "
+            f"against {write(found.target)}. {found.reason}",
         )
     if any(notice.code == "current_does_not_add_up" for notice in result.warnings):
         yield Caution(
@@ -148,6 +158,11 @@ def _cautions(result: AllocationResult, money: Money) -> Iterator[Block]:
         )
     elif result.solution.initial.x < 0:
         yield Caution("Own funds are negative.", "The figures assume that the company carries on.")
+    elif (ratio := result.proposed.solvency_ratio) is not None and ratio < 1:
+        yield Caution(
+            "The proposal does not meet the capital requirement.",
+            "Set a floor under the solvency ratio, or raise own funds.",
+        )
     yield from _borrowing(result, money)
     if _is_fragile(result, money):
         is_measured = result.robustness.gain_survives is not None
@@ -217,7 +232,7 @@ def opening(result: AllocationResult, money: Money) -> Iterator[Block]:
     costs = ", before trading costs," if result.request.simulation.rebalancing else ""
     assumed = "No holdings were given, so today's allocation is taken to be all cash. "
     yield Paragraph(
-        f"This allocation {'comes nearest to' if is_missed else f'is the best{costs} for'} "
+        f"The proposal {'comes nearest to' if is_missed else f'is the best{costs} for'} "
         f"{appetite_in_words(result, money)}, and is then adjusted by a rule as own funds and "
         f"interest rates move. {assumed * (result.request.model.current is None)}"
         + _gain(result, money)

@@ -2,6 +2,7 @@
 
 from collections.abc import Callable, Iterator, Sequence
 from dataclasses import replace
+from decimal import ROUND_UP, Context
 
 import numpy as np
 
@@ -80,11 +81,11 @@ def _measures(result: AllocationResult, money: Money) -> Iterator[_Measure]:
 
 def first_page_outcomes(result: AllocationResult, money: Money) -> Table:
     # With 95% confidence, what no path meets is rarer than this.
-    least_chance = 3 / result.request.simulation.paths
+    least_chance = float(Context(1, ROUND_UP).divide(3, result.request.simulation.paths))
 
     def plain(cell: Cell, is_chance: bool) -> Cell:
         if is_chance and isinstance(cell.value, float) and cell.value < least_chance:
-            return Cell(f"under {percent(least_chance, 2)}")
+            return Cell(f"under {percent(least_chance)}")
         is_money = cell.format and cell.format.power == money.power
         note = "" if is_chance and cell.value == 1 else cell.note
         return replace(cell, margin=None, note=note, format=money if is_money else cell.format)

@@ -89,6 +89,7 @@ _PERCENTAGES = {
     "floor.min",
     "min_share",
     "max_share",
+    "band",
 }
 _ITERATION_SETTINGS = {"tolerance", "max_iterations", "admissibility_margin"}
 _SIMULATION_SETTINGS = {"paths", "time_steps", "seed", "scheme"}
@@ -178,6 +179,8 @@ def describe(request: SolveRequest, engine: str = ENGINE_VERSION) -> Facts:
         groups["Simulation"] = labelled(
             {name: value for name, value in settings.items() if name in _SIMULATION_SETTINGS}
         )
-        costs = settings.get("rebalancing", {}).get("costs", {})
+        trading = settings.get("rebalancing", {})
+        costs = trading.pop("costs", {})
+        groups["Rebalancing"] = labelled(trading)
         groups["Costs of trading"] = {name: percent(cost, _DIGITS) for name, cost in costs.items()}
     return Facts({**groups, "Version": versions(engine)})

@@ -66,13 +66,22 @@ def test_negative_own_funds_and_holdings_that_do_not_add_up_are_told():
     assert "Own funds are negative" in page and "do not add up" in page
 
 
+def test_a_breach_that_nothing_avoids_gets_less_risk_and_not_more():
+    appetite = {"kind": "breach_probability", "ratio": 2.5, "at_most": 0.01}
+    result = allocate(question(appetite=appetite, simulation=FEWEST))
+    assert result.proposed.solvency_ratio > result.current.solvency_ratio
+    assert "with a chance of 100% against 1.0%" in first_page(result)
+
+
 def test_a_loss_to_trading_costs_is_not_put_down_to_limits():
     trading = {"frequency": "yearly", "costs": {"corporate bonds": 0.02}}
     result = allocate(question(simulation=FEWEST | {"rebalancing": trading}, risk_aversion=0.006))
     page = first_page(result)
-    assert result.gain.value < 0
+    assert result.gain.value < 0 and "Keep today's allocation" in page
     assert "is worth less than today's" in page and "as if trading were" in page
     assert "limits" not in page
+    (inputs,) = board.annex(result, "1")["Annex of inputs"]
+    assert inputs.groups["Rebalancing"] == {"Frequency": "yearly", "Band": "0%"}
 
 
 @pytest.mark.parametrize(

@@ -73,7 +73,12 @@ def test_a_report_reads_offline_on_a_desk_on_a_phone_and_in_print(tab, tmp_path,
 
 
 def test_the_first_page_of_a_crowded_board_paper_is_one_sheet(tab):
-    tab.set_content(render_allocation(allocate(crowded())))
-    assert tab.locator(".cover .caution").count() >= 2
+    page = render_allocation(allocate(crowded()))
+    tab.set_content(page.replace("fund number 1<", "W" * 64 + "<"))
+    assert tab.locator(".cover .caution").count() >= 4
+    tab.set_viewport_size({"width": 673, "height": 800})
+    tab.emulate_media(media="print")
+    assert tab.evaluate("document.documentElement.scrollWidth") <= 673
     tab.evaluate("document.querySelectorAll('section:not(.cover)').forEach((s) => s.remove())")
-    assert len(re.findall(rb"/Type /Page\b", tab.pdf(format="A4"))) == 1
+    for paper in "A4", "Letter":
+        assert len(re.findall(rb"/Type /Page\b", tab.pdf(format=paper))) == 1

@@ -16,13 +16,13 @@ def question(variant="free", appetite=None, simulation=None, **changes):
 
 
 def crowded():
-    """Twenty assets that break the mandate, and an appetite out of reach."""
+    """Twenty assets that break the mandate and do not add up, and an appetite out of reach."""
     request = question("mandate", {"kind": "one_year_loss", "at_most": 10}, horizon=1)
     model, fund = request["model"], {"volatility": 0.2, "capital_class": "equity_type_2"}
     model["assets"] += [
         {"name": f"fund number {n}", "risk_premium": 0.02, **fund} for n in range(16)
     ]
-    model["current"] |= {"equity": 260, "fund number 1": -20}
+    model["current"] |= {"equity": 360, "fund number 1": -20}
     numerics = {"time_steps": 8, "rate_steps": 10, "surplus_steps": 16}
     return request | {"numerics": numerics, "simulation": {"paths": 2000, "time_steps": 12}}
 

@@ -17,7 +17,8 @@ def searched(chance, target, most_invested=math.inf):
         spread = {"value": std, "standard_error": std / math.sqrt(2 * PATHS)}
         point = {"portfolio": "optimal", "risk_aversion": gamma, "shares": {}}
         point |= {"mean": spread, "std": spread, "one_year_value_at_risk": None}
-        risk = {"value": found, "standard_error": math.sqrt(found * (1 - found) / PATHS)}
+        variance = max(found * (1 - found), 1 / PATHS)
+        risk = {"value": found, "standard_error": math.sqrt(variance / PATHS)}
         outcome = {"point": point, "grid": {}, "risk": risk, "target": target}
         return Trial(risk_aversion=gamma, outcome=outcome)
 

@@ -13,7 +13,7 @@ from solver_core.simulation.results import Estimate, StrategyResult
 from solver_core.solution import Solution
 from solver_core.solver import solve
 from solver_core.studies.allocation import positions
-from solver_core.studies.allocation.request import AllocationRequest, SameRisk
+from solver_core.studies.allocation.request import AllocationRequest, Appetite, SameRisk
 from solver_core.studies.allocation.results import (
     AllocationResult,
     AppetiteFinding,
@@ -124,7 +124,7 @@ def _limits_in_words(names: list[str]) -> str:
 
 
 def _obstacle(
-    choice: Choice, solution: SolutionSummary, free: Outcome | None
+    goal: Appetite, choice: Choice, solution: SolutionSummary, free: Outcome | None
 ) -> tuple[list[str], str]:
     """The limits that keep the risk from the target, and the cause in words.
 
@@ -134,6 +134,8 @@ def _obstacle(
     if choice.refusal:
         return [], f"No strategy with {way} risk could be computed. {choice.refusal}"
     if way == "less" and not (free and free.excess <= 0):
+        if isinstance(goal, SameRisk):
+            return [], "Today's allocation varies less than every optimal one that was tried."
         unlimited = ", even without the limits" if free else ""
         business = " The insurance business has risk of its own, which reinsurance can lower."
         return [], (
@@ -163,7 +165,7 @@ def _appetite(
     if status == "met" or abs(outcome.excess) <= outcome.tolerance:
         status, names, reason = "met", list[str](), None
     else:
-        names, reason = _obstacle(choice, compared.solution, free)
+        names, reason = _obstacle(request.goal, choice, compared.solution, free)
         status = "out_of_reach" if isinstance(request.goal, SameRisk) else status
     return AppetiteFinding(
         status=status, target=outcome.target, achieved=outcome.risk, limited_by=names, reason=reason

@@ -39,6 +39,11 @@ class Outcome(Record):
         return (self.risk.value or 0.0) - self.target
 
     @property
+    def is_certain(self) -> bool:
+        """Whether the risk is a breach that every path meets."""
+        return self.risk.value == 1
+
+    @property
     def tolerance(self) -> float:
         return max(_TOLERANCE * (self.risk.standard_error or 0.0), 1e-4 * abs(self.target))
 
@@ -124,8 +129,8 @@ class Search:
         if abs(one.excess - found.excess) > found.tolerance:
             return False
         # Portfolios that differ can share a chance of a breach that is remote, or certain.
-        is_telling = found.excess > 0 and found.risk.standard_error
-        return bool(is_telling) or _are_near(one.point.std, found.point.std)
+        is_telling = found.excess > 0 and not found.is_certain
+        return is_telling or _are_near(one.point.std, found.point.std)
 
     def _neighbour(self, gamma: float, way: int) -> Trial | None:
         beyond = [trial for other, trial in self._trials.items() if way * (other - gamma) > 0]
@@ -139,7 +144,7 @@ class Search:
         if beside and is_comparable and self._are_alike(beside.risk_aversion, gamma):
             return []
         if ahead:
-            if is_comparable and ahead.outcome and not ahead.outcome.risk.standard_error:
+            if ahead.outcome and ahead.outcome.is_certain:
                 return []
             further = math.sqrt(gamma * ahead.risk_aversion)
         else:
