@@ -95,6 +95,12 @@ def _message(error: Mapping[str, Any], place: _Place) -> str:
     if kind == "extra_forbidden":
         listing = f"Remove it; the fields here are {', '.join(place.siblings)}."
         return f"There is no such field. {suggest(name, place.siblings, listing)}"
+    is_absent = kind == "missing" or (kind == "float_type" and error.get("input") is None)
+    if is_absent and list(place.path[-2:]) == ["model", "risk_aversion"]:
+        return (
+            "This is missing. Give one, per unit of money, or use `surplus allocate` "
+            "(POST /v1/allocations), which finds it from the board's appetite for risk."
+        )
     if kind == "missing":
         field = place.siblings.get(name)
         if not place.path:

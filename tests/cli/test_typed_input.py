@@ -74,6 +74,14 @@ def test_a_name_is_the_same_however_it_was_saved_and_a_guess_is_told(tmp_path, c
         assert ("read as Windows-1252" in capsys.readouterr().err) == is_guess
 
 
+@pytest.mark.parametrize("left", [{}, {"risk_aversion": None}])
+def test_a_solve_with_no_risk_aversion_points_to_the_decision(surplus, left):
+    model = preset("general-insurer").model.model_dump(mode="json", exclude={"risk_aversion"})
+    Path("company.json").write_text(json.dumps({"model": model | left}))
+    (line,) = surplus("solve company.json", 1).stderr.splitlines()
+    assert "model.risk_aversion" in line and "Give one" in line and "surplus allocate" in line
+
+
 def test_the_version(surplus):
     assert surplus("--version").stdout == f"surplus {version('surplus')}\n"
 
@@ -85,11 +93,13 @@ from service.cli import app
 for line in ("solve", "batch scenarios.csv", "batch sweep.toml --kind admissibility"):
     app([*line.split(), "insurer.yaml"], standalone_mode=False)
 app(["calibrate", "stock", "from_files/index.csv"], standalone_mode=False)
+app(["allocate", "insurer.yaml", "--set", "paths=100", "--set", "horizon=1"], standalone_mode=False)
 app(["simulate", "sweep.toml"], standalone_mode=False)
 print(*sys.modules)
 """
     command = [sys.executable, "-c", script]
     done = subprocess.run(command, cwd=EXAMPLES, capture_output=True, text=True, check=True)
+    assert "Today beside the proposal" in done.stdout
     assert "6 succeeded" in done.stdout and "model: This is missing" in done.stderr
     servers = {"fastapi", "starlette", "celery", "kombu", "redis", "matplotlib"}
     assert not servers & set(done.stdout.splitlines()[-1].split())
