@@ -1,6 +1,5 @@
 """The parts of the service, and the three ways to start them."""
 
-import os
 import signal
 import socket
 from collections.abc import Callable, Iterator
@@ -15,6 +14,7 @@ from service.launch.embedded_redis import EmbeddedRedis
 from service.launch.errors import LaunchError
 from service.launch.supervisor import Tier, supervise
 from service.settings import Settings
+from solver_core.simulation.run import usable_cores
 from worker import logs, warm_up
 from worker.records import QUEUES, WORKER_SEEN_WITHIN_SECONDS, Records
 from worker.redis_errors import explain_redis_error
@@ -81,7 +81,7 @@ def _warm_up(first: Callable[[], object] = lambda: None) -> None:
 def _workers(settings: Settings, count: int | None) -> Tier:
     from worker import node
 
-    count = count or min(os.cpu_count() or 1, _MAX_DEFAULT_WORKERS)
+    count = count or min(usable_cores(), _MAX_DEFAULT_WORKERS)
     return {f"worker-{queue}": partial(node.run, settings, queue, count) for queue in QUEUES}
 
 

@@ -95,8 +95,8 @@ def measure(
 ) -> Measured[Marched]:
     """Solve on `grid` and estimate the error."""
     fine = march(grid)
-    hurried_grid, hurried, time_factor = _halved(march, grid, "time_steps", standard.order)
-    coarse_grid, coarse, rate_factor = _halved(march, hurried_grid, "rate_steps", standard.order)
+    long_step_grid, long_step, time_factor = _halved(march, grid, "time_steps", standard.order)
+    coarse_grid, coarse, rate_factor = _halved(march, long_step_grid, "rate_steps", standard.order)
     kept = min(round(0.9 * coarse_grid.rate_steps), coarse_grid.rate_steps - 1)
     y_cut = float(coarse.levels[kept])
     cut = march(Grid(coarse_grid.time_steps, kept, y_cut))
@@ -109,7 +109,7 @@ def measure(
     times = _probe_times(problem)
     t, y = np.repeat(times, levels.size), np.tile(levels, times.size)
     x = np.zeros(t.size)
-    tables = [surface.evaluate(t, y, x) for surface in (fine, hurried, coarse)]
+    tables = [surface.evaluate(t, y, x) for surface in (fine, long_step, coarse)]
     tables.append(cut.evaluate(t, np.minimum(y, y_cut), x))
     if not all(np.isfinite(table[: ROW_F + 1]).all() for table in tables):
         raise SolverError(

@@ -1,6 +1,5 @@
 """The table of operations. Hashing, caching, jobs and batches work for every row."""
 
-import os
 import subprocess
 import sys
 from collections.abc import Callable, Iterable
@@ -23,6 +22,7 @@ from solver_core.operations import formats, reporting, uploads
 from solver_core.operations.operation import Operation, Output, Split, Unfinished
 from solver_core.results import AdmissibilityReport, SolutionSummary
 from solver_core.schema import Progress
+from solver_core.simulation.run import usable_cores
 from solver_core.studies.allocation.rounds import Round
 
 # Raise a kind's version with any change to what its requests give. A kind that solves on the way
@@ -34,7 +34,7 @@ _STUDY_VERSION = ENGINE_VERSION
 _REPORT_VERSION = f"{ENGINE_VERSION}.1"
 
 _QUICK_GRID_CELLS = 400_000
-_THREADS = min(os.cpu_count() or 1, 4)
+_THREADS = min(usable_cores(), 4)
 
 
 def _solve(request: SolveRequest, progress: Progress) -> Output:
@@ -222,7 +222,7 @@ def warm_up(first: Callable[[], object] = lambda: None) -> None:
     When there is compiling to do, up to two more cores each take a part in a process.
     """
     parts = simulation.warm_up, solver.warm_up_floor, solver.warm_up
-    shared = parts[: min((os.cpu_count() or 1) - 1, 2)]
+    shared = parts[: min(usable_cores() - 1, 2)]
     helpers = []
 
     def start_helpers() -> None:

@@ -17,7 +17,7 @@ from solver_core.reports.numbers import (
 from solver_core.reports.strategies import STRATEGIES, label
 from solver_core.simulation import SimulationResult
 from solver_core.simulation.request import StrategyName
-from solver_core.simulation.results import Breach, Estimate, SolvencyResult, StrategyResult
+from solver_core.simulation.results import Estimate, StrategyResult
 from solver_core.traits import METHODS
 
 _MINUS_INFINITY = Cell("−∞")
@@ -120,11 +120,6 @@ def risks(result: SimulationResult, money: Money) -> Table:
     return Table(["Measure", *map(label, result.strategies)], rows, note)
 
 
-def _breaches(solvency: SolvencyResult) -> list[Breach]:
-    found = [solvency.under_floor, solvency.under_100_percent, *solvency.under_levels]
-    return list({each.ratio: each for each in found if each}.values())
-
-
 def solvency(result: SimulationResult) -> Iterator[Block]:
     rows: list[Row] = [
         [
@@ -135,7 +130,7 @@ def solvency(result: SimulationResult) -> Iterator[Block]:
         ]
         for name, strategy in result.strategies.items()
         if strategy.solvency
-        for breach in _breaches(strategy.solvency)
+        for breach in strategy.solvency.breaches()
     ]
     if rows:
         headers = ["Strategy", "Solvency ratio under", "Within a year", "Before the horizon"]

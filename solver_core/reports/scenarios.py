@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 
 from solver_core.reports.document import Block, Cell, Paragraph, Row, Table
-from solver_core.reports.numbers import Format, percent
+from solver_core.reports.numbers import Format, counted, percent
 from solver_core.simulation import BacktestResult
 
 _VALUES = {"index": "indices", "return": "returns", "gross_return": "gross returns"}
@@ -12,7 +12,7 @@ _VALUES = {"index": "indices", "return": "returns", "gross_return": "gross retur
 def scenarios_read(result: BacktestResult) -> Iterator[Block]:
     read = result.scenarios
     yield Paragraph(
-        f"The market is the file's: {read.count:,} scenario{'s' * (read.count > 1)} of "
+        f"The market is the file's: {counted(read.count, 'scenario')} of "
         f"{read.steps:,} steps, read as {_VALUES[read.values]}. In "
         f"{percent(read.left_rate_range, 2)} of them the rate leaves the solved range."
     )

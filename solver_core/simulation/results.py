@@ -115,6 +115,11 @@ class SolvencyResult(Record):
     under_100_percent: Breach = Field(description="Own funds are then less than the SCR.")
     under_levels: list[Breach] = Field(description="For each of simulation.solvency_levels.")
 
+    def breaches(self) -> list[Breach]:
+        """Each level once, from the lowest up."""
+        listed = filter(None, [self.under_100_percent, self.under_floor, *self.under_levels])
+        return sorted({each.ratio: each for each in listed}.values(), key=lambda each: each.ratio)
+
 
 class StrategyResult(Record):
     """How one strategy fared. A loss is the initial surplus less the later one."""

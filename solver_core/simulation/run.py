@@ -26,7 +26,7 @@ from solver_core.solution import Solution
 _SECONDS_BETWEEN_REPORTS = 0.1
 
 
-def _usable_cores() -> int:
+def usable_cores() -> int:
     return len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count() or 1
 
 
@@ -88,7 +88,7 @@ def run(
 ) -> SimulationResult:
     """Every chunk of the plan, by default on every core."""
     groups = range(plan.group_count)
-    with closing(_tallies(plan, groups, progress, threads or _usable_cores())) as tallies:
+    with closing(_tallies(plan, groups, progress, threads or usable_cores())) as tallies:
         sizes = (len(plan.groups_of(index)) for index in range(plan.chunk_count))
         return combine(plan, (_chunk(plan, islice(tallies, size)) for size in sizes))
 
@@ -104,7 +104,7 @@ def simulate(
     Raises what `solve` does when a strategy needs a solution that cannot be had.
     """
     request = SimulationRequest.model_validate(request)
-    preparing, threads = preparing_share(request), threads or _usable_cores()
+    preparing, threads = preparing_share(request), threads or usable_cores()
     plan = prepare(request, portion(progress, 0, preparing), solution, threads)
     return run(plan, portion(progress, preparing, 1), threads)
 

@@ -13,7 +13,7 @@ from solver_core.model.names import CASH
 from solver_core.model.polytope import rule_names
 from solver_core.model.problem import Problem
 from solver_core.results import Portfolio, SheetPoint
-from solver_core.simulation.results import Breach, StrategyResult
+from solver_core.simulation.results import StrategyResult
 from solver_core.solution import Solution
 from solver_core.studies.allocation.results import Position, Rung
 
@@ -57,14 +57,6 @@ def optimal_shares(solution: Solution) -> dict[str, float]:
     return {name: share or 0.0 for name, share in shares.items()}
 
 
-def _breaches(fared: StrategyResult) -> list[Breach]:
-    if fared.solvency is None:
-        return []
-    found = fared.solvency
-    listed = filter(None, [found.under_100_percent, found.under_floor, *found.under_levels])
-    return sorted({breach.ratio: breach for breach in listed}.values(), key=lambda b: b.ratio)
-
-
 def position(solution: Solution, amounts: Array, fared: StrategyResult) -> Position:
     problem, implied = solution.problem, solution.implied
     sheet, total, r = problem.sheet, problem.total_assets, solution.initial.r
@@ -83,7 +75,7 @@ def position(solution: Solution, amounts: Array, fared: StrategyResult) -> Posit
             "duration_gap": (amounts @ [asset.life for asset in sheet.assets] - owed) / total,
             "scr": capital and capital.scr,
             "solvency_ratio": capital and capital.solvency_ratio,
-            "breaches": _breaches(fared),
+            "breaches": fared.solvency.breaches() if fared.solvency else [],
         }
     )
 
