@@ -28,7 +28,7 @@ class Position:
         shares (PositionShares): Of total assets, cash included; null unless those are positive.
         expected_return (float): On total assets, a year, at today's rate.
         duration_gap (float): In years: the bonds' duration less the reserves', each weighted by its value over total
-            assets. Where it is positive, own funds fall when rates rise.
+            assets. Where it is positive, own funds fall when all rates rise alike.
         scr (float | None): Today; null without model.capital or a floor.
         solvency_ratio (float | None): Own funds over it.
         mean (Estimate): A simulated number and its sampling error.
