@@ -15,24 +15,18 @@ app = typer.Typer(
     # Rich tracebacks can print local variables, which may hold keys.
     pretty_exceptions_enable=False,
 )
-_PANELS: dict[str, list[Callable[..., None]]] = {
-    "Start": [init.init],
-    "Compute": [
-        compute.allocate,
-        compute.solve,
-        compute.capital,
-        compute.simulate,
-        scenarios.backtest,
-        scenarios.scenarios,
-        compute.calibrate,
-        compute.batch,
-        compute.reproduce,
-    ],
-    "Run the service": [server.serve, server.api, server.worker],
-}
-for panel, commands in _PANELS.items():
+
+
+def _add(panel: str, *commands: Callable[..., None]) -> None:
     for command in commands:
         app.command(rich_help_panel=panel)(command)
+
+
+_add("Start", init.init)
+_add("Compute", compute.allocate, compute.solve, compute.capital, compute.simulate)
+_add("Compute", scenarios.backtest, scenarios.scenarios)
+_add("Compute", compute.calibrate, compute.batch, compute.reproduce)
+_add("Run the service", server.serve, server.api, server.worker)
 
 
 def _print_version(asked: bool) -> None:

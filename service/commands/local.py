@@ -39,7 +39,7 @@ class Local:
             valid: Any = operation.request_type.model_validate(request)
         canonical = formats.canonical(valid)
         run = partial(_run, operation, canonical, progress)
-        is_small = operation is SOLUTION and valid.method == "exact" and operation.is_quick(valid)
+        is_small = operation is SOLUTION and valid.traits.is_optimal and operation.is_quick(valid)
         return linked(operation, without_waiting(run, canonical) if is_small else run())
 
     def calibrate(

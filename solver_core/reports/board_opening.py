@@ -16,7 +16,8 @@ from solver_core.reports.document import Block, Caution, Cell, Lead, Paragraph, 
 from solver_core.reports.numbers import PERCENT, Money, chance, listed, percent, significant, years
 from solver_core.simulation.results import Estimate
 from solver_core.studies import AllocationResult
-from solver_core.studies.allocation.decision import is_clear_gain, is_under_floor
+from solver_core.studies.allocation.decision import is_under_floor
+from solver_core.studies.allocation.gains import is_clear_gain
 from solver_core.studies.allocation.request import BreachProbability, OneYearLoss, SameRisk
 
 FIRST_PAGE_ASSETS = 6
@@ -103,7 +104,8 @@ def _at_half_premiums(result: AllocationResult, money: Money) -> str:
     if left.value is None or left.standard_error is None:
         return f"{opening} the gain cannot be measured."
     worth = _difference(left, money) or "about the same as"
-    return f"{opening} the proposal is worth {worth} today's allocation."
+    constant = ", held constant," * (result.robustness.source == "solver")
+    return f"{opening} the proposal{constant} is worth {worth} today's allocation."
 
 
 def _is_fragile(result: AllocationResult, money: Money) -> bool:

@@ -30,6 +30,10 @@ _Measure = tuple[str, bool, Callable[[Position], Cell]]
 
 _YEARS = Format(0, 2)
 _MARGINS = "Each ± is the simulation's margin, at about 95% confidence."
+_SOLVED = (
+    "For so cautious a board it turns on very rare outcomes, so it is calculated, not simulated. "
+    "Each ± is twice the calculation's estimated error."
+)
 
 
 def _solvency_measures(result: AllocationResult, money: Money) -> Iterator[_Measure]:
@@ -69,8 +73,9 @@ def _measures(result: AllocationResult, money: Money) -> Iterator[_Measure]:
         yield "Loss in the worst year in 200 (VaR)", True, amount("one_year_value_at_risk")
         yield "Mean loss in a year still worse (TVaR)", False, amount("one_year_tail_value_at_risk")
     is_short = result.proposed.one_year_value_at_risk is None
-    yield f"Loss over {horizon}, 1 time in 200 (VaR)", is_short, amount("value_at_risk")
-    yield "Mean loss when it is still worse (TVaR)", False, amount("tail_value_at_risk")
+    if result.request.model.horizon != 1:
+        yield f"Loss over {horizon}, 1 time in 200 (VaR)", is_short, amount("value_at_risk")
+        yield "Mean loss when it is still worse (TVaR)", False, amount("tail_value_at_risk")
     yield "Chance that own funds run out", True, lambda p: probability(p.ruin_probability)
     if result.proposed.scr is not None:
         yield from _solvency_measures(result, money)
@@ -142,11 +147,12 @@ def why_less(result: AllocationResult) -> str:
 
 def gain_parts(result: AllocationResult, money: Money) -> Table:
     gain, asset_years = result.gain, result.total_assets * result.request.model.horizon
+    halved = "The first part" if result.robustness.source == "solver" else "The whole gain"
     parts = {
         "From holding the proposed allocation constant": gain.from_constant_shares,
         "From then following the rule": gain.from_dynamic_rule,
         "The whole gain": gain,
-        "The whole gain if every risk premium is halved": result.robustness.gain_at_half_premiums,
+        f"{halved} if every risk premium is halved": result.robustness.gain_at_half_premiums,
     }
     rows: list[Row] = [
         [
@@ -158,8 +164,8 @@ def gain_parts(result: AllocationResult, money: Money) -> Table:
     ]
     note = (
         "A gain is a difference in certainty equivalent: the sure own funds at the horizon that a "
-        f"board with this appetite would take in exchange for the uncertain ones. {_MARGINS}"
-    )
+        "board with this appetite would take in exchange for the uncertain ones. "
+    ) + (_MARGINS if gain.source == "simulation" else _SOLVED)
     if is_clear_loss(gain.from_dynamic_rule):
         note += f" The rule gives something up. {why_less(result)}"
     return Table(["Gain over today's allocation", "Money", "Basis points a year"], rows, note, 2)
@@ -203,6 +209,8 @@ def frontier(result: AllocationResult, money: Money) -> Iterator[Block]:
     }
     horizon = years(result.request.model.horizon)
     x_label, y_label = money.axis("Standard deviation"), money.axis("Mean")
+    if (unit := result.request.company.unit) and money.power == 0:
+        x_label, y_label = f"Standard deviation ({unit})", f"Mean ({unit})"
     best = places[:-1][np.argsort(places[:-1, 0])]
     lines = {"Best allocations": best[:, 1]}
     chart = LineChart(f"Own funds in {horizon}", x_label, y_label, best[:, 0], lines, marks=marks)

@@ -10,7 +10,7 @@ from solver_core.capital import CapitalResult
 from solver_core.reports import advice, board, comparison, fit_overview, gains, trust
 from solver_core.reports.assets import money_for
 from solver_core.reports.capital import capital_figure
-from solver_core.reports.document import Block, Heading, Lead, Warnings
+from solver_core.reports.document import Block, Heading, Lead, Paragraph, Warnings
 from solver_core.reports.holdings import parts, what_to_hold
 from solver_core.reports.implied import implied_tables
 from solver_core.reports.limits import limits
@@ -43,6 +43,8 @@ def _solution(answer: SolutionSummary) -> Iterator[Block]:
 
 @overview.register
 def _allocation(result: AllocationResult) -> Iterator[Block]:
+    if unit := result.request.company.unit:
+        yield Paragraph(f"Money is in {unit}.")
     for place, (heading, blocks) in enumerate(board.main_sections(result).items()):
         yield from [Heading(heading), *blocks] if place else blocks
     yield Heading("How far to trust it")

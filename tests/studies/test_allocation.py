@@ -113,6 +113,21 @@ def test_the_parts_agree_with_each_other_and_with_the_other_computations():
     assert means == sorted(means)
 
 
+def test_the_solver_gives_the_gain_that_too_few_paths_cannot_measure():
+    result = allocate(question("mandate", simulation={"paths": 100}, risk_aversion=0.02))
+    assert (result.gain.source, result.robustness.source) == ("solver", "solver")
+    names = ["current", "constant_shares", "optimal"]
+    # The solver trades continuously, so the steps have to be short.
+    fresh = on_fresh_paths(
+        result, time_steps=500, strategies=names, constant_shares=result.proposed.shares
+    )
+    parts = result.gain.from_constant_shares, result.gain.from_dynamic_rule
+    for solved, worse, better in zip(parts, names, names[1:], strict=False):
+        assert_near(fresh[better].gains[worse].certainty_equivalent, solved.value, solved)
+    # The proposal sells risk, which costs less where risk earns less.
+    assert result.robustness.gain_at_half_premiums.value > parts[0].value > 5
+
+
 def test_a_premium_that_is_moved_gives_the_shares_of_a_whole_solve():
     result = decided()
     shift = next(each for each in result.robustness.premiums if each.name == "equity")

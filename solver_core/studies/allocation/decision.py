@@ -2,35 +2,33 @@
 
 from collections.abc import Iterator, Sequence
 
-from solver_core.errors import SurplusError
 from solver_core.model.forms import as_balance_sheet
 from solver_core.model.names import CASH
 from solver_core.request import SolveRequest
 from solver_core.results import SheetPoint, SolutionSummary
 from solver_core.schema import Notice, Progress, Record, portion
 from solver_core.simulation import simulate
-from solver_core.simulation.results import Estimate, StrategyResult
-from solver_core.solution import Solution
+from solver_core.simulation.results import Estimate
 from solver_core.solver import solve
-from solver_core.studies.allocation import positions
+from solver_core.studies.allocation import gains, positions
 from solver_core.studies.allocation.request import AllocationRequest, Appetite, SameRisk
 from solver_core.studies.allocation.results import (
     AllocationResult,
     AppetiteFinding,
     DecisionGain,
     FrontierPoint,
+    GainSource,
     Position,
     PremiumShift,
     ProposedSolution,
     Robustness,
     Rung,
 )
-from solver_core.studies.allocation.robustness import premiums_of, with_premiums
+from solver_core.studies.allocation.robustness import premiums_of
 from solver_core.studies.allocation.search import Choice, Outcome, Search
 from solver_core.studies.allocation.trials import frontier_point
 
 FLOOR = "solvency_ratio"
-_CLEAR_ERRORS = 2
 _LIMITS_NAMED = 4
 # A ratio that was copied from an answer is rounded.
 _ON_THE_FLOOR = 1e-3
@@ -48,37 +46,8 @@ class Comparison(Record):
     gain: DecisionGain
     ladder: list[Rung]
     solution: ProposedSolution
-    at_half_premiums: Estimate
+    at_half_premiums: tuple[Estimate, GainSource]
     warnings: list[Notice]
-
-
-def _gain(optimal: StrategyResult, constant: StrategyResult, asset_years: float) -> DecisionGain:
-    whole = optimal.gains["current"]
-    in_points = {
-        name: None if money is None else 1e4 * money / asset_years
-        for name, money in whole.certainty_equivalent
-    }
-    return DecisionGain(
-        **dict(whole.certainty_equivalent),
-        basis_points=Estimate(**in_points),
-        from_constant_shares=constant.gains["current"].certainty_equivalent,
-        from_dynamic_rule=optimal.gains["constant_shares"].certainty_equivalent,
-        unbounded=whole.unbounded,
-    )
-
-
-def _gain_at_half_premiums(
-    request: AllocationRequest, solution: Solution, threads: int | None, progress: Progress
-) -> Estimate:
-    """The proposal stays as it is, and the world turns out otherwise."""
-    model = solution.request.model
-    halves = {name: premium / 2 for name, premium in premiums_of(model).items()}
-    try:
-        asked = request.simulation_of(with_premiums(model, halves))
-        simulated = simulate(asked, progress, threads, solution)
-    except SurplusError:
-        return Estimate(value=None, standard_error=None)
-    return simulated.strategies["optimal"].gains["current"].certainty_equivalent
 
 
 def compare(
@@ -88,9 +57,12 @@ def compare(
     problem, shares = solution.problem, positions.optimal_shares(solution)
     del shares[CASH]
     asked = request.simulation_of(problem.model, shares)
-    simulated = simulate(asked, portion(progress, 0.3, 0.7), threads, solution)
+    simulated = simulate(asked, portion(progress, 0.3, 0.6), threads, solution)
     current, constant, optimal = simulated.strategies.values()
     held, proposed = positions.current_amounts(problem), positions.optimal_amounts(solution)
+    both = dict(zip(shares, (held / problem.total_assets).tolist(), strict=True)), shares
+    gain = gains.gain(request, solution, both, simulated.strategies, portion(progress, 0.6, 0.7))
+    halved = gains.at_half_premiums(request, solution, both, threads, portion(progress, 0.7, 1))
     return Comparison(
         total_assets=problem.total_assets,
         current=positions.position(solution, held, current),
@@ -98,12 +70,10 @@ def compare(
         proposed_held_constant=positions.position(solution, proposed, constant),
         trades=dict(zip(shares, (proposed - held).tolist(), strict=True)),
         mandate_breaches=positions.mandate_breaches(problem, held),
-        gain=_gain(optimal, constant, problem.total_assets * problem.model.horizon),
+        gain=gain,
         ladder=positions.ladder(solution, optimal.std.value or 0.0),
         solution=ProposedSolution(**dict(solution.summary())),
-        at_half_premiums=_gain_at_half_premiums(
-            request, solution, threads, portion(progress, 0.7, 1)
-        ),
+        at_half_premiums=halved,
         warnings=list(dict.fromkeys([*solution.warnings, *simulated.warnings])),
     )
 
@@ -179,13 +149,6 @@ def _frontier(search: Search, choice: Choice, current: Position) -> list[Frontie
     return [*points.values(), frontier_point("current", None, current.shares, current)]
 
 
-def is_clear_gain(gain: Estimate) -> bool | None:
-    """None if it could not be measured."""
-    if gain.value is None or gain.standard_error is None:
-        return None
-    return gain.value > _CLEAR_ERRORS * gain.standard_error
-
-
 def is_under_floor(request: AllocationRequest, position: Position) -> bool:
     floor, ratio = as_balance_sheet(request.model).solvency_floor, position.solvency_ratio
     return bool(floor and ratio is not None and ratio < floor * (1 - _ON_THE_FLOOR))
@@ -213,7 +176,7 @@ def _notices(
         message = f"Today's holdings break the mandate: {'; '.join(broken)}. The proposal may "
         message += "therefore be worth less than they are."
         yield Notice(code="current_breaks_mandate", message=message)
-    if is_clear_gain(compared.gain) and not robustness.gain_survives:
+    if gains.is_clear_gain(compared.gain) and not robustness.gain_survives:
         message = "If every risk premium is half of that assumed, no gain can be shown."
         yield Notice(code="gain_not_robust", message=message)
 
@@ -227,10 +190,12 @@ def conclude(
     shifts: Sequence[PremiumShift],
 ) -> AllocationResult:
     appetite = _appetite(request, search, choice, compared, unlimited)
+    halved, source = compared.at_half_premiums
     robustness = Robustness(
         premiums=list(shifts),
-        gain_at_half_premiums=compared.at_half_premiums,
-        gain_survives=is_clear_gain(compared.at_half_premiums),
+        gain_at_half_premiums=halved,
+        source=source,
+        gain_survives=gains.is_clear_gain(halved),
     )
     steps = request.simulation_of(compared.solution.request.model).step_count()
     settings = request.simulation.model_copy(update={"time_steps": steps})

@@ -10,6 +10,7 @@ from solver_core.simulation.results import Breach, Estimate, LevelEstimate, Trad
 from solver_core.studies.allocation.request import AllocationRequest
 
 AppetiteStatus = Literal["met", "slack", "out_of_reach"]
+GainSource = Literal["simulation", "solver"]
 
 
 class Position(Portfolio):
@@ -68,6 +69,10 @@ class DecisionGain(Estimate):
     unbounded: bool = Field(
         description="True when only the current shares' utility is minus infinity. Values are null."
     )
+    source: GainSource = Field(
+        description="`solver` where the paths are too few for so high a risk aversion. The errors "
+        "are then the solver's estimates."
+    )
 
 
 class Rung(Portfolio):
@@ -109,6 +114,9 @@ class Robustness(Record):
     premiums: list[PremiumShift] = Field(description="Each that is not surely zero.")
     gain_at_half_premiums: Estimate = Field(
         description="The gain of the same proposal where every premium is half of that assumed."
+    )
+    source: GainSource = Field(
+        description="Of that gain. The `solver` gives it for the proposed shares held constant."
     )
     gain_survives: bool | None = Field(
         description="Whether that is over two standard errors; null if it cannot be measured."
