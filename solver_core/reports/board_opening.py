@@ -47,7 +47,7 @@ def _instruction(result: AllocationResult, money: Money) -> str:
     trades = {name: size for name, size in result.trades.items() if abs(size) >= least}
     if not trades:
         return "Keep today's allocation: it is already the one that we would propose."
-    named, steps = largest(trades, _TRADES_NAMED), []
+    named, steps = largest(trades, _TRADES_NAMED + (len(trades) == _TRADES_NAMED + 1)), []
     for verb, sign in ("buy", 1), ("sell", -1):
         chosen = [name for name in named if sign * trades[name] > 0]
         amounts = [f"{money(abs(trades[name]))} of {in_sentence(model, name)}" for name in chosen]
@@ -93,7 +93,7 @@ def _gain(result: AllocationResult, money: Money) -> str:
     costs = " and for trading costs" if result.request.simulation.rebalancing else ""
     return (
         f"Over {years(result.request.model.horizon)}, after allowing for risk{costs}, it is worth "
-        f"{difference} keeping today's shares. That is {significant(abs(points), 2)} basis "
+        f"{difference} keeping today's allocation. That is {significant(abs(points), 2)} basis "
         "points (hundredths of a percent) of assets a year."
     )
 

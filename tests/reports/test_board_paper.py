@@ -43,6 +43,8 @@ def test_any_leverage_is_decided_on_and_the_borrowing_is_told():
 def test_an_ordinary_decision_has_none_of_those_cautions(plain):
     page = first_page(plain)
     assert [w for w in ("borrow", "all cash", "add up", "reinsurance") if w in page] == []
+    # To a director, shares are equities.
+    assert "shares" not in page
     assert "some charges left at zero" in page
 
 
