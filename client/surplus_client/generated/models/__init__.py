@@ -165,6 +165,7 @@ from .curve_options_delimiter_type_0 import CurveOptionsDelimiterType0
 from .curve_options_maturity_unit_type_0 import CurveOptionsMaturityUnitType0
 from .curve_options_unit_type_0 import CurveOptionsUnitType0
 from .decision_gain import DecisionGain
+from .decision_gain_source import DecisionGainSource
 from .decision_simulation import DecisionSimulation
 from .edge_check import EdgeCheck
 from .empirical_claims import EmpiricalClaims
@@ -306,6 +307,7 @@ from .residuals_request_method import ResidualsRequestMethod
 from .residuals_result import ResidualsResult
 from .residuals_result_links import ResidualsResultLinks
 from .robustness import Robustness
+from .robustness_source import RobustnessSource
 from .rule import Rule
 from .rung import Rung
 from .rung_holdings import RungHoldings
@@ -644,6 +646,7 @@ __all__ = (
     "CurveOptionsMaturityUnitType0",
     "CurveOptionsUnitType0",
     "DecisionGain",
+    "DecisionGainSource",
     "DecisionSimulation",
     "EdgeCheck",
     "EmpiricalClaims",
@@ -785,6 +788,7 @@ __all__ = (
     "ResidualsResult",
     "ResidualsResultLinks",
     "Robustness",
+    "RobustnessSource",
     "Rule",
     "Rung",
     "RungHoldings",

@@ -6,6 +6,8 @@ from typing import TYPE_CHECKING, Any, TypeVar, cast
 from attrs import define as _attrs_define
 from attrs import field as _attrs_field
 
+from ..models.decision_gain_source import DecisionGainSource, check_decision_gain_source
+
 if TYPE_CHECKING:
     from ..models.estimate import Estimate
 
@@ -24,6 +26,8 @@ class DecisionGain:
         from_constant_shares (Estimate): A simulated number and its sampling error.
         from_dynamic_rule (Estimate): A simulated number and its sampling error.
         unbounded (bool): True when only the current shares' utility is minus infinity. Values are null.
+        source (DecisionGainSource): `solver` where the paths are too few for so high a risk aversion. The errors are
+            then the solver's estimates.
     """
 
     value: float | None
@@ -32,6 +36,7 @@ class DecisionGain:
     from_constant_shares: Estimate
     from_dynamic_rule: Estimate
     unbounded: bool
+    source: DecisionGainSource
     additional_properties: dict[str, Any] = _attrs_field(init=False, factory=dict)
 
     def to_dict(self) -> dict[str, Any]:
@@ -49,6 +54,8 @@ class DecisionGain:
 
         unbounded = self.unbounded
 
+        source: str = self.source
+
         field_dict: dict[str, Any] = {}
         field_dict.update(self.additional_properties)
         field_dict.update(
@@ -59,6 +66,7 @@ class DecisionGain:
                 "from_constant_shares": from_constant_shares,
                 "from_dynamic_rule": from_dynamic_rule,
                 "unbounded": unbounded,
+                "source": source,
             }
         )
 
@@ -92,6 +100,8 @@ class DecisionGain:
 
         unbounded = d.pop("unbounded")
 
+        source = check_decision_gain_source(d.pop("source"))
+
         decision_gain = cls(
             value=value,
             standard_error=standard_error,
@@ -99,6 +109,7 @@ class DecisionGain:
             from_constant_shares=from_constant_shares,
             from_dynamic_rule=from_dynamic_rule,
             unbounded=unbounded,
+            source=source,
         )
 
         decision_gain.additional_properties = d

@@ -6,6 +6,8 @@ from typing import TYPE_CHECKING, Any, TypeVar, cast
 from attrs import define as _attrs_define
 from attrs import field as _attrs_field
 
+from ..models.robustness_source import RobustnessSource, check_robustness_source
+
 if TYPE_CHECKING:
     from ..models.estimate import Estimate
     from ..models.premium_shift import PremiumShift
@@ -21,11 +23,13 @@ class Robustness:
     Attributes:
         premiums (list[PremiumShift]): Each that is not surely zero.
         gain_at_half_premiums (Estimate): A simulated number and its sampling error.
+        source (RobustnessSource): Of that gain. The `solver` gives it for the proposed shares held constant.
         gain_survives (bool | None): Whether that is over two standard errors; null if it cannot be measured.
     """
 
     premiums: list[PremiumShift]
     gain_at_half_premiums: Estimate
+    source: RobustnessSource
     gain_survives: bool | None
     additional_properties: dict[str, Any] = _attrs_field(init=False, factory=dict)
 
@@ -37,6 +41,8 @@ class Robustness:
 
         gain_at_half_premiums = self.gain_at_half_premiums.to_dict()
 
+        source: str = self.source
+
         gain_survives: bool | None
         gain_survives = self.gain_survives
 
@@ -46,6 +52,7 @@ class Robustness:
             {
                 "premiums": premiums,
                 "gain_at_half_premiums": gain_at_half_premiums,
+                "source": source,
                 "gain_survives": gain_survives,
             }
         )
@@ -67,6 +74,8 @@ class Robustness:
 
         gain_at_half_premiums = Estimate.from_dict(d.pop("gain_at_half_premiums"))
 
+        source = check_robustness_source(d.pop("source"))
+
         def _parse_gain_survives(data: object) -> bool | None:
             if data is None:
                 return data
@@ -77,6 +86,7 @@ class Robustness:
         robustness = cls(
             premiums=premiums,
             gain_at_half_premiums=gain_at_half_premiums,
+            source=source,
             gain_survives=gain_survives,
         )
 
