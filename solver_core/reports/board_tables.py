@@ -31,9 +31,13 @@ _Measure = tuple[str, bool, Callable[[Position], Cell]]
 _YEARS = Format(0, 2)
 _MARGINS = "Each ± is the simulation's margin, at about 95% confidence."
 _SOLVED = (
-    "For so cautious a board it turns on very rare outcomes, so it is calculated, not simulated. "
-    "Each ± is twice the calculation's estimated error."
+    " A worth or gain that turns on very rare outcomes is calculated, not simulated, and its ± is "
+    "twice the calculation's estimated error."
 )
+
+
+def _margins(result: AllocationResult) -> str:
+    return _MARGINS + _SOLVED * ("solver" in (result.gain.source, result.robustness.source))
 
 
 def _solvency_measures(result: AllocationResult, money: Money) -> Iterator[_Measure]:
@@ -120,8 +124,9 @@ def outcomes(result: AllocationResult, money: Money) -> Table:
     note = (
         "The first two columns keep each asset's share of total assets constant. The third starts "
         "from the proposed allocation and follows the rule. All meet the "
-        f"same {result.request.simulation.paths:,} simulated futures. {_MARGINS} A negative loss "
-        "is a gain. With a positive duration gap, own funds fall when all rates rise alike."
+        f"same {result.request.simulation.paths:,} simulated futures. {_margins(result)} "
+        "A negative loss is a gain. With a positive duration gap, own funds fall when all rates "
+        "rise alike."
     )
     return Table(["", "Today's allocation", "Proposed, held constant", "With the rule"], rows, note)
 
@@ -165,7 +170,7 @@ def gain_parts(result: AllocationResult, money: Money) -> Table:
     note = (
         "A gain is a difference in certainty equivalent: the sure own funds at the horizon that a "
         "board with this appetite would take in exchange for the uncertain ones. "
-    ) + (_MARGINS if gain.source == "simulation" else _SOLVED)
+    ) + _margins(result)
     if is_clear_loss(gain.from_dynamic_rule):
         note += f" The rule gives something up. {why_less(result)}"
     return Table(["Gain over today's allocation", "Money", "Basis points a year"], rows, note, 2)

@@ -124,8 +124,17 @@ def test_the_solver_gives_the_gain_that_too_few_paths_cannot_measure():
     parts = result.gain.from_constant_shares, result.gain.from_dynamic_rule
     for solved, worse, better in zip(parts, names, names[1:], strict=False):
         assert_near(fresh[better].gains[worse].certainty_equivalent, solved.value, solved)
+    worths = [side.certainty_equivalent.value for side in (result.current, result.proposed)]
+    assert result.gain.value == pytest.approx(worths[1] - worths[0])
     # The proposal sells risk, which costs less where risk earns less.
     assert result.robustness.gain_at_half_premiums.value > parts[0].value > 5
+
+
+def test_a_gain_from_the_rule_alone_is_not_judged_by_constant_shares():
+    optimum = solve({"model": question(risk_aversion=0.025)["model"]}).initial.optimal.holdings
+    result = allocate(question(simulation={"paths": 100}, risk_aversion=0.025, current=optimum))
+    assert result.gain.from_dynamic_rule.value > 0.1
+    assert (result.robustness.source, result.robustness.gain_survives) == ("solver", None)
 
 
 def test_a_premium_that_is_moved_gives_the_shares_of_a_whole_solve():

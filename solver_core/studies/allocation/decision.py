@@ -58,10 +58,14 @@ def compare(
     del shares[CASH]
     asked = request.simulation_of(problem.model, shares)
     simulated = simulate(asked, portion(progress, 0.3, 0.6), threads, solution)
-    current, constant, optimal = simulated.strategies.values()
     held, proposed = positions.current_amounts(problem), positions.optimal_amounts(solution)
     both = dict(zip(shares, (held / problem.total_assets).tolist(), strict=True)), shares
-    gain = gains.gain(request, solution, both, simulated.strategies, portion(progress, 0.6, 0.7))
+    fared = simulated.strategies
+    gain, worths = gains.gain(request, solution, both, fared, portion(progress, 0.6, 0.7))
+    current, constant, optimal = (
+        each.model_copy(update={"certainty_equivalent": worth})
+        for each, worth in zip(fared.values(), worths, strict=True)
+    )
     halved = gains.at_half_premiums(request, solution, both, threads, portion(progress, 0.7, 1))
     return Comparison(
         total_assets=problem.total_assets,
@@ -191,11 +195,15 @@ def conclude(
 ) -> AllocationResult:
     appetite = _appetite(request, search, choice, compared, unlimited)
     halved, source = compared.at_half_premiums
+    survives = gains.is_clear_gain(halved)
+    if source == "solver" and not gains.is_clear_gain(compared.gain.from_constant_shares):
+        # The gain then lies in the rule, which that figure leaves out.
+        survives = survives or None
     robustness = Robustness(
         premiums=list(shifts),
         gain_at_half_premiums=halved,
         source=source,
-        gain_survives=gains.is_clear_gain(halved),
+        gain_survives=survives,
     )
     steps = request.simulation_of(compared.solution.request.model).step_count()
     settings = request.simulation.model_copy(update={"time_steps": steps})

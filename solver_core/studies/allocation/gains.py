@@ -11,7 +11,7 @@ from contextlib import suppress
 from solver_core.errors import SolverError, SurplusError
 from solver_core.model.forms import AnyModel, as_balance_sheet
 from solver_core.model.mandate import Mandate, Rule
-from solver_core.request import SolveRequest
+from solver_core.request import Numerics, SolveRequest
 from solver_core.schema import Progress, portion, stage
 from solver_core.simulation import simulate
 from solver_core.simulation.request import StrategyName
@@ -31,7 +31,7 @@ _PARTS: list[tuple[StrategyName, StrategyName]] = [
     ("optimal", "constant_shares"),
 ]
 _CLEAR_ERRORS = 2
-_UNSOUND = {"truncation_matters", "remote_paths_matter"}
+_UNSOUND = {"truncation_matters", "remote_paths_matter", "near_zero_assets"}
 
 
 def is_clear_gain(gain: Estimate) -> bool | None:
@@ -41,28 +41,31 @@ def is_clear_gain(gain: Estimate) -> bool | None:
     return gain.value > _CLEAR_ERRORS * gain.standard_error
 
 
-def _worth(solution: Solution) -> tuple[float, float]:
-    """Today's certainty equivalent and its estimated error."""
+def _worth(solution: Solution) -> Estimate:
+    """Today's certainty equivalent, with its estimated error."""
     value = solution.initial.certainty_equivalent
     if value is None or any(warning.code in _UNSOUND for warning in solution.warnings):
-        raise SolverError("The value hangs on what the grid leaves out.")
-    return value, solution.error_estimate.initial.certainty_equivalent
+        raise SolverError("The value's error can exceed its estimate.")
+    error = solution.error_estimate.initial.certainty_equivalent
+    return Estimate(value=value, standard_error=error)
 
 
 def _worths(
-    model: AnyModel, held: Sequence[Shares], progress: Progress
-) -> list[tuple[float, float]]:
+    request: AllocationRequest, model: AnyModel, held: Sequence[Shares], progress: Progress
+) -> list[Estimate]:
     worths = []
     for index, shares in enumerate(held):
         rules = {n: Rule.model_construct(min_share=s, max_share=s) for n, s in shares.items()}
         fixed = as_balance_sheet(model).model_copy(update={"limits": Mandate(assets=rules)})
-        worths.append(_worth(solve(SolveRequest(model=fixed), stage(progress, index, len(held)))))
+        asked = SolveRequest(model=fixed, numerics=Numerics(r_max=request.numerics.r_max))
+        worths.append(_worth(solve(asked, stage(progress, index, len(held)))))
     return worths
 
 
-def _difference(one: tuple[float, float], other: tuple[float, float]) -> Estimate:
+def _difference(one: Estimate, other: Estimate) -> Estimate:
     """Numerical errors are not independent, so they add."""
-    return Estimate(value=one[0] - other[0], standard_error=one[1] + other[1])
+    error = (one.standard_error or 0.0) + (other.standard_error or 0.0)
+    return Estimate(value=(one.value or 0.0) - (other.value or 0.0), standard_error=error)
 
 
 def _needs_solver(request: AllocationRequest, *gains: Estimate) -> bool:
@@ -76,19 +79,20 @@ def gain(
     held: tuple[Shares, Shares],
     fared: Mapping[StrategyName, StrategyResult],
     progress: Progress,
-) -> DecisionGain:
-    """`held` is today's shares and the proposed ones."""
+) -> tuple[DecisionGain, list[Estimate]]:
+    """The gain, and each strategy's worth. `held` is today's shares and the proposed ones."""
+    worths = [each.certainty_equivalent for each in fared.values()]
     found = [fared[one].gains[other].certainty_equivalent for one, other in _PARTS]
     source: GainSource = "simulation"
     is_finite = all(each.utility.status != "minus_infinity" for each in fared.values())
     if is_finite and _needs_solver(request, *found):
         with suppress(SurplusError):
-            worths = [*_worths(solution.request.model, held, progress), _worth(solution)]
+            worths = [*_worths(request, solution.request.model, held, progress), _worth(solution)]
             worth = dict(zip(fared, worths, strict=True))
             found, source = [_difference(worth[a], worth[b]) for a, b in _PARTS], "solver"
     asset_years = solution.problem.total_assets * request.model.horizon
     in_points = {name: money and 1e4 * money / asset_years for name, money in found[0]}
-    return DecisionGain(
+    whole = DecisionGain(
         **dict(found[0]),
         basis_points=Estimate(**in_points),
         from_constant_shares=found[1],
@@ -96,6 +100,7 @@ def gain(
         unbounded=fared["optimal"].gains["current"].unbounded,
         source=source,
     )
+    return whole, worths
 
 
 def at_half_premiums(
@@ -113,6 +118,6 @@ def at_half_premiums(
         fared = simulate(asked, portion(progress, 0, 0.7), threads, solution).strategies
         found = fared["optimal"].gains["current"].certainty_equivalent
         if found.value is not None and _needs_solver(request, found):
-            today, proposed = _worths(model, held, portion(progress, 0.7, 1))
+            today, proposed = _worths(request, model, held, portion(progress, 0.7, 1))
             return _difference(proposed, today), "solver"
     return found, "simulation"

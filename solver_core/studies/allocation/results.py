@@ -145,7 +145,7 @@ class AllocationResult(Record):
         description="Each asset, cash or group that breaks a limit today: the money above its "
         "maximum or, if negative, below its minimum."
     )
-    gain: DecisionGain = Field(description="Of `proposed` over `current`, on common paths.")
+    gain: DecisionGain = Field(description="Of `proposed` over `current`.")
     ladder: list[Rung] = Field(description="The rule, by short rate and then by own funds.")
     frontier: list[FrontierPoint] = Field(description="By falling risk aversion, then `current`.")
     robustness: Robustness = Field(description="Against errors in the risk premiums.")
