@@ -245,6 +245,13 @@ def test_without_a_hedging_bond_the_method_is_constrained():
     assert holdings(solution.initial) == pytest.approx(holdings(solved("free").initial), rel=0.01)
 
 
+@pytest.mark.slow
+def test_a_sharp_bend_gets_the_steps_that_it_needs():
+    model = insurer("floor", risk_aversion=0.008656)
+    model["limits"]["solvency_ratio"]["min"] = 1.5
+    assert "large_discretisation_error" not in codes(solve({"model": model}))
+
+
 def test_room_to_sell_short_is_priced_without_relief_of_capital():
     """A short sale frees no capital, so it pays only where the asset is bad in itself."""
 

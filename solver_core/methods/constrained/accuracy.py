@@ -33,6 +33,8 @@ _STANDARD_WITH_FLOOR = Standard(
 )
 
 _MOST_CHOSEN_STEPS, _MOST_CHOSEN_CELLS = Steps(2000, 160, 160), 3_000_000
+# These are dear, so they are taken only where the answer would otherwise carry a warning.
+_MOST_STEPS_AT_A_BEND = _MOST_CHOSEN_STEPS._replace(surplus=256)
 _MAX_ROUNDS = 4
 _PROBE_TIMES = np.array([0, 0.03, 0.11, 0.29, 0.53, 0.77, 0.91, 0.98])
 _PROBE_LEVELS = np.linspace(0.05, 1, 20) ** 2
@@ -198,11 +200,13 @@ def measure(scheme: Scheme, steps: Steps, progress: Progress) -> Measured:
     return Measured(surface, steps, estimate, likely[:_TOP].max(axis=2), by_cut_offs, remote)
 
 
-def _grown(steps: Steps, factors: Array, given: list[int | None]) -> Steps:
+def _grown(
+    steps: Steps, factors: Array, given: list[int | None], most: Steps = _MOST_CHOSEN_STEPS
+) -> Steps:
     """Multiply the steps that the request leaves open, as far as the limits on size allow."""
     most_cells = MAX_CONSTRAINED_CELLS if any(given) else _MOST_CHOSEN_CELLS
     for power in np.linspace(1, 0, 21):
-        wanted = np.minimum(4 * np.ceil(np.array(steps) * factors**power / 4), _MOST_CHOSEN_STEPS)
+        wanted = np.minimum(4 * np.ceil(np.array(steps) * factors**power / 4), most)
         grown = Steps(*(fixed or int(count) for fixed, count in zip(given, wanted, strict=True)))
         if grown.cells <= most_cells and grown.rate * grown.surplus <= MAX_PLANE_CELLS:
             return grown
@@ -234,6 +238,12 @@ def refine(scheme: Scheme, numerics: Numerics, progress: Progress) -> Measured:
             return steps
         excess = (measured.by_axis / (aim / 3)).max(axis=1)
         factors = np.where(excess > 1, np.minimum(1.1 * excess ** (1 / ORDER), 4.0), 1.0)
+        is_capped = steps.surplus >= _MOST_CHOSEN_STEPS.surplus and not given[2]
+        if scheme.extent.bend and is_capped:
+            if (measured.by_axis.sum(axis=0) > standard.acceptable).any():
+                return _grown(steps, factors, given, _MOST_STEPS_AT_A_BEND)
+            if steps.surplus > _MOST_CHOSEN_STEPS.surplus:
+                return steps
         return _grown(steps, factors, given)
 
     first = _grown(least, np.array(standard.first_steps) / least, given)
