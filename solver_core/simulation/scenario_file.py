@@ -35,7 +35,8 @@ _LONGEST_SHEET_NAME = 31
 _DAYS_A_YEAR = 365.25
 _SAME_MONTH = 5 / _DAYS_A_YEAR
 
-Unit = Literal["decimal", "percent"]
+# In the calibrations' order: `typing` caches one order, and the API document would vary with it.
+Unit = Literal["percent", "decimal"]
 
 
 class ScenarioOptions(FileFormat):

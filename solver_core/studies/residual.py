@@ -27,7 +27,7 @@ from solver_core.solver import solve
 from solver_core.studies.common import likely_levels
 from solver_core.studies.generator import Derivatives, Generator, time_step
 
-Strategy = Literal["projected", "optimal"]
+Strategy = Literal["optimal", "projected"]
 
 _TIMES, _LEVELS = 23, 19
 

@@ -1,6 +1,7 @@
 """The search, on risks that are known functions of the risk aversion."""
 
 import math
+from types import SimpleNamespace
 
 import pytest
 
@@ -16,7 +17,8 @@ def searched(risk_of, target):
         if (risk := risk_of(gamma)) is None:
             return Trial(risk_aversion=gamma, refusal="inadmissible")
         risk = Estimate(value=risk, standard_error=ERROR)
-        outcome = Outcome.model_construct(point=None, grid=Numerics(), risk=risk, target=target)
+        point = SimpleNamespace(std=risk)
+        outcome = Outcome.model_construct(point=point, grid=Numerics(), risk=risk, target=target)
         return Trial(risk_aversion=gamma, outcome=outcome)
 
     trials, to_try = [], survey(1.0)
