@@ -16,14 +16,13 @@ from solver_core.reports.document import Block, Caution, Cell, Lead, Paragraph, 
 from solver_core.reports.numbers import PERCENT, Money, chance, listed, percent, significant, years
 from solver_core.simulation.results import Estimate
 from solver_core.studies import AllocationResult
+from solver_core.studies.allocation.already_optimal import LEAST_TRADE
 from solver_core.studies.allocation.decision import is_under_floor
 from solver_core.studies.allocation.gains import is_clear_gain
 from solver_core.studies.allocation.request import BreachProbability, OneYearLoss, SameRisk
 
 FIRST_PAGE_ASSETS = 6
 _TRADES_NAMED = 3
-# Of total assets: a smaller trade does not show in a share.
-_LEAST_TRADE = 5e-4
 _OFTEN_UNDER_FLOOR = 0.1
 _MEASURES: dict[type, str] = {
     SameRisk: "typical swing",
@@ -43,7 +42,7 @@ def _is_not_worth_its_costs(result: AllocationResult) -> bool:
 def _instruction(result: AllocationResult, money: Money) -> str:
     if _is_not_worth_its_costs(result):
         return "Keep today's allocation: after trading costs, the proposal below is worth less."
-    least, model = _LEAST_TRADE * result.total_assets, result.request.model
+    least, model = LEAST_TRADE * result.total_assets, result.request.model
     trades = {name: size for name, size in result.trades.items() if abs(size) >= least}
     if not trades:
         return "Keep today's allocation: it is already the one that we would propose."
@@ -114,7 +113,7 @@ def _is_fragile(result: AllocationResult, money: Money) -> bool:
 
 
 def _borrowing(result: AllocationResult, money: Money) -> Iterator[Block]:
-    least, held = -_LEAST_TRADE * result.total_assets, result.proposed
+    least, held = -LEAST_TRADE * result.total_assets, result.proposed
     short = sum(amount for amount in held.holdings.values() if amount and amount < least)
     steps = [f"borrows {money(-held.cash)}"] if held.cash and held.cash < least else []
     steps += [f"sells {money(-short)} of assets that the company does not own"] * bool(short)
@@ -195,7 +194,7 @@ def allocation_table(result: AllocationResult, money: Money, most_assets: int) -
 def _doubts(result: AllocationResult, money: Money) -> Table:
     request, robustness = result.request, result.robustness
     returns = []
-    if shifts := [shift for shift in robustness.premiums if reallocated(shift) >= _LEAST_TRADE]:
+    if shifts := [shift for shift in robustness.premiums if reallocated(shift) >= LEAST_TRADE]:
         worst = max(shifts, key=reallocated)
         by = "a quarter" if worst.basis == "quarter" else "its usual error of estimate"
         subject = "the reward for long bonds"

@@ -63,6 +63,15 @@ def test_holding_the_optimum_already_gives_no_trades(stated):
     assert again.gain.from_constant_shares.value == pytest.approx(0, abs=1e-9)
 
 
+def test_the_same_risk_asked_again_keeps_the_proposal_and_does_not_ratchet_up():
+    first = decided()
+    held = {name: round(amount, 1) for name, amount in first.proposed.holdings.items()}
+    again = allocate(question("mandate", current=held))
+    assert max(map(abs, again.trades.values())) < 5e-4 * again.total_assets
+    assert again.risk_aversion == pytest.approx(first.risk_aversion, rel=2e-3)
+    assert again.proposed.std.value <= again.current.std.value
+
+
 def test_with_a_flat_rate_the_gain_and_its_robustness_have_closed_forms():
     """From cash, the optimum gains T s²/2γ at a Sharpe ratio s, and nothing if s is halved."""
     flat = {"initial": 0.03, "mean_reversion": 1, "long_run_mean": 0.03, "volatility": 1e-10}

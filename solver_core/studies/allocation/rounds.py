@@ -9,10 +9,10 @@ from functools import partial
 from typing import Any
 
 from solver_core.schema import Progress, Record, no_progress, portion, stage
-from solver_core.studies.allocation import decision, robustness, trials
-from solver_core.studies.allocation.request import AllocationRequest
+from solver_core.studies.allocation import already_optimal, decision, robustness, trials
+from solver_core.studies.allocation.request import AllocationRequest, SameRisk
 from solver_core.studies.allocation.results import AllocationResult, PremiumShift
-from solver_core.studies.allocation.search import Choice, Search, Trial, survey
+from solver_core.studies.allocation.search import MOST_TRIALS, Choice, Search, Trial, survey
 
 # Shares of the whole: after the survey, and before the last round.
 _SURVEYED, _SEARCHED = 0.4, 0.6
@@ -90,6 +90,9 @@ class Round:
         tried = [*notes.trials, *map(Trial.model_validate_json, parts)]
         search, choice = Search(tried, request.usual_risk_aversion), None
         to_try = search.next_trials() if request.goal else []
+        if not to_try and self._may_keep(search) and len(tried) < MOST_TRIALS:
+            known = [trial.risk_aversion for trial in tried]
+            to_try = [g for g in already_optimal.next_trials(search.outcomes) if g not in known]
         if not to_try:
             choice = self._choose(search)
         done = notes.rounds_done + 1
@@ -97,8 +100,13 @@ class Round:
             rounds_done=done, trials=tried, to_try=to_try, choice=choice
         ).model_dump_json()
 
+    def _may_keep(self, search: Search) -> bool:
+        return isinstance(self._request.goal, SameRisk) and bool(search.outcomes)
+
     def _choose(self, search: Search) -> Choice:
         request, usual = self._request, self._request.usual_risk_aversion
+        if self._may_keep(search) and (gamma := already_optimal.kept(search.outcomes)):
+            return Choice(gamma, "met")
         if request.goal and search.outcomes:
             return search.choice()
         if usual not in search.outcomes:

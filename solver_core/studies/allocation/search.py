@@ -23,7 +23,7 @@ _RANGE = 1 / 64, 32.0
 _STRIDE = 4.0
 # Trials nearer than these ratios are not split again: round an extreme, and round the target.
 _COARSE, _FINE = 1.15, 1.002
-_MOST_TRIALS = 18
+MOST_TRIALS = 18
 # Of the risk's standard error: to come closer would only fit these paths.
 _TOLERANCE = 0.5
 
@@ -31,6 +31,8 @@ _TOLERANCE = 0.5
 class Outcome(Record):
     point: FrontierPoint
     grid: Numerics
+    trades: list[float]
+    """From today's holdings, in shares of total assets."""
     risk: Estimate
     target: float
 
@@ -64,7 +66,7 @@ class Choice(NamedTuple):
     """Whether it ends the range that is searched, with risk still rising."""
 
 
-def _rounded(risk_aversion: float) -> float:
+def rounded(risk_aversion: float) -> float:
     return float(f"{risk_aversion:.4g}")
 
 
@@ -75,7 +77,7 @@ def _are_near(one: Estimate, other: Estimate) -> bool:
 
 def survey(usual: float) -> list[float]:
     """The first trials, which also draw the frontier."""
-    return [usual if multiple == 1 else _rounded(multiple * usual) for multiple in _SURVEY]
+    return [usual if multiple == 1 else rounded(multiple * usual) for multiple in _SURVEY]
 
 
 class Search:
@@ -87,7 +89,7 @@ class Search:
 
     def next_trials(self) -> list[float]:
         """Empty when the search has ended."""
-        if len(self._trials) >= _MOST_TRIALS:
+        if len(self._trials) >= MOST_TRIALS:
             return []
         if not self.outcomes:
             return self._past(min(self._trials), -1)
@@ -115,7 +117,7 @@ class Search:
         chosen = min(alike, key=lambda gamma: abs(math.log(gamma / self._usual)))
         neighbour = self._neighbour(nearest, way)
         refusal = neighbour.refusal if neighbour and len(alike) == 1 else None
-        is_boldest = chosen <= _rounded(self._usual * _RANGE[0])
+        is_boldest = chosen <= rounded(self._usual * _RANGE[0])
         return Choice(chosen, "out_of_reach" if way > 0 else "slack", refusal, is_boldest)
 
     def _safest(self) -> float:
@@ -151,14 +153,14 @@ class Search:
             least, most = (self._usual * end for end in _RANGE)
             further = min(max(gamma * _STRIDE**way, least), most)
         is_new = max(further / gamma, gamma / further) > math.sqrt(_COARSE)
-        return [_rounded(further)] if is_new else []
+        return [rounded(further)] if is_new else []
 
     def _between(self, bold: float, cautious: float) -> list[float]:
         """Aims just inside the target, so that a trial that is near enough is also within it."""
         aim = -self.outcomes[cautious].tolerance / 2
         misses = [outcome.excess - aim for outcome in self.outcomes.values()]
         curve = PchipInterpolator([math.log(gamma) for gamma in self.outcomes], misses)
-        found = _rounded(math.exp(brentq(curve, math.log(bold), math.log(cautious))))
+        found = rounded(math.exp(brentq(curve, math.log(bold), math.log(cautious))))
         if found in self._trials:
-            found = _rounded(math.sqrt(bold * cautious))
+            found = rounded(math.sqrt(bold * cautious))
         return [found] if cautious / bold > _FINE and found not in self._trials else []

@@ -9,7 +9,11 @@ from solver_core.schema import Progress, stage
 from solver_core.simulation import simulate
 from solver_core.simulation.results import StrategyResult
 from solver_core.solver import solve
-from solver_core.studies.allocation.positions import optimal_shares
+from solver_core.studies.allocation.positions import (
+    current_amounts,
+    optimal_amounts,
+    optimal_shares,
+)
 from solver_core.studies.allocation.request import (
     AllocationRequest,
     BreachProbability,
@@ -45,7 +49,10 @@ def outcome(
         risk, target = getattr(fared.solvency.under_levels[0], goal.period), goal.at_most
     assert risk.value is not None and target is not None
     point = frontier_point("optimal", gamma, optimal_shares(solution), fared)
-    return Outcome(point=point, grid=solution.request.numerics, risk=risk, target=target)
+    problem = solution.problem
+    trades = (optimal_amounts(solution) - current_amounts(problem)) / problem.total_assets
+    grid = solution.request.numerics
+    return Outcome(point=point, grid=grid, trades=trades.tolist(), risk=risk, target=target)
 
 
 def trial(
