@@ -21,15 +21,15 @@ def _size(trades: Array | list[float]) -> float:
     return float(np.abs(trades).max())
 
 
-def kept(outcomes: Mapping[float, Outcome]) -> float | None:
-    """The trial that needs no trade and is nearest to today's risk, if there is one."""
-    unused = {
-        gamma: -each.excess
+def kept(outcomes: Mapping[float, Outcome], usual: float) -> float | None:
+    """A trial that needs no trade, if any does. Limits can pin several: the least extreme."""
+    fitting = [
+        gamma
         for gamma, each in outcomes.items()
         if _size(each.trades) < LEAST_TRADE
         and -_MOST_RISK_UNUSED * each.target <= each.excess <= each.tolerance
-    }
-    return min(unused, key=unused.__getitem__, default=None)
+    ]
+    return min(fitting, key=lambda gamma: abs(np.log(gamma / usual)), default=None)
 
 
 def next_trials(outcomes: Mapping[float, Outcome]) -> list[float]:

@@ -119,7 +119,8 @@ class Robustness(Record):
         description="Of that gain. The `solver` gives it for the proposed shares held constant."
     )
     gain_survives: bool | None = Field(
-        description="Whether that is over two standard errors; null if it cannot be measured."
+        description="Whether that is over two standard errors. Null if it cannot be measured, or "
+        "if the gain lies in the rule, which the solver's figure leaves out."
     )
 
 

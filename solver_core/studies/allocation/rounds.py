@@ -105,7 +105,7 @@ class Round:
 
     def _choose(self, search: Search) -> Choice:
         request, usual = self._request, self._request.usual_risk_aversion
-        if self._may_keep(search) and (gamma := already_optimal.kept(search.outcomes)):
+        if self._may_keep(search) and (gamma := already_optimal.kept(search.outcomes, usual)):
             return Choice(gamma, "met")
         if request.goal and search.outcomes:
             return search.choice()
