@@ -24,7 +24,8 @@ class Robustness:
         premiums (list[PremiumShift]): Each that is not surely zero.
         gain_at_half_premiums (Estimate): A simulated number and its sampling error.
         source (RobustnessSource): Of that gain. The `solver` gives it for the proposed shares held constant.
-        gain_survives (bool | None): Whether that is over two standard errors; null if it cannot be measured.
+        gain_survives (bool | None): Whether that is over two standard errors. Null if it cannot be measured, or if the
+            gain lies in the rule, which the solver's figure leaves out.
     """
 
     premiums: list[PremiumShift]
