@@ -19,7 +19,7 @@ def searched(chance, target, most_invested=math.inf):
         point |= {"mean": spread, "std": spread, "one_year_value_at_risk": None}
         variance = max(found * (1 - found), 1 / PATHS)
         risk = {"value": found, "standard_error": math.sqrt(variance / PATHS)}
-        outcome = {"point": point, "grid": {}, "risk": risk, "target": target}
+        outcome = {"point": point, "grid": {}, "trades": [], "risk": risk, "target": target}
         return Trial(risk_aversion=gamma, outcome=outcome)
 
     trials, to_try = [], survey(1.0)
