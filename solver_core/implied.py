@@ -58,10 +58,8 @@ def _line(problem: Problem, line: Line, reserves: float, weighted_term: float) -
     )
 
 
-def _current(sheet: BalanceSheet, total: float) -> Portfolio | None:
-    if sheet.current is None:
-        return None
-    holdings = {asset.name: sheet.current.get(asset.name, 0.0) for asset in sheet.assets}
+def portfolio_of(holdings: dict[str, float], total: float) -> Portfolio:
+    """Cash is what the holdings leave of total assets."""
     cash = total - math.fsum(holdings.values())
     shares = {name: _ratio(held, max(total, 0)) for name, held in (holdings | {CASH: cash}).items()}
     return Portfolio(holdings=holdings, cash=cash, shares=shares)
@@ -82,14 +80,15 @@ def implied_by(problem: Problem) -> Implied | None:
         for k in lines.values()
     )
     assets = asset_moments(problem, sheet.short_rate.initial, rates.y0)
+    total = problem.total_assets
     return Implied(
         reserves=sum(reserves),
         reserves_duration=_ratio(sum(terms), sum(reserves)),
-        total_assets=problem.total_assets,
+        total_assets=total,
         combined_ratio=_ratio(costs, sum(line.premium_rate for line in sheet.lines)),
         assets=dict(zip((asset.name for asset in sheet.assets), assets, strict=True)),
         lines=lines,
-        current=_current(sheet, problem.total_assets),
+        current=None if sheet.current is None else portfolio_of(sheet.current_holdings, total),
     )
 
 

@@ -281,6 +281,11 @@ class BalanceSheet(Insurer):
         return self
 
     @property
+    def current_holdings(self) -> dict[str, float]:
+        """Of every asset, in order. One that `current` leaves out is not held."""
+        return {asset.name: (self.current or {}).get(asset.name, 0.0) for asset in self.assets}
+
+    @property
     def solvency_floor(self) -> float | None:
         floor = self.limits and self.limits.solvency_ratio
         return floor.min if floor else None

@@ -30,6 +30,10 @@ def folded(name: str) -> str:
     return name.strip().casefold()
 
 
+def listed(words: list[str]) -> str:
+    return " and ".join(filter(None, [", ".join(words[:-1]), *words[-1:]]))
+
+
 def check_new(named: Iterable[tuple[Location, str]]) -> None:
     """Refuse a name that is reserved or repeated."""
     seen: dict[str, Location] = {}

@@ -4,9 +4,10 @@ import math
 from dataclasses import dataclass, replace
 from typing import Self
 
+from solver_core.model.names import listed as listed
+from solver_core.simulation.results import MARGIN_ERRORS as MARGIN_ERRORS
+
 MISSING = "n/a"
-MARGIN_ERRORS = 2
-"""A margin, shown as ±, is this many standard errors: about 95% confidence."""
 
 TIME_AXIS = "Time (years)"
 RATE_AXIS = "Short rate (% a year)"
@@ -65,10 +66,6 @@ def years(count: float) -> str:
 
 def counted(count: int, noun: str) -> str:
     return f"{count:,} {noun}{'' if count == 1 else 's'}"
-
-
-def listed(words: list[str]) -> str:
-    return " and ".join(filter(None, [", ".join(words[:-1]), *words[-1:]]))
 
 
 @dataclass(frozen=True)

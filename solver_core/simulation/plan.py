@@ -31,7 +31,7 @@ _MOST_GROUPS_WANTED = 16
 _CHUNK_WORK = 50_000_000
 _UNSOLVED_DEVIATIONS = 6.0
 # A strategy that sits on the floor does so only to the precision of its table.
-_ON_THE_FLOOR = 1e-3
+ON_THE_FLOOR = 1e-3
 # Preparing takes about as long as this many path-steps, without and with a grid in the surplus.
 _PREPARING_WORK = 1e6, 2e7
 
@@ -72,7 +72,7 @@ class Plan:
         sheet, rule = self.problem.sheet, rebalancing or Rebalancing()
         costs, self.opening_holdings = (
             np.array([given.get(asset.name, 0.0) for asset in sheet.assets])
-            for given in (rule.costs, sheet.current or {})
+            for given in (rule.costs, sheet.current_holdings)
         )
         self.trading = Trading(rebalancing is not None, rule.band, costs)
 
@@ -101,7 +101,7 @@ class Plan:
         floor = self.problem.sheet.solvency_floor or 0.0
         self.solvency_levels = [floor, 1.0, *(self.request.simulation.solvency_levels or ())]
         is_floor = np.array(self.solvency_levels) == floor
-        self.breach_levels = self.solvency_levels * (1 - _ON_THE_FLOOR * is_floor)
+        self.breach_levels = self.solvency_levels * (1 - ON_THE_FLOOR * is_floor)
 
     def _plan_chunks(self) -> None:
         self.group_count = math.ceil(self.request.simulation.paths / GROUP_PATHS)

@@ -10,6 +10,9 @@ from solver_core.simulation.request import ConstantAmounts, SimulationRequest, S
 
 UtilityStatus = Literal["finite", "unreliable", "minus_infinity"]
 
+MARGIN_ERRORS = 2
+"""A margin, shown as ±, is this many standard errors: about 95% confidence."""
+
 
 class Estimate(Record):
     """A simulated number and its sampling error."""

@@ -59,7 +59,7 @@ def _opening_myopic_amounts(solution: Solution) -> ConstantAmounts:
 def _shares(request: SimulationRequest, problem: Problem, name: StrategyName) -> dict[str, float]:
     given, total = request.simulation.constant_shares or {}, 1.0
     if name == "current":
-        given, total = problem.sheet.current or {}, problem.total_assets
+        given, total = problem.sheet.current_holdings, problem.total_assets
     if total <= 0:
         raise InputError(
             f"Total assets are {total:.6g} today, so the current holdings have no shares. Check "

@@ -3,11 +3,12 @@
 from collections.abc import Iterator, Sequence
 
 from solver_core.model.forms import as_balance_sheet
-from solver_core.model.names import CASH
+from solver_core.model.names import CASH, listed
 from solver_core.request import SolveRequest
 from solver_core.results import SheetPoint, SolutionSummary
 from solver_core.schema import Notice, Progress, Record, portion
 from solver_core.simulation import simulate
+from solver_core.simulation.plan import ON_THE_FLOOR
 from solver_core.simulation.results import Estimate
 from solver_core.solver import solve
 from solver_core.studies.allocation import gains, positions
@@ -30,8 +31,6 @@ from solver_core.studies.allocation.trials import frontier_point
 
 FLOOR = "solvency_ratio"
 _LIMITS_NAMED = 4
-# A ratio that was copied from an answer is rounded.
-_ON_THE_FLOOR = 1e-3
 
 
 class Comparison(Record):
@@ -94,7 +93,7 @@ def _limits_in_words(names: list[str]) -> str:
     words = ["the solvency ratio" if name == FLOOR else f'"{name}"' for name in names]
     if len(words) > _LIMITS_NAMED:
         words[_LIMITS_NAMED - 1 :] = [f"{len(words) - _LIMITS_NAMED + 1} others"]
-    return " and ".join(filter(None, [", ".join(words[:-1]), words[-1]]))
+    return listed(words)
 
 
 def _obstacle(
@@ -155,7 +154,7 @@ def _frontier(search: Search, choice: Choice, current: Position) -> list[Frontie
 
 def is_under_floor(request: AllocationRequest, position: Position) -> bool:
     floor, ratio = as_balance_sheet(request.model).solvency_floor, position.solvency_ratio
-    return bool(floor and ratio is not None and ratio < floor * (1 - _ON_THE_FLOOR))
+    return bool(floor and ratio is not None and ratio < floor * (1 - ON_THE_FLOOR))
 
 
 def _notices(

@@ -15,7 +15,7 @@ from solver_core.request import Numerics, SolveRequest
 from solver_core.schema import Progress, portion, stage
 from solver_core.simulation import simulate
 from solver_core.simulation.request import StrategyName
-from solver_core.simulation.results import Estimate, StrategyResult
+from solver_core.simulation.results import MARGIN_ERRORS, Estimate, StrategyResult
 from solver_core.solution import Solution
 from solver_core.solver import solve
 from solver_core.studies.allocation.request import AllocationRequest
@@ -30,7 +30,6 @@ _PARTS: list[tuple[StrategyName, StrategyName]] = [
     ("constant_shares", "current"),
     ("optimal", "constant_shares"),
 ]
-_CLEAR_ERRORS = 2
 _UNSOUND = {"truncation_matters", "remote_paths_matter", "near_zero_assets"}
 
 
@@ -38,7 +37,7 @@ def is_clear_gain(gain: Estimate) -> bool | None:
     """None if it could not be measured."""
     if gain.value is None or gain.standard_error is None:
         return None
-    return gain.value > _CLEAR_ERRORS * gain.standard_error
+    return gain.value > MARGIN_ERRORS * gain.standard_error
 
 
 def _worth(solution: Solution) -> Estimate:

@@ -7,9 +7,8 @@ import numpy as np
 from solver_core.capital.figure import Figure
 from solver_core.compiled import Array
 from solver_core.errors import InputError
-from solver_core.implied import asset_moments
+from solver_core.implied import asset_moments, portfolio_of
 from solver_core.methods.surface import rows_of
-from solver_core.model.names import CASH
 from solver_core.model.polytope import rule_names
 from solver_core.model.problem import Problem
 from solver_core.results import Portfolio, SheetPoint
@@ -24,15 +23,12 @@ _BREACH_TOLERANCE = 1e-4
 
 
 def portfolio(problem: Problem, amounts: Array, total: float) -> Portfolio:
-    holdings = dict(zip((a.name for a in problem.sheet.assets), amounts.tolist(), strict=True))
-    cash = total - math.fsum(holdings.values())
-    shares = {name: held / total for name, held in (holdings | {CASH: cash}).items()}
-    return Portfolio.model_validate({"holdings": holdings, "cash": cash, "shares": shares})
+    names = (asset.name for asset in problem.sheet.assets)
+    return portfolio_of(dict(zip(names, amounts.tolist(), strict=True)), total)
 
 
 def current_amounts(problem: Problem) -> Array:
-    held = problem.sheet.current or {}
-    return np.array([held.get(asset.name, 0.0) for asset in problem.sheet.assets])
+    return np.array([*problem.sheet.current_holdings.values()])
 
 
 def _optimal(solution: Solution, r: float, x: float) -> Array:
