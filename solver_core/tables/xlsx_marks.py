@@ -30,12 +30,12 @@ def read_marks(archive: ZipFile, sheet: str, progress: Progress) -> Marks:
         return marks
     styles = "|".join(_percent_styles(archive)).encode()
     percent = re.compile(_ADDRESS + rb"[^>]*\ss=[\"'](?:%b)[\"']()" % styles)
-    for chunk in _whole_rows(archive, _part_of(archive, sheet), progress):
+    for chunk in _whole_rows(archive, part_of(archive, sheet), progress):
         found = percent.findall(chunk) if styles else []
         if b'"e"' in chunk or b"'e'" in chunk:
             found += [(*address, text or b"#VALUE!") for *address, text in _ERROR.findall(chunk)]
         for letters, row, text in found:
-            marks.setdefault(int(row), []).append((_column_index(letters), text.decode()))
+            marks.setdefault(int(row), []).append((column_index(letters), text.decode()))
     return marks
 
 
@@ -55,7 +55,7 @@ def _percent_styles(archive: ZipFile) -> list[str]:
     return [str(index) for index, style in enumerate(styles) if style.get("numFmtId") in formats]
 
 
-def _part_of(archive: ZipFile, name: str) -> str:
+def part_of(archive: ZipFile, name: str) -> str:
     links = _elements(archive, "xl/_rels/workbook.xml.rels", "{*}Relationship")
     targets = {link.get("Id"): link.attrib["Target"] for link in links}
     (target,) = (
@@ -78,5 +78,5 @@ def _whole_rows(archive: ZipFile, part: str, progress: Progress) -> Iterator[byt
 
 
 @cache
-def _column_index(letters: bytes) -> int:
+def column_index(letters: bytes) -> int:
     return reduce(lambda index, letter: 26 * index + letter - ord("A") + 1, letters, 0) - 1

@@ -8,12 +8,11 @@ from python_calamine import CalamineWorkbook
 
 from solver_core.errors import InputError
 from solver_core.schema import Notice, no_progress
-from solver_core.tables import MAX_FILE_BYTES, FileFormat
+from solver_core.tables import MAX_FILE_BYTES, FileFormat, hidden
 from solver_core.tables.cells import Percentage, listed
 from solver_core.tables.limits import MEBIBYTE, too_large
 from solver_core.tables.table import Grid
 from solver_core.tables.workbook import is_workbook, read_workbook
-from solver_core.workbook import hidden
 from solver_core.workbook.layout import OPTIONAL, TITLES
 
 # More than any valid request needs, and few enough to read while a caller waits.

@@ -11,8 +11,8 @@ from typing import Any
 
 from solver_core.tables.cells import Cell, Percentage, as_text, folded, quoted
 from solver_core.tables.date_spellings import spell_date
+from solver_core.tables.hidden import NOT_CALCULATED
 from solver_core.tables.number_spellings import NumberSpelling, spell_number
-from solver_core.workbook.hidden import NOT_CALCULATED
 from solver_core.workbook.layout import Item
 
 _FAILURES = "#NULL!", "#DIV/0!", "#VALUE!", "#REF!", "#NAME?", "#NUM!", "#N/A", "#SPILL!", "#CALC!"

@@ -5,10 +5,8 @@ from collections.abc import Iterator
 from xml.etree import ElementTree
 from zipfile import ZipFile
 
-from openpyxl.utils import column_index_from_string
-
 from solver_core.tables.limits import check_extent
-from solver_core.tables.xlsx_marks import _part_of
+from solver_core.tables.xlsx_marks import column_index, part_of
 
 NOT_CALCULATED, FAILED, PERCENTAGE = "#not calculated", "#VALUE!", "%"
 
@@ -25,8 +23,8 @@ _TABLE = "{urn:oasis:names:tc:opendocument:xmlns:table:1.0}"
 def in_xlsx(archive: ZipFile, names: list[str]) -> Iterator[Mark]:
     """A program that writes formulas leaves their results to Excel."""
     for name in names:
-        for letters, row in _NO_RESULT.findall(archive.read(_part_of(archive, name))):
-            yield name, int(row), column_index_from_string(letters.decode()) - 1, NOT_CALCULATED
+        for letters, row in _NO_RESULT.findall(archive.read(part_of(archive, name))):
+            yield name, int(row), column_index(letters), NOT_CALCULATED
 
 
 def in_ods(archive: ZipFile, names: list[str]) -> Iterator[Mark]:
