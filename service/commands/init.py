@@ -24,6 +24,7 @@ def init(
     Try: surplus init company.xlsx
     """
     from solver_core import workbook
+    from solver_core.workbook.writer import write_request
 
     with one_message():
         if file and out and file != out:
@@ -36,7 +37,7 @@ def init(
             raise CommandError(f"{target} exists, and is left as it is. Give another name.")
         outputs.check_targets([target], [])
         if suffix == ".xlsx":
-            outputs.write_whole(target, workbook.write_request(workbook.starter()))
+            outputs.write_whole(target, write_request(workbook.starter()))
         else:
             outputs.write_whole(target, workbook.starter_yaml().encode())
     terminal.tell("Wrote", str(target))

@@ -132,7 +132,7 @@ def read_bytes(path: Path) -> bytes:
 
 
 def _read_workbook(data: bytes, source: str) -> Json:
-    # Loading openpyxl would slow every other run.
+    # Loading the reader would slow every other run.
     from solver_core import workbook
 
     try:

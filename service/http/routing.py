@@ -20,6 +20,7 @@ from worker.failures import Refusal
 Documented = dict[int | str, dict[str, Any]]
 
 MULTIPART = "multipart/form-data"
+XLSX = "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet"
 TEXT = {"schema": {"type": "string"}}
 BINARY = {"schema": {"type": "string", "format": "binary"}}
 

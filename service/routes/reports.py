@@ -7,15 +7,14 @@ from fastapi.responses import HTMLResponse
 
 from service.caller import Caller, Id, Waiter
 from service.http.responses import attachment_header
-from service.http.routing import BINARY, MAY_COMPUTE, TEXT, Documented, resource
+from service.http.routing import BINARY, MAY_COMPUTE, TEXT, XLSX, Documented, resource
 from solver_core.operations.reporting import ReportFormat, ReportRequest
 from solver_core.operations.table import REPORT
-from solver_core.reports.spreadsheet import MEDIA_TYPE
 
 router = resource("Reports")
 
 _PAGE: Documented = {200: {"content": {"text/html": TEXT}}, **MAY_COMPUTE}
-_PAPER: Documented = {**_PAGE, 200: {"content": {"text/html": TEXT, MEDIA_TYPE: BINARY}}}
+_PAPER: Documented = {**_PAGE, 200: {"content": {"text/html": TEXT, XLSX: BINARY}}}
 # A report quotes users' files, so it may run no script and load nothing.
 _POLICY = "default-src 'none'; style-src 'unsafe-inline'; img-src data:; font-src data:"
 
@@ -27,7 +26,7 @@ async def _report(
     request = ReportRequest(collection=collection, result=body, format=format)
     file = await caller.attachment(REPORT, request)
     if format == "xlsx":
-        return Response(file, 200, attachment_header(f"board-paper-{id}.xlsx"), MEDIA_TYPE)
+        return Response(file, 200, attachment_header(f"board-paper-{id}.xlsx"), XLSX)
     return HTMLResponse(file, headers={"Content-Security-Policy": _POLICY})
 
 

@@ -11,13 +11,12 @@ from pydantic import Field, ValidationError
 from service.caller import Submitter
 from service.http.problems import ProblemError
 from service.http.responses import attachment_header, json_response, to_json
-from service.http.routing import BINARY, MULTIPART, computes, problems, resource
+from service.http.routing import BINARY, MULTIPART, XLSX, computes, problems, resource
 from service.http.validation import invalid
 from service.results import work_item
 from service.workbooks import located
 from solver_core import workbook
 from solver_core.operations.table import ALLOCATION
-from solver_core.reports.spreadsheet import MEDIA_TYPE as XLSX
 from solver_core.schema import Notice, Parameters, Record
 from solver_core.studies import AllocationRequest
 from worker.failures import failure, field_error
@@ -43,7 +42,9 @@ Upload = Annotated[WorkbookForm, Form(media_type=MULTIPART)]
 
 @cache
 def _starter() -> bytes:
-    return workbook.write_request(workbook.starter())
+    from solver_core.workbook.writer import write_request
+
+    return write_request(workbook.starter())
 
 
 def _read(form: WorkbookForm) -> tuple[workbook.Reading, AllocationRequest]:

@@ -25,8 +25,6 @@ from solver_core.reports.document import (
 )
 from solver_core.reports.numbers import Format
 
-MEDIA_TYPE = "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet"
-
 _Line = tuple[Row, bool]
 """A row of cells, and whether it is bold."""
 _WIDTHS = 48, *[17] * 9

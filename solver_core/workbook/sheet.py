@@ -4,8 +4,6 @@ from collections.abc import Iterable, Iterator, Mapping
 from difflib import get_close_matches
 from typing import NamedTuple
 
-from openpyxl.utils import get_column_letter
-
 from solver_core.model.names import CASH
 from solver_core.tables.cells import Cell, as_text, folded, listed, quoted
 from solver_core.tables.kinds import kind_of
@@ -42,6 +40,10 @@ def by_spelling(items: Iterable[Item]) -> dict[str, Item]:
 def nearest(cell: Cell, known: Mapping[str, Item]) -> str:
     close = get_close_matches(spelling(cell)[:100], known, n=1, cutoff=0.75)
     return f'Did you mean "{known[close[0]].label}"? ' if close else ""
+
+
+def _letters(column: int) -> str:
+    return _letters(column // 26 - 1) + chr(ord("A") + column % 26) if column >= 0 else ""
 
 
 class Sheet:
@@ -99,7 +101,7 @@ class Sheet:
         ]
 
     def _at(self, position: int, column: int) -> Place:
-        return Place(self.name, f"{get_column_letter(column + 1)}{self._grid.numbers[position]}")
+        return Place(self.name, f"{_letters(column)}{self._grid.numbers[position]}")
 
     def _skip_row(self, position: int) -> None:
         for column, cell in enumerate(self._grid.rows[position]):

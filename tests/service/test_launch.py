@@ -65,10 +65,13 @@ def test_a_system_like_windows_is_told_what_to_use(command):
     assert "Use WSL or Docker" in line
 
 
-def test_help_imports_nothing_heavy():
-    script = "import sys, service.cli; print(*sys.modules)"
+@pytest.mark.parametrize(
+    ("module", "heavy"), [("cli", {"numpy", "numba", "celery", "fastapi"}), ("app", {"openpyxl"})]
+)
+def test_help_and_the_api_import_nothing_heavy_before_they_need_it(module, heavy):
+    script = f"import sys, service.{module}; print(*sys.modules)"
     loaded = subprocess.check_output([sys.executable, "-c", script], text=True).split()
-    assert not {"numpy", "numba", "celery", "fastapi"} & set(loaded)
+    assert not heavy & set(loaded)
 
 
 def test_ctrl_c_stops_every_child_and_a_restart_has_everything():

@@ -5,7 +5,8 @@ from surplus_client import Surplus
 from typer.testing import CliRunner
 
 from service.cli import app
-from solver_core.workbook import starter, write_request
+from solver_core.workbook import starter
+from solver_core.workbook.writer import write_request
 from tests.service.calls import PATIENT, solved
 from tests.workbook.books import STARTER, edited
 

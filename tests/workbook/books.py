@@ -5,7 +5,8 @@ import io
 import openpyxl
 
 from solver_core.studies import AllocationRequest
-from solver_core.workbook import read_request, starter, write_request
+from solver_core.workbook import read_request, starter
+from solver_core.workbook.writer import write_request
 
 STARTER = write_request(starter())
 

@@ -10,7 +10,8 @@ import pytest
 from benchmarks.random_sheets import random_sheet
 from solver_core import preset
 from solver_core.studies import AllocationRequest
-from solver_core.workbook import WorkbookError, read_request, starter, write_request
+from solver_core.workbook import WorkbookError, read_request, starter
+from solver_core.workbook.writer import write_request
 from tests.workbook.books import STARTER, edited, item, valid
 
 EXPECTED = AllocationRequest.model_validate(starter())
