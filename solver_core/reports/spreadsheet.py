@@ -4,7 +4,6 @@ import io
 from collections.abc import Iterator, Mapping, Sequence
 
 from openpyxl import Workbook
-from openpyxl.cell.cell import ILLEGAL_CHARACTERS_RE
 from openpyxl.styles import Font
 from openpyxl.utils import get_column_letter
 from openpyxl.worksheet.worksheet import Worksheet
@@ -24,6 +23,7 @@ from solver_core.reports.document import (
     Warnings,
 )
 from solver_core.reports.numbers import Format
+from solver_core.tables.cells import put_text
 
 _Line = tuple[Row, bool]
 """A row of cells, and whether it is bold."""
@@ -88,9 +88,7 @@ def _append(sheet: Worksheet, number: int, row: Row, is_bold: bool) -> None:
         if not (isinstance(cell.value, str) or cell.value is None):
             place.value, place.number_format = cell.value, _number_format(cell.number_format)
         elif cell.text:
-            place.value = ILLEGAL_CHARACTERS_RE.sub(" ", cell.text)
-            # Otherwise a name that starts with = would be a formula.
-            place.data_type = "s"
+            put_text(place, cell.text)
 
 
 def as_xlsx(opening: Sequence[str], sections: Mapping[str, Sequence[Block]]) -> bytes:

@@ -4,6 +4,7 @@ import re
 import unicodedata
 from collections.abc import Iterable
 from datetime import datetime, time
+from typing import Any
 
 Cell = str | float | datetime
 """Trimmed text, empty for a blank. Only a workbook gives numbers and dates as such."""
@@ -31,6 +32,12 @@ def as_text(cell: Cell) -> str:
     if isinstance(cell, Percentage):
         return f"{100 * cell:.15g}%"
     return cell if isinstance(cell, str) else f"{cell:.15g}"
+
+
+def put_text(cell: Any, text: str) -> None:
+    """Into openpyxl's cell, never as a formula, and without the characters that XML forbids."""
+    cell.value = re.sub(r"[\x00-\x08\x0b\x0c\x0e-\x1f]", " ", text)
+    cell.data_type, cell.quotePrefix = "s", text.startswith(("=", "+", "-", "@"))
 
 
 def folded(name: str) -> str:

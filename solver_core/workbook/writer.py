@@ -13,6 +13,7 @@ from openpyxl.worksheet.datavalidation import DataValidation
 from openpyxl.worksheet.worksheet import Worksheet
 
 from solver_core.errors import InputError
+from solver_core.tables.cells import put_text
 from solver_core.workbook.layout import (
     ITEM,
     MOST,
@@ -97,15 +98,8 @@ def _fitting(text: str) -> str:
     return text
 
 
-def _text(sheet: Worksheet, row: int, column: int, text: str) -> Any:
-    cell = sheet.cell(row, column, text)
-    # Otherwise a name that starts with = would be a formula.
-    cell.data_type, cell.quotePrefix = "s", text.startswith(("=", "+", "-", "@"))
-    return cell
-
-
 def _heading(sheet: Worksheet, column: int, label: str, width: float) -> None:
-    cell = _text(sheet, _HEADINGS, column, label)
+    put_text(cell := sheet.cell(_HEADINGS, column), label)
     cell.font, cell.fill = _font(bold=True, color="FFFFFF"), PatternFill("solid", fgColor=_NAVY)
     cell.alignment = Alignment("center", "center", wrap_text=True)
     sheet.column_dimensions[cell.column_letter].width = width
@@ -122,7 +116,7 @@ def _input(sheet: Worksheet, row: int, column: int, item: Item, value: Any) -> N
     elif isinstance(value, bool):
         cell.value = "yes" if value else "no"
     elif isinstance(value, str) or (isinstance(value, int) and abs(value) >= 10**15):
-        _text(sheet, row, column, str(value))
+        put_text(cell, str(value))
     elif value is not None:
         # openpyxl would round a number to 16 digits, and a float has 17.
         cell.value = str(value)
