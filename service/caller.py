@@ -16,6 +16,7 @@ from service.results import linked, with_version_warning, work_item
 from service.schemas import Job
 from service.settings import Settings
 from service.store import Entry, Store
+from service.workbooks import job_error
 from solver_core.operations.operation import Operation
 from solver_core.operations.table import OPERATIONS
 from solver_core.schema import Notice
@@ -76,9 +77,9 @@ class Caller:
         return await self.compute_item(work_item(operation, request))
 
     async def compute_item(self, item: Entry) -> Response:
-        operation = OPERATIONS[item["kind"]]
+        """The item may have a workbook's `cells` and `warnings`, which its job then keeps."""
         if not self._idempotency_key and (body := await self.call("cached", digest=item["digest"])):
-            return json_response(linked(operation, body), headers={"X-Cache": "hit"})
+            return json_response(_answer(item, body), headers={"X-Cache": "hit"})
         job = await self._start(item)
         response = self.outcome(await self.wait("job", job, DEFAULT_WAIT_SECONDS))
         response.headers["X-Cache"] = "hit" if "cached" in job else "miss"
@@ -93,7 +94,7 @@ class Caller:
         else:
             if "result" not in job:
                 raise not_found("result")
-            response = json_response(linked(OPERATIONS[job["kind"]], job["result"]))
+            response = json_response(_answer(job, job["result"]))
         response.headers["X-Job-Id"] = job["id"]
         return response
 
@@ -168,6 +169,7 @@ class Caller:
     async def _start(self, item: Entry, **flags: bool) -> Entry:
         queue = "quick" if item["quick"] else "long"
         fields = {"queue": queue, "kind": item["kind"], "digest": item["digest"], **flags}
+        fields |= {name: item.get(name) for name in ("cells", "warnings")}
         return await self._submit("submit_job", [item], [_as_bytes(item["request"])], **fields)
 
     async def _submit(
@@ -200,6 +202,13 @@ class Caller:
 def not_found(name: str) -> ProblemError:
     detail = f"There is no {name} with this id. If it has expired, post the request again."
     return ProblemError.of("not-found", detail)
+
+
+def _answer(work: Entry, body: str) -> Entry:
+    result = linked(OPERATIONS[work["kind"]], body)
+    if "warnings" in work:
+        result["warnings"] += orjson.loads(work["warnings"])
+    return result
 
 
 def _stored_request(operation: Operation, request: Entry) -> BaseModel:
@@ -240,8 +249,8 @@ def _item_hash(item: Entry) -> str:
 
 
 def _require_success(job: Entry) -> None:
-    if job["status"] == "failed":
-        raise ProblemError(orjson.loads(job["error"]))
+    if error := job_error(job):
+        raise ProblemError(error)
     if job["status"] == "cancelled":
         raise ProblemError.of("cancelled", "The job was cancelled. Post the request again.")
     if job["status"] != "succeeded":

@@ -7,8 +7,9 @@ from typing import Any, Literal, Self
 import orjson
 from pydantic import BaseModel, ConfigDict, Field, create_model
 
+from service.workbooks import job_error
 from solver_core.results import Admissibility
-from solver_core.schema import Parameters, Record, is_none
+from solver_core.schema import Notice, Parameters, Record, is_none
 
 Status = Literal["queued", "running", "succeeded", "failed", "cancelled"]
 Links = dict[str, str]
@@ -99,6 +100,9 @@ class Job(Tracked):
     request_id: str = Field(description="X-Request-Id of its submission, as in the logs.")
     result_id: str | None = Field(description="The result's id, once it has succeeded.")
     error: Problem | None = Field(description="Why it failed.")
+    warnings: list[Notice] | None = Field(
+        None, exclude_if=is_none, description="About how a workbook was read."
+    )
 
     @classmethod
     def from_record(cls, record: dict[str, Any]) -> Self:
@@ -110,7 +114,8 @@ class Job(Tracked):
             progress=1.0 if record["status"] == "succeeded" else record.get("progress", 0.0),
             request_id=record["request_id"],
             result_id=record.get("result_id"),
-            error=orjson.loads(record.get("error", "null")),
+            error=job_error(record),
+            warnings=orjson.loads(record.get("warnings", "null")),
             links={"self": path, "result": f"{path}/result"},
             **times(record),
         )

@@ -2,6 +2,8 @@
 
 from collections.abc import Sequence
 
+import orjson
+
 from solver_core.workbook import Reading
 from solver_core.workbook.places import Json
 from worker.failures import Failure, field_error
@@ -18,3 +20,9 @@ def located(problem: Failure, readings: Sequence[Reading], final: Json | None = 
             lines[index] = detail.replace("\n", "\\n")
             errors[index] = field_error(error["pointer"], lines[index])
     return problem | {"detail": "\n".join(lines), "errors": errors} if errors else problem
+
+
+def job_error(job: Json) -> Failure | None:
+    """Equal requests share a computation and its error, but each job has its own workbook."""
+    error: Failure | None = orjson.loads(job.get("error", "null"))
+    return located(error, [Reading.unpacked(job["cells"])]) if error and "cells" in job else error

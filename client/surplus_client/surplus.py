@@ -104,12 +104,8 @@ class Surplus:
         self, file: File, *, progress: Progress | None = None
     ) -> models.AllocationResult:
         """`allocate` for a workbook, whose warnings join the result's."""
-        content = _read(file)
-        warnings = self.read_workbook(content).to_dict()["warnings"]
-        body = form_body({"file": content}, {})
+        body = form_body({"file": _read(file)}, {})
         found = self._connection.fetch_json("POST", "/v1/allocations/workbook", progress, **body)
-        # A result that came by way of a job lacks them.
-        found["warnings"] += [warning for warning in warnings if warning not in found["warnings"]]
         return models.AllocationResult.from_dict(found)
 
     def simulate(

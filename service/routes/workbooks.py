@@ -3,7 +3,6 @@
 from functools import cache
 from typing import Annotated, Any
 
-import orjson
 from fastapi import Form, Response, UploadFile
 from fastapi.concurrency import run_in_threadpool
 from pydantic import Field, ValidationError
@@ -59,6 +58,12 @@ def _read(form: WorkbookForm) -> tuple[workbook.Reading, AllocationRequest]:
         raise ProblemError(located(problem, [reading])) from None
 
 
+def _item(form: WorkbookForm) -> dict[str, Any]:
+    reading, request = _read(form)
+    own = {"cells": reading.packed(), "warnings": to_json(reading.warnings).decode()}
+    return work_item(ALLOCATION, request) | own
+
+
 @router.get(
     "/v1/workbooks/starter",
     response_class=Response,
@@ -79,16 +84,8 @@ async def read_workbook(form: Upload) -> Response:
 
 @router.post("/v1/allocations/workbook", responses=computes(ALLOCATION))
 async def allocate_workbook(form: Upload, caller: Submitter) -> Response:
-    """As `POST /v1/allocations`. The workbook's warnings join those of a 200.
+    """As `POST /v1/allocations`. Errors name their cells, and the reading's warnings are added.
 
-    The header `X-Workbook-Warnings` counts them, also in a 202. `POST /v1/workbooks` lists them.
+    Both hold for the job of a 202 too.
     """
-    reading, request = await run_in_threadpool(_read, form)
-    response = await caller.compute_item(await run_in_threadpool(work_item, ALLOCATION, request))
-    answer = orjson.loads(response.body)
-    if response.status_code == 200:
-        answer["warnings"] += reading.warnings
-    response.body = to_json(located(answer, [reading]) if "errors" in answer else answer)
-    response.headers["Content-Length"] = str(len(response.body))
-    response.headers["X-Workbook-Warnings"] = str(len(reading.warnings))
-    return response
+    return await caller.compute_item(await run_in_threadpool(_item, form))

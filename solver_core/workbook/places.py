@@ -1,8 +1,9 @@
 """Which cell each field of a request came from."""
 
+import json
 from collections.abc import Iterable
 from dataclasses import dataclass, field
-from typing import Any, NamedTuple
+from typing import Any, NamedTuple, Self
 
 from solver_core.errors import InputError
 from solver_core.schema import Location, Notice
@@ -51,6 +52,14 @@ def _names(request: Json, path: Location) -> list[Any]:
     return [at(entry, ["name"]) for entry in at(request, path) or []]
 
 
+def _outline(node: Any) -> Any:
+    if isinstance(node, dict):
+        return {key: _outline(value) for key, value in node.items()}
+    if isinstance(node, list):
+        return [_outline(entry) for entry in node if not isinstance(entry, int | float)]
+    return node
+
+
 @dataclass
 class Reading:
     """A workbook's request, not yet validated, with the place of each field."""
@@ -58,6 +67,23 @@ class Reading:
     request: Json = field(default_factory=dict)
     places: dict[Location, Place] = field(default_factory=dict)
     warnings: list[Notice] = field(default_factory=list)
+
+    def packed(self) -> str:
+        """What locates the errors of a valid request.
+
+        Only validation blames one number of a list, and a list of claims may be very long.
+        """
+        places = [
+            pair
+            for pair in self.places.items()
+            if isinstance(pair[0][-1], str) or isinstance(at(self.request, pair[0]), dict)
+        ]
+        return json.dumps([_outline(self.request), places], separators=(",", ":"))
+
+    @classmethod
+    def unpacked(cls, text: str) -> Self:
+        request, places = json.loads(text)
+        return cls(request, {tuple(path): Place(*place) for path, place in places})
 
     def located(self, pointer: str, message: str, final: Json | None = None) -> str | None:
         """The message with its cell. `final` is the request once other layers were merged in.

@@ -8,9 +8,7 @@ import pytest
 from service.commands.request_files import read_request
 from solver_core.studies import AllocationRequest
 from solver_core.workbook import starter
-from tests.workbook.books import STARTER, edited, item
-
-CONFLICT = {"Limits!C5": 0.15, "Limits!D7": 0.1}
+from tests.workbook.books import CONFLICT, STARTER, edited, item
 
 
 def errors(surplus, *edits, line="capital my.xlsx"):

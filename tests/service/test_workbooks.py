@@ -8,7 +8,9 @@ from service.cli import app
 from solver_core.workbook import starter
 from solver_core.workbook.writer import write_request
 from tests.service.calls import PATIENT, solved
-from tests.workbook.books import STARTER, edited
+from tests.workbook.books import CONFLICT, STARTER, edited
+
+ALLOCATE, AT_ONCE = "/v1/allocations/workbook", {"Prefer": "respond-async"}
 
 
 def post(service, file, path="/v1/workbooks", **options):
@@ -48,20 +50,38 @@ def test_a_workbook_gets_the_allocation_of_its_request(service):
     request = starter() | {"simulation": {"paths": 2000, "time_steps": 20}}
     request["numerics"] = {"time_steps": 10, "rate_steps": 10, "surplus_steps": 12}
     file = edited({"Assets!A1": "Plan 2027"}, data=write_request(request))
-    response = post(service, file, "/v1/allocations/workbook", headers=PATIENT)
-    expected, found = solved(service.http, request, "/v1/allocations"), response.json()
-    assert found["warnings"].pop()["code"] == "cells_skipped"
-    assert (found, response.headers["x-workbook-warnings"]) == (expected, "1")
+    job = post(service, file, ALLOCATE, headers=AT_ONCE).json()
+    assert [warning["code"] for warning in job["warnings"]] == ["cells_skipped"]
+    expected = solved(service.http, request, "/v1/allocations")
+    assert job["warnings"][0] not in expected["warnings"]
+    expected["warnings"] += job["warnings"]
+    assert service.http.get(job["links"]["result"], headers=PATIENT).json() == expected
     with Surplus(service.url) as client:
-        assert client.allocate_workbook(file).id == expected["id"]
+        assert client.allocate_workbook(file).to_dict()["warnings"] == expected["warnings"]
 
 
 def test_a_workers_error_names_its_cells(service):
-    conflict = {"Limits!C5": 0.15, "Limits!D7": 0.1}
-    response = post(service, edited(conflict), "/v1/allocations/workbook", headers=PATIENT)
+    response = post(service, edited(CONFLICT), ALLOCATE, headers=PATIENT)
     assert response.status_code == 422
     assert response.headers["content-type"] == "application/problem+json"
-    assert all(cell in response.json()["errors"][0]["detail"] for cell in conflict)
+    assert all(cell in response.json()["errors"][0]["detail"] for cell in CONFLICT)
+
+
+def test_jobs_for_one_request_each_name_the_cells_of_their_own_workbook(service):
+    moved = edited(CONFLICT, {"Assets!A1": "Plan 2027"}, lambda b: b["Limits"].insert_rows(4, 10))
+    files = {"Limits!C5": edited(CONFLICT), "Limits!C15": moved}
+    jobs = {cell: post(service, file, ALLOCATE, headers=AT_ONCE) for cell, file in files.items()}
+    request = post(service, moved).json()["request"]
+    jobs["limits.assets.equity.min_share"] = service.http.post(
+        "/v1/allocations", json=request, headers=AT_ONCE
+    )
+    for place, response in jobs.items():
+        assert response.status_code == 202
+        links = response.json()["links"]
+        error = service.http.get(links["result"], headers=PATIENT).json()
+        assert [each for each in jobs if f"({each})" in error["detail"]] == [place]
+        assert service.http.get(links["self"]).json()["error"] == error
+    assert "Plan 2027" in jobs["Limits!C15"].json()["warnings"][0]["message"]
 
 
 def test_the_client_takes_the_starter_there_and_back(service):

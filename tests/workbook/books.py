@@ -9,6 +9,8 @@ from solver_core.workbook import read_request, starter
 from solver_core.workbook.writer import write_request
 
 STARTER = write_request(starter())
+CONFLICT = {"Limits!C5": 0.15, "Limits!D7": 0.1}
+"""Limits that are valid, and that the computation finds no portfolio for."""
 
 
 def edited(*edits, data=STARTER):

@@ -10,7 +10,7 @@ import pytest
 from benchmarks.random_sheets import random_sheet
 from solver_core import preset
 from solver_core.studies import AllocationRequest
-from solver_core.workbook import WorkbookError, read_request, starter
+from solver_core.workbook import Reading, WorkbookError, read_request, starter
 from solver_core.workbook.writer import write_request
 from tests.workbook.books import STARTER, edited, item, valid
 
@@ -192,3 +192,16 @@ def test_ods_shows_its_percentages_and_failed_formulas():
     failed = 'office:value-type="string" office:string-value="" calcext:value-type="error"'
     with pytest.raises(WorkbookError, match=r"Limits!D5 .* formula gives an error"):
         read_request(as_ods(STARTER, {"Limits!D5": failed}))
+
+
+def test_a_packed_reading_names_the_same_cells_however_many_claims_there_are():
+    def reading(count):
+        request = starter()
+        request["model"]["lines"][0]["claim_size"] = {"kind": "empirical", "amounts": [1.5] * count}
+        return read_request(write_request(request))
+
+    whole = reading(500)
+    assert whole.packed() == reading(2).packed()
+    for field in "assets/2", "assets/2/volatility", "limits/groups/0/max_share", "lines/1/reserves":
+        error = f"/model/{field}", "Wrong."
+        assert Reading.unpacked(whole.packed()).located(*error) == whole.located(*error) is not None

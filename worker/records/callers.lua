@@ -82,7 +82,7 @@ local function create_job(a, id, item, batch)
   local ref = digest and owner .. ':' .. digest
   write(key('job', id), { owner = owner, kind = item.kind, status = 'queued', created = now,
                           request_id = a.request_id, batch = batch, label = item.label,
-                          task = ref })
+                          task = ref, cells = a.cells, warnings = not batch and a.warnings })
   if item.error then return move(id, 'queued', 'failed', 'error', item.error) end
   local traces = call('EXISTS', key('task', ref), alias_key(owner, digest),
                       key('result', owner, digest))
