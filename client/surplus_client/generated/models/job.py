@@ -8,9 +8,11 @@ from attrs import define as _attrs_define
 from attrs import field as _attrs_field
 
 from ..models.job_status import JobStatus, check_job_status
+from ..types import UNSET, Unset
 
 if TYPE_CHECKING:
     from ..models.job_links import JobLinks
+    from ..models.notice import Notice
     from ..models.problem import Problem
 
 
@@ -33,6 +35,7 @@ class Job:
         request_id (str): X-Request-Id of its submission, as in the logs.
         result_id (None | str): The result's id, once it has succeeded.
         error (None | Problem): Why it failed.
+        warnings (list[Notice] | None | Unset): About how a workbook was read.
     """
 
     id: str
@@ -46,6 +49,7 @@ class Job:
     request_id: str
     result_id: str | None
     error: Problem | None
+    warnings: list[Notice] | Unset | None = UNSET
     additional_properties: dict[str, Any] = _attrs_field(init=False, factory=dict)
 
     def to_dict(self) -> dict[str, Any]:
@@ -86,6 +90,18 @@ class Job:
         else:
             error = self.error
 
+        warnings: list[dict[str, Any]] | Unset | None
+        if isinstance(self.warnings, Unset):
+            warnings = UNSET
+        elif isinstance(self.warnings, list):
+            warnings = []
+            for warnings_type_0_item_data in self.warnings:
+                warnings_type_0_item = warnings_type_0_item_data.to_dict()
+                warnings.append(warnings_type_0_item)
+
+        else:
+            warnings = self.warnings
+
         field_dict: dict[str, Any] = {}
         field_dict.update(self.additional_properties)
         field_dict.update(
@@ -103,12 +119,15 @@ class Job:
                 "error": error,
             }
         )
+        if warnings is not UNSET:
+            field_dict["warnings"] = warnings
 
         return field_dict
 
     @classmethod
     def from_dict(cls: type[T], src_dict: Mapping[str, Any]) -> T:
         from ..models.job_links import JobLinks
+        from ..models.notice import Notice
         from ..models.problem import Problem
 
         d = dict(src_dict)
@@ -178,6 +197,28 @@ class Job:
 
         error = _parse_error(d.pop("error"))
 
+        def _parse_warnings(data: object) -> list[Notice] | Unset | None:
+            if data is None:
+                return data
+            if isinstance(data, Unset):
+                return data
+            try:
+                if not isinstance(data, list):
+                    raise TypeError()
+                warnings_type_0 = []
+                _warnings_type_0 = data
+                for warnings_type_0_item_data in _warnings_type_0:
+                    warnings_type_0_item = Notice.from_dict(warnings_type_0_item_data)
+
+                    warnings_type_0.append(warnings_type_0_item)
+
+                return warnings_type_0
+            except (TypeError, ValueError, AttributeError, KeyError):
+                pass
+            return cast(list[Notice] | None | Unset, data)
+
+        warnings = _parse_warnings(d.pop("warnings", UNSET))
+
         job = cls(
             id=id,
             status=status,
@@ -190,6 +231,7 @@ class Job:
             request_id=request_id,
             result_id=result_id,
             error=error,
+            warnings=warnings,
         )
 
         job.additional_properties = d

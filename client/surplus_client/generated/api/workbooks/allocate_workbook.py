@@ -126,9 +126,9 @@ def sync_detailed(
 ) -> Response[AllocationResult | Job | Problem]:
     """Allocate Workbook
 
-     As `POST /v1/allocations`. The workbook's warnings join those of a 200.
+     As `POST /v1/allocations`. Errors name their cells, and the reading's warnings are added.
 
-    The header `X-Workbook-Warnings` counts them, also in a 202. `POST /v1/workbooks` lists them.
+    Both hold for the job of a 202 too.
 
     Args:
         prefer (None | str | Unset): `wait=N` waits up to N seconds (at most 300) for the work to
@@ -167,9 +167,9 @@ def sync(
 ) -> AllocationResult | Job | Problem | None:
     """Allocate Workbook
 
-     As `POST /v1/allocations`. The workbook's warnings join those of a 200.
+     As `POST /v1/allocations`. Errors name their cells, and the reading's warnings are added.
 
-    The header `X-Workbook-Warnings` counts them, also in a 202. `POST /v1/workbooks` lists them.
+    Both hold for the job of a 202 too.
 
     Args:
         prefer (None | str | Unset): `wait=N` waits up to N seconds (at most 300) for the work to
@@ -203,9 +203,9 @@ async def asyncio_detailed(
 ) -> Response[AllocationResult | Job | Problem]:
     """Allocate Workbook
 
-     As `POST /v1/allocations`. The workbook's warnings join those of a 200.
+     As `POST /v1/allocations`. Errors name their cells, and the reading's warnings are added.
 
-    The header `X-Workbook-Warnings` counts them, also in a 202. `POST /v1/workbooks` lists them.
+    Both hold for the job of a 202 too.
 
     Args:
         prefer (None | str | Unset): `wait=N` waits up to N seconds (at most 300) for the work to
@@ -242,9 +242,9 @@ async def asyncio(
 ) -> AllocationResult | Job | Problem | None:
     """Allocate Workbook
 
-     As `POST /v1/allocations`. The workbook's warnings join those of a 200.
+     As `POST /v1/allocations`. Errors name their cells, and the reading's warnings are added.
 
-    The header `X-Workbook-Warnings` counts them, also in a 202. `POST /v1/workbooks` lists them.
+    Both hold for the job of a 202 too.
 
     Args:
         prefer (None | str | Unset): `wait=N` waits up to N seconds (at most 300) for the work to
