@@ -16,6 +16,7 @@ from solver_core import (
     restore,
     solve,
 )
+from solver_core.solver import holdings_today
 from tests.constrained.cases import (
     LONG_ONLY,
     WIDE,
@@ -39,6 +40,14 @@ def test_the_example_sits_on_its_stock_cap():
     assert solution.request.method == "constrained"
     assert (solution.initial.optimal.stock, solution.initial.binding.stock) == (1, "max")
     assert solution.warnings == []
+
+
+def test_a_grid_whose_top_rate_is_zero_can_be_marched_again():
+    rate = {"initial": -0.015, "long_run_mean": -0.015, "shift": -0.02, "volatility": 0.02}
+    changes = {f"model.short_rate.{name}": value for name, value in rate.items()}
+    solution = solve(limited("profitable", LONG_ONLY, {**SMALL, **changes, "numerics.r_max": 0}))
+    held = solution.initial.optimal
+    assert holdings_today(solution.request) == pytest.approx([held.stock, held.bond])
 
 
 def test_amounts_keep_to_the_limits_and_name_those_that_bind():

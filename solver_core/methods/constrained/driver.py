@@ -64,7 +64,8 @@ def _measured(
 def on_grid(resolved: SolveRequest, problem: Problem, progress: Progress) -> Surface:
     """One march on the request's grid. Only time 0 is fit to look up."""
     numerics = resolved.numerics
-    assert numerics.time_steps and numerics.rate_steps and numerics.surplus_steps and numerics.r_max
+    assert numerics.time_steps and numerics.rate_steps and numerics.surplus_steps
+    assert numerics.r_max is not None
     steps = Steps(numerics.time_steps, numerics.rate_steps, numerics.surplus_steps)
     return Scheme(problem, numerics, numerics.r_max - problem.rates.shift).solve(steps, 4, progress)
 
