@@ -186,3 +186,8 @@ def preset(name: str) -> SolveRequest:
     if name not in PRESETS:
         raise InputError(f"There is no preset of that name. Choose from: {', '.join(PRESETS)}.")
     return PRESETS[name].request
+
+
+def preset_body(name: str, **additions: Any) -> dict[str, Any]:
+    """As JSON. Defaults are left unset, so that added limits still choose their own method."""
+    return preset(name).model_dump(mode="json", exclude_unset=True) | additions

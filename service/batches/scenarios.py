@@ -14,6 +14,7 @@ from solver_core import PRESETS, InputError
 from solver_core.fields import Fields, shorten
 from solver_core.operations.table import OPERATIONS
 from solver_core.paths import Steps, changed
+from solver_core.presets import preset_body
 from solver_core.schema import Notice, as_decimal
 from solver_core.tables import Column, Table, read_numbers, read_table, read_values
 from worker.failures import Refusal
@@ -101,8 +102,8 @@ def _describe(row: dict[Steps, Any]) -> str:
 def _read_base(text: str | None) -> dict[str, Any]:
     if text is None:
         return {}
-    if preset := PRESETS.get(text.strip()):
-        return preset.request.model_dump(mode="json", exclude_unset=True)
+    if text.strip() in PRESETS:
+        return preset_body(text.strip())
     with suppress(Refusal):
         if isinstance(base := parse_json(text.encode(errors="replace")), dict):
             return base

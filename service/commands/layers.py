@@ -9,10 +9,11 @@ from pydantic import BaseModel
 from service.commands import terminal
 from service.commands.errors import CommandError, sources
 from service.commands.request_files import Json, read_request, read_value
-from solver_core import SolveRequest, preset
+from solver_core import SolveRequest
 from solver_core.fields import Fields
 from solver_core.operations.table import OPERATIONS
 from solver_core.paths import changed, entries_by_name, merged
+from solver_core.presets import preset_body
 
 Setting = tuple[str, str]
 
@@ -57,8 +58,7 @@ def contribution(found: Json) -> Json:
 
 
 def stacked(preset_name: str | None, files: Iterable[Path]) -> Json:
-    # Defaults are left unset, so that added limits still choose their own method.
-    request = preset(preset_name).model_dump(mode="json", exclude_unset=True) if preset_name else {}
+    request = preset_body(preset_name) if preset_name else {}
     for path in files:
         found = read_request(path)
         for field, remedy in _FOR_A_SHEET.items():

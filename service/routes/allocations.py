@@ -1,18 +1,17 @@
 """The decision: how to change today's allocation."""
 
-from typing import Annotated
-
 from fastapi import Response
 
-from service.caller import Id, Reader, Submitter, Waiter
+from service.caller import Id, Waiter
 from service.http.responses import json_response
-from service.http.routing import MAY_COMPUTE, computes, resource, shows
-from service.routes.examples import examples, preset_body
+from service.http.routing import MAY_COMPUTE, resource
+from service.routes.common import add_computation
 from service.schemas import Overview
 from solver_core.operations.table import ALLOCATION
+from solver_core.presets import preset_body
 from solver_core.reports.document import as_json
 from solver_core.reports.overview import overview
-from solver_core.studies import AllocationRequest, AllocationResult
+from solver_core.studies import AllocationResult
 
 router = resource("Allocations")
 
@@ -22,20 +21,14 @@ _EXAMPLE = preset_body(
     simulation={"paths": 4000, "time_steps": 60},
 )
 
-
-@router.post("/v1/allocations", responses=computes(ALLOCATION))
-async def allocate(
-    request: Annotated[AllocationRequest, examples(**{"general-insurer": _EXAMPLE})],
-    caller: Submitter,
-) -> Response:
-    """How to change today's allocation within the board's appetite, and what that gains."""
-    return await caller.compute(ALLOCATION, request)
-
-
-@router.get("/v1/allocations/{id}", responses=shows(ALLOCATION))
-async def get_allocation(id: Id, caller: Reader) -> Response:
-    """A decision that was computed before."""
-    return await caller.show(ALLOCATION.collection, id)
+add_computation(
+    router,
+    ALLOCATION,
+    "allocate",
+    "How to change today's allocation within the board's appetite, and what that gains.",
+    "A decision that was computed before.",
+    {"general-insurer": _EXAMPLE},
+)
 
 
 @router.get("/v1/allocations/{id}/overview", responses={200: {"model": Overview}, **MAY_COMPUTE})

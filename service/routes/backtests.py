@@ -6,11 +6,12 @@ from fastapi import Form, Response, UploadFile
 from fastapi.concurrency import run_in_threadpool
 from pydantic import BaseModel, Field, ValidationError
 
-from service.caller import Id, Reader, Submitter
+from service.caller import Submitter
 from service.http.json_body import parse_json
 from service.http.problems import ProblemError
-from service.http.routing import MULTIPART, computes, resource, shows
+from service.http.routing import MULTIPART, computes, resource
 from service.http.validation import invalid
+from service.routes.common import add_results
 from solver_core.operations.table import BACKTEST
 from solver_core.operations.uploads import with_scenarios
 from solver_core.schema import Parameters
@@ -50,7 +51,4 @@ async def backtest(
     return await caller.compute(BACKTEST, upload)
 
 
-@router.get("/v1/backtests/{id}", responses=shows(BACKTEST))
-async def get_backtest(id: Id, caller: Reader) -> Response:
-    """A backtest that was computed before."""
-    return await caller.show(BACKTEST.collection, id)
+add_results(router, "get_backtest", "A backtest that was computed before.", BACKTEST)

@@ -23,8 +23,9 @@ from service.batches.schemas import (
 from service.caller import Caller, Id, Reader, Submitter, Waiter
 from service.http.responses import accepted, attachment_header
 from service.http.routing import MULTIPART, TEXT, Documented, problems, resource
-from service.routes.examples import examples, preset_body
+from service.routes.common import examples
 from service.schemas import Paging
+from solver_core.presets import preset_body
 
 router = resource("Batches")
 

@@ -1,13 +1,14 @@
 """Fitting the model to uploaded files."""
 
-from typing import Annotated
+from typing import Annotated, Any
 
 from fastapi import Form, Response, UploadFile
 from fastapi.concurrency import run_in_threadpool
 from pydantic import Field
 
-from service.caller import Caller, Id, Reader, Submitter
-from service.http.routing import MULTIPART, computes, resource, shows
+from service.caller import Submitter
+from service.http.routing import MULTIPART, computes, resource
+from service.routes.common import add_results
 from service.uploads import upload_item
 from solver_core.calibration import (
     AssetsOptions,
@@ -66,65 +67,37 @@ class AssetsForm(AssetsOptions, _WithRateFile):
     """Prices or returns, with a column for each asset."""
 
 
-async def _calibrate(operation: Operation, form: _WithFile, caller: Caller) -> Response:
-    options = form.model_dump(exclude={"file", "rate_file"})
+def _add(operation: Operation, form_type: type[_WithFile], description: str) -> None:
+    fitted = operation.kind.removesuffix("_calibration")
+    path, name = f"/v1/calibrations/{fitted.replace('_', '-')}", f"calibrate_{fitted}"
+
+    @router.post(path, name=name, description=description, responses=computes(operation))
+    async def calibrate(
+        form: Annotated[form_type, Form(media_type=MULTIPART)],  # type: ignore[valid-type]
+        caller: Submitter,
+    ) -> Response:
+        return await caller.compute_item(await run_in_threadpool(_item, operation, form))
+
+
+def _item(operation: Operation, form: _WithFile) -> dict[str, Any]:
     files = {"file": form.file.file}
     # A browser sends a file field that was left alone as an empty file with no name.
     if isinstance(form, _WithRateFile) and form.rate_file and form.rate_file.filename:
         files["rate_file"] = form.rate_file.file
-    item = await run_in_threadpool(upload_item, operation, options, files)
-    return await caller.compute_item(item)
+    return upload_item(operation, form.model_dump(exclude={"file", "rate_file"}), files)
 
 
-@router.post("/v1/calibrations/short-rate", responses=computes(SHORT_RATE))
-async def calibrate_short_rate(
-    form: Annotated[ShortRateForm, Form(media_type=MULTIPART)], caller: Submitter
-) -> Response:
-    """Fit the short rate's mean reversion, long-run mean and volatility."""
-    return await _calibrate(SHORT_RATE, form, caller)
-
-
-@router.post("/v1/calibrations/stock", responses=computes(STOCK))
-async def calibrate_stock(
-    form: Annotated[StockForm, Form(media_type=MULTIPART)], caller: Submitter
-) -> Response:
-    """Fit the stock's expected return and volatility."""
-    return await _calibrate(STOCK, form, caller)
-
-
-@router.post("/v1/calibrations/curve", responses=computes(CURVE))
-async def calibrate_curve(
-    form: Annotated[CurveForm, Form(media_type=MULTIPART)], caller: Submitter
-) -> Response:
-    """Turn yields into a zero curve, and fit the price of rate risk."""
-    return await _calibrate(CURVE, form, caller)
-
-
-@router.post("/v1/calibrations/claims", responses=computes(CLAIMS))
-async def calibrate_claims(
-    form: Annotated[ClaimsForm, Form(media_type=MULTIPART)], caller: Submitter
-) -> Response:
-    """Fit the claims' frequency and size law."""
-    return await _calibrate(CLAIMS, form, caller)
-
-
-@router.post("/v1/calibrations/triangle", responses=computes(TRIANGLE))
-async def calibrate_triangle(
-    form: Annotated[TriangleForm, Form(media_type=MULTIPART)], caller: Submitter
-) -> Response:
-    """Turn a loss triangle into a line's reserves, by the chain ladder."""
-    return await _calibrate(TRIANGLE, form, caller)
-
-
-@router.post("/v1/calibrations/assets", responses=computes(ASSETS))
-async def calibrate_assets(
-    form: Annotated[AssetsForm, Form(media_type=MULTIPART)], caller: Submitter
-) -> Response:
-    """Fit many assets' premiums, volatilities and correlations."""
-    return await _calibrate(ASSETS, form, caller)
-
-
-@router.get("/v1/calibrations/{id}", responses=shows(*CALIBRATIONS))
-async def get_calibration(id: Id, caller: Reader) -> Response:
-    """A calibration that was computed before. Its `kind` says which."""
-    return await caller.show("calibrations", id)
+_add(
+    SHORT_RATE, ShortRateForm, "Fit the short rate's mean reversion, long-run mean and volatility."
+)
+_add(STOCK, StockForm, "Fit the stock's expected return and volatility.")
+_add(CURVE, CurveForm, "Turn yields into a zero curve, and fit the price of rate risk.")
+_add(CLAIMS, ClaimsForm, "Fit the claims' frequency and size law.")
+_add(TRIANGLE, TriangleForm, "Turn a loss triangle into a line's reserves, by the chain ladder.")
+_add(ASSETS, AssetsForm, "Fit many assets' premiums, volatilities and correlations.")
+add_results(
+    router,
+    "get_calibration",
+    "A calibration that was computed before. Its `kind` says which.",
+    *CALIBRATIONS,
+)

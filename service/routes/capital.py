@@ -1,29 +1,17 @@
 """The solvency capital requirement."""
 
-from typing import Annotated
-
-from fastapi import Response
-
-from service.caller import Id, Reader, Submitter
-from service.http.routing import computes, resource, shows
-from service.routes.examples import PRESET_EXAMPLES, examples
-from solver_core.capital import CapitalRequest
+from service.http.routing import resource
+from service.routes.common import add_computation
 from solver_core.operations.table import CAPITAL
+from solver_core.presets import preset_body
 
 router = resource("Capital")
 
-_EXAMPLES = {name: PRESET_EXAMPLES[name] for name in ["general-insurer"]}
-
-
-@router.post("/v1/capital", responses=computes(CAPITAL))
-async def compute_capital(
-    request: Annotated[CapitalRequest, examples(**_EXAMPLES)], caller: Submitter
-) -> Response:
-    """Today's SCR and solvency ratio by the standard formula, under both sets of rules."""
-    return await caller.compute(CAPITAL, request)
-
-
-@router.get("/v1/capital/{id}", responses=shows(CAPITAL))
-async def get_capital(id: Id, caller: Reader) -> Response:
-    """A capital figure that was computed before."""
-    return await caller.show(CAPITAL.collection, id)
+add_computation(
+    router,
+    CAPITAL,
+    "compute_capital",
+    "Today's SCR and solvency ratio by the standard formula, under both sets of rules.",
+    "A capital figure that was computed before.",
+    {"general-insurer": preset_body("general-insurer")},
+)

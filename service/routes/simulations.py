@@ -6,31 +6,27 @@ import orjson
 from fastapi import Query, Response
 from fastapi.responses import StreamingResponse
 
-from service.caller import Id, Reader, Submitter, Waiter
+from service.caller import Id, Waiter
 from service.http.responses import attachment_header
-from service.http.routing import MAY_COMPUTE, TEXT, computes, resource, shows
-from service.routes.examples import examples, preset_body
+from service.http.routing import MAY_COMPUTE, TEXT, resource
+from service.routes.common import add_computation
 from service.scenario_csv import ExportOptions, scenario_csv
 from solver_core.operations.table import SIMULATION
+from solver_core.presets import preset_body
 from solver_core.simulation import SimulationRequest
 
 router = resource("Simulations")
 
-_EXAMPLES = examples(
-    profitable=preset_body("profitable", simulation={"paths": 2000, "time_steps": 250, "seed": 1})
+_EXAMPLE = preset_body("profitable", simulation={"paths": 2000, "time_steps": 250, "seed": 1})
+
+add_computation(
+    router,
+    SIMULATION,
+    "simulate",
+    "How each strategy fares on the same simulated paths. Workers share a large run.",
+    "A simulation that was computed before.",
+    {"profitable": _EXAMPLE},
 )
-
-
-@router.post("/v1/simulations", responses=computes(SIMULATION))
-async def simulate(request: Annotated[SimulationRequest, _EXAMPLES], caller: Submitter) -> Response:
-    """How each strategy fares on the same simulated paths. Workers share a large run."""
-    return await caller.compute(SIMULATION, request)
-
-
-@router.get("/v1/simulations/{id}", responses=shows(SIMULATION))
-async def get_simulation(id: Id, caller: Reader) -> Response:
-    """A simulation that was computed before."""
-    return await caller.show(SIMULATION.collection, id)
 
 
 @router.get(

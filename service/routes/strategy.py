@@ -12,7 +12,7 @@ from service.caller import Caller, Id, Waiter
 from service.http.responses import attachment_header, json_response, streamed_json
 from service.http.routing import BINARY, MAY_COMPUTE, TEXT, problems, resource
 from service.lookups import STRATEGY_PATH
-from service.routes.examples import examples
+from service.routes.common import examples
 from service.schemas import Overview
 from solver_core import InputError, Solution
 from solver_core.reports.assets import money_for
