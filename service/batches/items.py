@@ -4,11 +4,10 @@ from typing import Any
 
 import orjson
 import pydantic_core
-from pydantic import BaseModel, ValidationError
 
 from service.batches.scenarios import Scenario, Scenarios
 from service.batches.schemas import MAX_NAME_LENGTH, BatchItem
-from service.http.validation import invalid
+from service.http.validation import validated
 from service.results import work_item
 from solver_core.operations.table import OPERATIONS
 from worker.failures import Refusal, failure
@@ -35,16 +34,13 @@ def work_items(scenarios: Scenarios, max_items: int) -> list[dict[str, Any]]:
 
 
 def _work(given: Any, kind: str) -> dict[str, Any]:
-    expected: type[BaseModel] = BatchItem
     try:
-        item = BatchItem.model_validate(given)
+        item = validated(BatchItem, given, _ERRORS_AN_ITEM)
         operation = OPERATIONS[kind := item.kind or kind]
-        expected, given = operation.request_type, item.request
-        return work_item(operation, expected.model_validate(given))
-    except ValidationError as error:
-        errors = [(expected, found) for found in error.errors(include_url=False)]
-        problem = invalid(errors, given, _ERRORS_AN_ITEM)
-        return {"kind": kind, "error": orjson.dumps(problem).decode()}
+        request = validated(operation.request_type, item.request, _ERRORS_AN_ITEM)
+    except Refusal as refusal:
+        return {"kind": kind, "error": orjson.dumps(refusal.problem).decode()}
+    return work_item(operation, request)
 
 
 def _label(scenario: Scenario) -> str:

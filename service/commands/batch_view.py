@@ -1,4 +1,4 @@
-"""A batch on the screen."""
+"""A batch as the command gives it, and on the screen."""
 
 from collections import Counter
 from collections.abc import Iterator
@@ -10,6 +10,12 @@ from solver_core.reports.headlines import Headline, headlines
 from solver_core.reports.numbers import counted
 
 _ROWS_SHOWN, _ERRORS_SHOWN = 50, 10
+
+
+def batch_answer(counts: Json, warnings: list[Json], items: list[Json]) -> Json:
+    """Without jobs and times, which differ from run to run."""
+    kept = [{name: value for name, value in item.items() if name != "job_id"} for item in items]
+    return {"counts": counts, "warnings": warnings, "items": kept}
 
 
 def _label(item: Json) -> str:

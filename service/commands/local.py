@@ -3,22 +3,21 @@
 import sys
 import traceback
 from collections import Counter
-from collections.abc import Iterator, Mapping
-from contextlib import contextmanager
+from collections.abc import Mapping
 from functools import partial
 from typing import Any, get_args
 
 import orjson
-from pydantic import BaseModel, ValidationError
+from pydantic import BaseModel
 
 import solver_core
 from service.batches import scenarios
 from service.batches.items import work_items
 from service.batches.schemas import BatchRequest, ItemResult, TableOptions
-from service.commands.engine import batch_answer
+from service.commands.batch_view import batch_answer
 from service.commands.request_files import Json
 from service.commands.terminal import tell
-from service.http.validation import invalid
+from service.http.validation import validated
 from service.results import linked
 from service.schemas import Status
 from solver_core.compiled import before_compiling
@@ -27,16 +26,15 @@ from solver_core.operations.cold_start import without_waiting
 from solver_core.operations.operation import Operation, Output, Split, Unfinished
 from solver_core.operations.reporting import ReportFormat, report_file
 from solver_core.operations.table import BACKTEST, OPERATIONS, SOLUTION
-from solver_core.operations.uploads import with_files, with_scenarios
+from solver_core.operations.uploads import encoded, with_scenarios
 from solver_core.schema import Progress, portion, stage
 from solver_core.simulation import BacktestRequest
-from worker.failures import Refusal, explain
+from worker.failures import explain
 
 
 class Local:
     def compute(self, operation: Operation, request: Json, progress: Progress) -> Json:
-        with worded_as_the_service(operation.request_type, request):
-            valid: Any = operation.request_type.model_validate(request)
+        valid: Any = validated(operation.request_type, request)
         canonical = formats.canonical(valid)
         run = partial(_run, operation, canonical, progress)
         is_small = operation is SOLUTION and valid.traits.is_optimal and operation.is_quick(valid)
@@ -46,23 +44,18 @@ class Local:
         self, name: str, files: Mapping[str, bytes], fields: Json, progress: Progress
     ) -> Json:
         operation = OPERATIONS[f"{name.replace('-', '_')}_calibration"]
-        with worded_as_the_service(operation.request_type, fields):
-            upload = with_files(operation.request_type, fields, **files)
+        upload = validated(operation.request_type, fields | encoded(**files))
         return linked(operation, _run(operation, formats.canonical(upload), progress))
 
     def backtest(self, request: Json, file: bytes, progress: Progress) -> Json:
-        with worded_as_the_service(BacktestRequest, request):
-            upload = with_scenarios(BacktestRequest.model_validate(request), file)
+        upload = with_scenarios(validated(BacktestRequest, request), file)
         return linked(BACKTEST, _run(BACKTEST, formats.canonical(upload), progress))
 
     def run_batch(self, request: Json, progress: Progress) -> Json:
-        with worded_as_the_service(BatchRequest, request):
-            batch = BatchRequest.model_validate(request)
-        return _run_scenarios(scenarios.from_json(batch), progress)
+        return _run_scenarios(scenarios.from_json(validated(BatchRequest, request)), progress)
 
     def run_table(self, table: bytes, fields: Json, progress: Progress) -> Json:
-        with worded_as_the_service(TableOptions, fields):
-            form = TableOptions.model_validate(fields)
+        form = validated(TableOptions, fields)
         return _run_scenarios(scenarios.from_table(table, form), progress)
 
     def report(
@@ -72,15 +65,6 @@ class Local:
 
     def grids(self, solution: Json, progress: Progress) -> Json:
         return solver_core.solve(solution["request"], progress).grids()
-
-
-@contextmanager
-def worded_as_the_service(request_type: type[BaseModel], request: Json) -> Iterator[None]:
-    try:
-        yield
-    except ValidationError as error:
-        errors = [(request_type, found) for found in error.errors()]
-        raise Refusal(invalid(errors, request)) from None
 
 
 def _tell_of_compiling() -> None:

@@ -7,7 +7,7 @@ from surplus_client import ClientError, ServiceError
 from surplus_client._bodies import form_body, json_body
 from surplus_client._connection import Connection
 
-from service.commands.engine import batch_answer
+from service.commands.batch_view import batch_answer
 from service.commands.errors import CommandError
 from service.commands.request_files import Json
 from solver_core.operations.operation import Operation

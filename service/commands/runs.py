@@ -4,6 +4,7 @@ from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from contextlib import AbstractContextManager, nullcontext
 from functools import partial
 from pathlib import Path
+from typing import TYPE_CHECKING, TypeAlias
 
 import orjson
 import typer
@@ -11,11 +12,11 @@ from pydantic import BaseModel
 
 from service import point_arrays
 from service.commands import batch_input, batch_view, csv_files, layers, outputs, screen, terminal
-from service.commands.engine import Engine
 from service.commands.errors import CommandError
-from service.commands.local import Local, worded_as_the_service
+from service.commands.local import Local
 from service.commands.options import Delivery
 from service.commands.request_files import Json, read_bytes, read_request
+from service.http.validation import validated
 from service.results import MADE_FROM
 from service.scenario_csv import ExportOptions, scenario_csv
 from solver_core import studies
@@ -26,6 +27,11 @@ from solver_core.reports.overview import overview
 from solver_core.schema import Progress
 from solver_core.simulation import BacktestRequest, SimulationRequest
 
+if TYPE_CHECKING:
+    from service.commands.remote import Remote
+
+Engine: TypeAlias = "Local | Remote"
+"""Where the work is done: in this process, or by a service. Both give the API's JSON."""
 Writers = Mapping[str, Callable[[Progress], bytes]]
 """By suffix, what makes the content of a file."""
 
@@ -72,12 +78,8 @@ def scenarios(
     files: list[Path], preset: str | None, texts: list[str], options: Json, out: Path
 ) -> None:
     outputs.check_targets([out], files, [".csv"])
-    given = _request(SimulationRequest, files, preset, texts)
-    with worded_as_the_service(SimulationRequest, given):
-        request = SimulationRequest.model_validate(given)
-    with worded_as_the_service(ExportOptions, options):
-        chosen = ExportOptions.model_validate(options)
-    _write(out, b"".join(scenario_csv(request, chosen)))
+    request = validated(SimulationRequest, _request(SimulationRequest, files, preset, texts))
+    _write(out, b"".join(scenario_csv(request, validated(ExportOptions, options))))
 
 
 def calibrate(

@@ -5,8 +5,9 @@ import math
 import re
 from collections.abc import Iterable, Mapping, Sequence
 from types import NoneType
-from typing import Any, NamedTuple, get_args, get_origin
+from typing import Any, NamedTuple, TypeVar, get_args, get_origin
 
+from pydantic import BaseModel, ValidationError
 from pydantic.fields import FieldInfo
 
 from solver_core.fields import alternatives, fields_of, shorten, suggest
@@ -16,7 +17,9 @@ from solver_core.model.mandate import Mandate
 from solver_core.model.parameters import Correlations, Limits, Model
 from solver_core.paths import entries_by_name
 from solver_core.schema import PERCENTAGE
-from worker.failures import Failure, failure, field_error
+from worker.failures import Failure, Refusal, failure, field_error
+
+Valid = TypeVar("Valid", bound=BaseModel)
 
 MAX_ERRORS_SHOWN = 200
 # The two forms of a model are told apart by their fields, and add no tag to an error's path.
@@ -160,3 +163,11 @@ def invalid(
     if len(errors) > most:
         lines.append(f"(And {len(errors) - most:,} more.)")
     return failure("invalid-request", "\n".join(lines), errors=listed)
+
+
+def validated(request_type: type[Valid], given: Any, most: int = MAX_ERRORS_SHOWN) -> Valid:
+    """For a request that FastAPI does not read. A `Refusal` lists its errors as a route would."""
+    try:
+        return request_type.model_validate(given)
+    except ValidationError as error:
+        raise Refusal(invalid([(request_type, e) for e in error.errors()], given, most)) from None

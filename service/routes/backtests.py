@@ -4,19 +4,17 @@ from typing import Annotated
 
 from fastapi import Form, Response, UploadFile
 from fastapi.concurrency import run_in_threadpool
-from pydantic import BaseModel, Field, ValidationError
+from pydantic import BaseModel, Field
 
 from service.caller import Submitter
 from service.http.json_body import parse_json
-from service.http.problems import ProblemError
 from service.http.routing import MULTIPART, computes, resource
-from service.http.validation import invalid
+from service.http.validation import validated
 from service.routes.common import add_results
 from solver_core.operations.table import BACKTEST
 from solver_core.operations.uploads import with_scenarios
 from solver_core.schema import Parameters
 from solver_core.simulation import BacktestRequest
-from worker.failures import Refusal
 
 router = resource("Backtests")
 
@@ -32,13 +30,7 @@ class BacktestForm(Parameters):
 
 
 def _upload(text: bytes, file: bytes) -> BaseModel:
-    try:
-        given = parse_json(text)
-        return with_scenarios(BacktestRequest.model_validate(given), file)
-    except Refusal as refusal:
-        raise ProblemError(refusal.problem) from None
-    except ValidationError as error:
-        raise ProblemError(invalid([(BacktestRequest, e) for e in error.errors()], given)) from None
+    return with_scenarios(validated(BacktestRequest, parse_json(text)), file)
 
 
 @router.post("/v1/backtests", responses=computes(BACKTEST))

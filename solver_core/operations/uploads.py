@@ -58,14 +58,18 @@ class BacktestUpload(BacktestRequest, _WithFile):
     pass
 
 
-def with_files(
-    upload_type: type[BaseModel], options: Mapping[str, Any], **files: bytes | None
-) -> BaseModel:
+def encoded(**files: bytes | None) -> dict[str, bytes]:
+    """The files as an upload's fields."""
     for name, data in files.items():
         if data == b"":
             raise InputError("The file is empty. Export the table again.", f"/{name}")
-    encoded = {name: base64.b64encode(data) for name, data in files.items() if data is not None}
-    return upload_type.model_validate({**options, **encoded})
+    return {name: base64.b64encode(data) for name, data in files.items() if data is not None}
+
+
+def with_files(
+    upload_type: type[BaseModel], options: Mapping[str, Any], **files: bytes | None
+) -> BaseModel:
+    return upload_type.model_validate({**options, **encoded(**files)})
 
 
 def fitting(
