@@ -14,7 +14,6 @@ from service.launch.embedded_redis import EmbeddedRedis
 from service.launch.errors import LaunchError
 from service.launch.supervisor import Tier, supervise
 from service.settings import Settings
-from solver_core.simulation.run import usable_cores
 from worker import logs, warm_up
 from worker.records import QUEUES, WORKER_SEEN_WITHIN_SECONDS, Records
 from worker.redis_errors import explain_redis_error
@@ -79,6 +78,8 @@ def _warm_up(first: Callable[[], object] = lambda: None) -> None:
 
 
 def _workers(settings: Settings, count: int | None) -> Tier:
+    # Not at the top: NumPy must not load before `_warm_up` has limited its threads.
+    from solver_core.simulation.run import usable_cores
     from worker import node
 
     count = count or min(usable_cores(), _MAX_DEFAULT_WORKERS)

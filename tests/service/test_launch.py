@@ -65,6 +65,11 @@ def test_a_system_like_windows_is_told_what_to_use(command):
     assert "Use WSL or Docker" in line
 
 
+def test_numpy_is_not_loaded_before_its_threads_can_be_limited():
+    script = "import sys, service.launch.parts, service.launch.announce; print(*sys.modules)"
+    assert "numpy" not in subprocess.check_output([sys.executable, "-c", script], text=True).split()
+
+
 @pytest.mark.parametrize(
     ("module", "heavy"), [("cli", {"numpy", "numba", "celery", "fastapi"}), ("app", {"openpyxl"})]
 )
