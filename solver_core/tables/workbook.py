@@ -5,6 +5,7 @@ import math
 import zipfile
 import zlib
 from collections.abc import Callable, Iterator
+from contextlib import contextmanager
 from datetime import date, datetime
 from itertools import islice
 from xml.etree.ElementTree import ParseError
@@ -28,7 +29,7 @@ from solver_core.tables.limits import MAX_UNPACKED_BYTES, MEBIBYTE, check_extent
 from solver_core.tables.table import Grid, Row
 from solver_core.tables.xlsx_marks import Marks, read_marks
 
-_ZIP, _COMPOUND_FILE = b"PK\x03\x04", b"\xd0\xcf\x11\xe0"
+ZIP, _COMPOUND_FILE = b"PK\x03\x04", b"\xd0\xcf\x11\xe0"
 _SAMPLE_ROWS = 100
 _ROWS_PER_REPORT = 1024
 _DAMAGE = (
@@ -38,14 +39,14 @@ _DAMAGE = (
 
 
 def is_workbook(data: bytes) -> bool:
-    return data.startswith((_ZIP, _COMPOUND_FILE))
+    return data.startswith((ZIP, _COMPOUND_FILE))
 
 
 def read_workbook(
     data: bytes, given: FileFormat, is_header: Callable[[Row], bool] | None, progress: Progress
 ) -> Grid:
-    try:
-        archive = _checked_archive(data) if data.startswith(_ZIP) else None
+    with damage_refused():
+        archive = _checked_archive(data) if data.startswith(ZIP) else None
         book = CalamineWorkbook.from_filelike(io.BytesIO(data))
         name = _named(book, given.sheet) if given.sheet else _with_data(book, is_header, progress)
         marks = read_marks(archive, name, portion(progress, 0, 0.1)) if archive else {}
@@ -58,6 +59,12 @@ def read_workbook(
                     progress(0.1 + 0.9 * grid.rows_seen / height)
                 grid.add(row)
         return grid
+
+
+@contextmanager
+def damage_refused() -> Iterator[None]:
+    try:
+        yield
     except InputError:
         raise
     except PasswordError:

@@ -15,7 +15,7 @@ from solver_core.schema import Progress
 Marks = dict[int, list[tuple[int, str]]]
 """By row number: a column's index, with the error's text or with "" for a percentage."""
 
-_BUILT_IN_PERCENT_FORMATS = {"9", "10"}
+_BUILT_IN_PERCENT_FORMATS = {9, 10}
 _CHUNK_BYTES = 2**22
 _ADDRESS = rb"<(?:\w+:)?c(?=[^>]*\sr=[\"']([A-Z]{1,3})(\d+))"
 _ERROR = re.compile(
@@ -44,26 +44,33 @@ def _elements(archive: ZipFile, part: str, path: str) -> list[ElementTree.Elemen
     return ElementTree.fromstring(archive.read(part)).findall(path) if is_there else []
 
 
+def percent_formats(codes: dict[int, str]) -> set[int]:
+    """A quoted or escaped % is only a label, and does not scale the number."""
+    own = {key for key, code in codes.items() if "%" in re.sub(r'"[^"]*"|[\\_].', "", code)}
+    return _BUILT_IN_PERCENT_FORMATS | own
+
+
 def _percent_styles(archive: ZipFile) -> list[str]:
-    formats = _BUILT_IN_PERCENT_FORMATS | {
-        found.get("numFmtId")
-        for found in _elements(archive, "xl/styles.xml", "{*}numFmts/{*}numFmt")
-        # A quoted or escaped % is only a label, and does not scale the number.
-        if "%" in re.sub(r'"[^"]*"|[\\_].', "", found.get("formatCode", ""))
-    }
+    own = _elements(archive, "xl/styles.xml", "{*}numFmts/{*}numFmt")
+    codes = {int(found.get("numFmtId", 0)): found.get("formatCode", "") for found in own}
+    formats = set(map(str, percent_formats(codes)))
     styles = _elements(archive, "xl/styles.xml", "{*}cellXfs/{*}xf")
     return [str(index) for index, style in enumerate(styles) if style.get("numFmtId") in formats]
 
 
 def part_of(archive: ZipFile, name: str) -> str:
-    links = _elements(archive, "xl/_rels/workbook.xml.rels", "{*}Relationship")
-    targets = {link.get("Id"): link.attrib["Target"] for link in links}
-    (target,) = (
-        targets[value]
+    (link,) = (
+        value
         for sheet in _elements(archive, "xl/workbook.xml", "{*}sheets/{*}sheet")
         for key, value in sheet.items()
         if key.endswith("}id") and sheet.get("name") == name
     )
+    return linked_part(archive, "workbook.xml", link)
+
+
+def linked_part(archive: ZipFile, source: str, link: str) -> str:
+    links = _elements(archive, f"xl/_rels/{source}.rels", "{*}Relationship")
+    target = {each.get("Id"): each.attrib["Target"] for each in links}[link]
     path = "xl/" + target.removeprefix("/").removeprefix("xl/")
     return {part.lower(): part for part in archive.namelist()}[path.lower()]
 

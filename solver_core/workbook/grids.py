@@ -2,7 +2,6 @@
 
 import io
 from bisect import bisect_left
-from zipfile import ZipFile, is_zipfile
 
 from python_calamine import CalamineWorkbook
 
@@ -12,7 +11,7 @@ from solver_core.tables import MAX_FILE_BYTES, FileFormat, hidden
 from solver_core.tables.cells import Percentage, listed
 from solver_core.tables.limits import MEBIBYTE, too_large
 from solver_core.tables.table import Grid
-from solver_core.tables.workbook import is_workbook, read_workbook
+from solver_core.tables.workbook import damage_refused, is_workbook, read_workbook
 from solver_core.workbook.layout import OPTIONAL, TITLES
 
 # More than any valid request needs, and few enough to read while a caller waits.
@@ -33,14 +32,8 @@ def _grid(data: bytes, title: str) -> Grid | None:
     return grid
 
 
-def _reveal(data: bytes, grids: dict[str, Grid]) -> bool:
-    """Whether the format lets percentages and failed formulas be seen."""
-    archive = ZipFile(io.BytesIO(data)) if is_zipfile(io.BytesIO(data)) else None
-    parts = set(archive.namelist() if archive else ())
-    if not archive or not parts & {"content.xml", "xl/workbook.xml"}:
-        return False
-    search = hidden.in_ods if "content.xml" in parts else hidden.in_xlsx
-    for name, number, column, mark in search(archive, list(grids)):
+def _reveal(data: bytes, grids: dict[str, Grid]) -> None:
+    for name, number, column, mark in hidden.marks(data, list(grids)):
         grid = grids[name]
         position = bisect_left(grid.numbers, number)
         if grid.numbers[position : position + 1] != [number]:
@@ -52,7 +45,6 @@ def _reveal(data: bytes, grids: dict[str, Grid]) -> bool:
         elif isinstance(cell := row[column], float):
             row[column] = Percentage(cell)
         grid.rows[position] = tuple(row)
-    return True
 
 
 def read_grids(data: bytes) -> tuple[dict[str, Grid], list[Notice]]:
@@ -68,13 +60,9 @@ def read_grids(data: bytes) -> tuple[dict[str, Grid], list[Notice]]:
         message = f"The workbook has no sheet {listed(missing)}, only {listed(names)}. {remedy}"
         raise InputError(message, "/file")
     read = {str(grid.format.sheet): grid for grid in grids.values() if grid}
+    with damage_refused():
+        _reveal(data, read)
     warnings = []
-    if not _reveal(data, read):
-        message = (
-            "In xls and xlsb a failed formula reads as an empty cell, and 5% in a cell for money "
-            "as 0.05. Save the workbook as xlsx to have those checked."
-        )
-        warnings.append(Notice(code="cells_unchecked", message=message))
     if others := [name for name in names if name not in read]:
         message = f"These sheets were not read: {listed(others)}."
         warnings.append(Notice(code="sheets_skipped", message=message))

@@ -8,7 +8,7 @@ from service.cli import app
 from solver_core.workbook import starter
 from solver_core.workbook.writer import write_request
 from tests.service.calls import PATIENT, solved
-from tests.workbook.books import CONFLICT, STARTER, edited
+from tests.workbook.books import CONFLICT, FAILED_CELLS, FAULTY, STARTER, edited
 
 ALLOCATE, AT_ONCE = "/v1/allocations/workbook", {"Prefer": "respond-async"}
 
@@ -34,6 +34,12 @@ def test_each_error_names_its_cell(service, tmp_path, values):
     assert response.json()["detail"].split("\n") == details
     run = CliRunner().invoke(app, ["capital", str(file), "--url", service.url])
     assert run.stderr.splitlines() == [f"surplus: {detail}" for detail in details]
+
+
+@pytest.mark.parametrize("name", FAULTY)
+def test_a_failed_formula_in_a_binary_workbook_starts_no_job(service, name):
+    errors = post(service, FAULTY[name], ALLOCATE).json()["errors"]
+    assert [error["detail"].split()[0] for error in errors] == FAILED_CELLS
 
 
 @pytest.mark.parametrize(

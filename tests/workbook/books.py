@@ -1,6 +1,7 @@
 """Workbooks as users edit them."""
 
 import io
+from pathlib import Path
 
 import openpyxl
 
@@ -11,6 +12,8 @@ from solver_core.workbook.writer import write_request
 STARTER = write_request(starter())
 CONFLICT = {"Limits!C5": 0.15, "Limits!D7": 0.1}
 """Limits that are valid, and that the computation finds no portfolio for."""
+FAULTY = {file.name: file.read_bytes() for file in sorted(Path(__file__).parent.glob("files/*"))}
+FAILED_CELLS = ["Limits!D5", "Limits!C6", "Limits!D7"]
 
 
 def edited(*edits, data=STARTER):
