@@ -11,6 +11,7 @@ from service.commands.errors import CommandError, sources
 from service.commands.request_files import Json, read_request, read_value
 from solver_core import SolveRequest
 from solver_core.fields import Fields
+from solver_core.model.names import folded
 from solver_core.operations.table import OPERATIONS
 from solver_core.paths import changed, entries_by_name, merged
 from solver_core.presets import preset_body
@@ -36,6 +37,17 @@ def _is_calibration(found: Json) -> bool:
 def _names(request: Json, field: str) -> list[str]:
     model: Any = request.get("model")
     return list(entries_by_name(model.get(field))) if isinstance(model, dict) else []
+
+
+def _adopt_names(fitted: Json, request: Json) -> None:
+    """The model takes "Equity" and "equity" for one name, so a fit of one is for the other."""
+    for field in ("assets", "lines"):
+        known = {folded(name): name for name in _names(request, field)}
+        for name, entry in entries_by_name(fitted.get(field)).items():
+            entry["name"] = known.get(folded(name), name)
+            match fitted.get("correlations"):
+                case {"names": list(names)} if name in names:
+                    names[names.index(name)] = entry["name"]
 
 
 def contribution(found: Json) -> Json:
@@ -64,6 +76,8 @@ def stacked(preset_name: str | None, files: Iterable[Path]) -> Json:
         for field, remedy in _FOR_A_SHEET.items():
             if _is_calibration(found) and field in found["model"] and _names(request, "assets"):
                 raise CommandError(f"{path} names no part of a balance sheet. {remedy}.")
+        if _is_calibration(found):
+            _adopt_names(found["model"], request)
         layer = contribution(found)
         _tell_of_additions(path, request, layer)
         request = merged(request, layer)

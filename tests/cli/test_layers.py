@@ -86,6 +86,16 @@ def test_a_calibrations_warnings_travel_with_it_and_none_leave_the_id_alone(surp
     assert answer(surplus, "solve insurer.yaml poor.json good.json")["id"] == plain
 
 
+def test_a_fit_is_for_the_asset_that_differs_only_in_case(surplus):
+    def request(name):
+        pair = {"names": ["rate", name], "matrix": [[1, 0.05], [0.05, 1]]}
+        fit = {"assets": [{"name": name, "volatility": 0.21}], "correlations": pair}
+        saved_fit("fit.json", "assets", fit, "poor_fit")
+        return answer(surplus, "capital general_insurer.yaml fit.json")["request"]
+
+    assert request("EQUITY") == request("equity")
+
+
 def test_fits_merge_into_a_sheet_by_name(surplus):
     line = "batch one.yaml general_insurer.yaml fit.json --kind admissibility --json"
     Path("one.yaml").write_text("items: [{}]")
