@@ -19,6 +19,7 @@ from solver_core.reports import document
 from solver_core.schema import Notice
 from tests.reports.reading import COARSE, EXAMPLES, number
 from tests.service.harness import wait_until
+from tests.workbook.books import CONFLICT, edited
 
 expect = pytest.importorskip("playwright.sync_api").expect
 pytestmark = pytest.mark.slow
@@ -266,6 +267,7 @@ def test_a_workbook_is_taken_whole_and_a_faulty_one_changes_nothing(page, servic
     upload(page, workbook)
     expect(page.locator("#change")).to_have_text("Read ours.xlsx.")
     request = service.http.post("/v1/workbooks", files={"file": workbook}).json()["request"]
+    page.reload()
     assert sent(page) == request
 
     book = openpyxl.load_workbook(io.BytesIO(workbook))
@@ -275,6 +277,17 @@ def test_a_workbook_is_taken_whole_and_a_faulty_one_changes_nothing(page, servic
     upload(page, faulty.getvalue())
     expect(page.locator("#workbook-failure")).to_contain_text(cell.coordinate)
     assert sent(page) == request
+
+
+def test_the_computation_names_a_workbooks_cells_until_its_inputs_are_edited(page):
+    upload(page, edited(CONFLICT))
+    expect(page.locator("#change")).to_have_text("Read ours.xlsx.")
+    error = page.locator("#fields .error", has_text="No portfolio")
+    decide(page)
+    expect(error).to_contain_text("(Limits!C5)")
+    fill(page, {"Own funds today": "500"})
+    decide(page)
+    expect(error).to_contain_text("(limits.assets.equity.min_share)")
 
 
 def test_what_has_no_field_is_listed_and_sent(page):

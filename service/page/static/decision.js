@@ -20,6 +20,7 @@ const answer = new Answer("/v1/allocations", form, {
 });
 const refreshCalibration = setUpCalibration(form, change);
 let beforeChange = null;
+let uploaded = null;
 
 function edited() {
   answer.markStale();
@@ -58,9 +59,11 @@ async function starter() {
 }
 
 async function uploadWorkbook(file) {
-  const { request, warnings } = await readJson("/v1/workbooks", await multipart({ file }));
+  const body = await multipart({ file });
+  const { request, warnings } = await readJson("/v1/workbooks", body);
   if (!request.model.risk_aversion) request.appetite ??= { ...SAME_RISK };
   replaceInputs(`Read ${file.name}.`, request);
+  uploaded = { file: body.get("file"), inputs: JSON.stringify(form.request) };
   byId("workbook-warnings").append(...drawn([{ kind: "Warnings", notices: warnings }]));
 }
 
@@ -90,8 +93,10 @@ on("undo", "click", () => {
 });
 on("model", "submit", async () => {
   byId("changed").hidden = true;
+  // While the inputs are the workbook's, errors are to name its cells.
+  const file = uploaded?.inputs === JSON.stringify(form.request) ? uploaded.file : null;
   // With every holding left blank, all is in cash.
-  await answer.ask((request) => ({ ...request, model: { current: {}, ...request.model } }));
+  await answer.ask((request) => ({ ...request, model: { current: {}, ...request.model } }), file);
   answer.bringIntoView();
 });
 const BELOW = "download-failure";

@@ -1,6 +1,6 @@
 // What both pages do around a form: the key, work with its progress, and the answer.
 
-import { compute, curlCall, forgetKey, hasKey, readJson, useKey } from "./api.js";
+import { compute, curlCall, forgetKey, hasKey, multipart, readJson, useKey } from "./api.js";
 import { byId, html } from "./dom.js";
 import { drawn } from "./result.js";
 
@@ -123,8 +123,8 @@ export class Answer {
     if (hasAnswer) this.#mark(true);
   }
 
-  /** `prepared` makes the body from the form's request. */
-  async ask(prepared = (request) => request) {
+  /** `prepared` makes the body from the form's request. A workbook `file` is sent in its place. */
+  async ask(prepared = (request) => request, file = null) {
     this.work.stop();
     this.#mark(false);
     this.form.showErrors([]);
@@ -135,7 +135,8 @@ export class Answer {
       byId("copy").textContent = "Copy";
       byId("call").hidden = false;
       const { links, blocks } = await this.work.run(async (post, signal) => {
-        const { links } = await post(this.path, request);
+        const body = file ? await multipart({ file }) : request;
+        const { links } = await post(file ? `${this.path}/workbook` : this.path, body);
         return { links, ...(await readJson(`${links.self}/overview`, undefined, signal)) };
       });
       this.links = links;
