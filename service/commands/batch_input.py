@@ -5,8 +5,12 @@ from collections.abc import Sequence
 from pathlib import Path
 from typing import Any
 
+from service.batches import scenarios
+from service.batches.schemas import BatchRequest, TableOptions
+from service.commands.errors import sources
 from service.commands.layers import Setting, field_name, form_fields, sections_for, with_settings
 from service.commands.request_files import FORMATS, STANDARD_INPUT, Json
+from service.workbooks import located
 from solver_core.operations.table import OPERATIONS, SOLUTION
 from solver_core.paths import merged
 from solver_core.tables import FileFormat
@@ -45,3 +49,16 @@ def batch_request(batch: Json, base: Json, settings: Sequence[Setting], kind: st
         return batch | {"items": [on_base(item, "request") for item in batch["items"]]}
     found: Json = on_base(batch, "base") if "sweep" in batch else batch
     return found
+
+
+def name_cells(answer: Json, submitted: Json, table: bytes | None = None) -> None:
+    """In the errors of the items, where a value is a workbook's and not the scenario's own."""
+    if not (workbooks := sources().workbooks) or not answer["counts"]["failed"]:
+        return
+    if table is None:
+        found = scenarios.from_json(BatchRequest.model_validate(submitted))
+    else:
+        found = scenarios.from_table(table, TableOptions.model_validate(submitted))
+    for item, (given, _) in zip(answer["items"], found.each, strict=True):
+        if item["error"] and isinstance(given, dict):
+            item["error"] = located(item["error"], workbooks, given.get("request") or {})

@@ -14,7 +14,7 @@ import yaml
 
 from service.commands.errors import CommandError, sources
 from service.commands.terminal import warn
-from solver_core import InputError
+from solver_core import InputError, workbook
 from solver_core.tables.workbook import is_workbook
 
 Json = dict[str, Any]
@@ -132,9 +132,6 @@ def read_bytes(path: Path) -> bytes:
 
 
 def _read_workbook(data: bytes, source: str) -> Json:
-    # Loading the reader would slow every other run.
-    from solver_core import workbook
-
     try:
         reading = workbook.read_request(data)
     except workbook.WorkbookError:

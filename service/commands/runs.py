@@ -126,10 +126,12 @@ def batch(
     with _engine(delivery) as engine, terminal.progress_bar("Computing") as progress:
         if batch_input.is_table(scenarios):
             fields = batch_input.table_fields(base, settings, kind)
-            answer = engine.run_table(read_bytes(scenarios), fields, progress)
+            answer = engine.run_table(table := read_bytes(scenarios), fields, progress)
+            batch_input.name_cells(answer, fields, table)
         else:
             request = batch_input.batch_request(read_request(scenarios), base, settings, kind)
             answer = engine.run_batch(request, progress)
+            batch_input.name_cells(answer, request)
     writers: Writers = {".csv": lambda _: csv_files.batch_csv(answer)}
     _deliver(answer, batch_view.blocks(answer), batch_view.warnings(answer), writers, delivery)
     return all(item["status"] == "succeeded" for item in answer["items"])

@@ -1,5 +1,7 @@
 """The workbook's routes."""
 
+import json
+
 import pytest
 from surplus_client import Surplus
 from typer.testing import CliRunner
@@ -8,7 +10,7 @@ from service.cli import app
 from solver_core.workbook import starter
 from solver_core.workbook.writer import write_request
 from tests.service.calls import PATIENT, solved
-from tests.workbook.books import CONFLICT, FAILED_CELLS, FAULTY, STARTER, edited
+from tests.workbook.books import CONFLICT, FAILED_CELLS, FAULTY, STARTER, edited, item
 
 ALLOCATE, AT_ONCE = "/v1/allocations/workbook", {"Prefer": "respond-async"}
 
@@ -93,3 +95,29 @@ def test_jobs_for_one_request_each_name_the_cells_of_their_own_workbook(service)
 def test_the_client_takes_the_starter_there_and_back(service):
     with Surplus(service.url) as client:
         assert client.read_workbook(client.starter_workbook()).request.to_dict() == starter()
+
+
+@pytest.mark.parametrize("is_remote", [False, True])
+@pytest.mark.parametrize(
+    ("name", "scenarios"),
+    [
+        ("a.csv", "equity.volatility,limits.assets.equity.min_share\n-1,\n,0.14\n"),
+        (
+            "a.yaml",
+            "items: [{request: {model: {assets: [{name: equity, volatility: -1}]}}},"
+            " {request: {model: {limits: {assets: {equity: {min_share: 0.14}}}}}}]",
+        ),
+    ],
+    ids=["table", "items"],
+)
+def test_a_batchs_items_name_the_cells_that_they_left_alone(
+    service, tmp_path, is_remote, name, scenarios
+):
+    (tmp_path / name).write_text(scenarios)
+    (tmp_path / "my.xlsx").write_bytes(edited(CONFLICT, {item("Risk aversion"): 0.004}))
+    line = ["batch", str(tmp_path / name), str(tmp_path / "my.xlsx"), "--json"]
+    run = CliRunner().invoke(app, line + ["--url", service.url] * is_remote)
+    own, conflict = (each["error"]["detail"] for each in json.loads(run.stdout)["items"])
+    assert own.startswith("model.assets.equity.volatility:")
+    assert "(Limits!D7)" in conflict and "(limits.assets.equity.min_share)" in conflict
+    assert conflict in run.stderr
