@@ -15,7 +15,7 @@ from solver_core.methods.constrained import driver as constrained
 from solver_core.methods.constrained.surface import ConstrainedSurface
 from solver_core.methods.exact import driver as exact
 from solver_core.methods.exact.surface import ExactSurface
-from solver_core.methods.surface import Solved, Surface, rows_of
+from solver_core.methods.surface import Solved, Surface, rows_of, today
 from solver_core.model.problem import Problem
 from solver_core.presets import preset
 from solver_core.request import Method, Numerics, SolveRequest
@@ -81,8 +81,7 @@ def holdings_today(resolved: SolveRequest, progress: Progress = no_progress) -> 
         surface = driver.on_grid(resolved, problem, progress)
     else:
         surface = driver.solve(resolved, problem, progress).surface
-    today = np.array([[0.0], [problem.rates.y0], [resolved.model.initial_surplus]])
-    return surface.evaluate(*today)[rows_of(surface, resolved.traits.strategy), 0]
+    return surface.evaluate(*today(problem))[rows_of(surface, resolved.traits.strategy), 0]
 
 
 def assess(

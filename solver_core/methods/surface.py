@@ -7,6 +7,8 @@ does not exist; it becomes None or null on the way out.
 
 from typing import NamedTuple, Protocol
 
+import numpy as np
+
 from solver_core.compiled import Array
 from solver_core.model.problem import Problem
 from solver_core.request import SolveRequest
@@ -58,6 +60,11 @@ def rows_of(surface: Surface, part: str) -> slice:
     count = len(surface.problem.sheet.assets)
     first = FIRST_PART + count * surface.parts.index(part)
     return slice(first, first + count)
+
+
+def today(problem: Problem) -> Array:
+    """Today's t, y and x, as `evaluate` takes them."""
+    return np.array([[0.0], [problem.rates.y0], [problem.model.initial_surplus]])
 
 
 class Solved(NamedTuple):

@@ -12,6 +12,7 @@ from typing import Any, NamedTuple
 import numpy as np
 
 from solver_core.compiled import Array
+from solver_core.methods.constrained.extent import stretched
 from solver_core.methods.constrained.march import ORDER, Breakdown, order_in_time
 from solver_core.methods.constrained.scheme import Scheme, Steps
 from solver_core.methods.constrained.surface import ConstrainedSurface
@@ -38,7 +39,7 @@ _MOST_STEPS_AT_A_BEND = _MOST_CHOSEN_STEPS._replace(surplus=256)
 _MAX_ROUNDS = 4
 _PROBE_TIMES = np.array([0, 0.03, 0.11, 0.29, 0.53, 0.77, 0.91, 0.98])
 _PROBE_LEVELS = np.linspace(0.05, 1, 20) ** 2
-_PROBE_SURPLUSES = 25
+_SURPLUS_STEPS = 24
 _PROBES_AT_BEND = np.linspace(-1.5, 3.5, 21)
 _LIKELY_DEVIATIONS = 2.0
 # Places among the sources of error, after the three axes.
@@ -73,10 +74,7 @@ class _Probes:
         likely_level = max(min(likely_range(rates, horizon)[1], scheme.y_max / 2), rates.y0)
         self.times = horizon * _PROBE_TIMES
         self.levels = np.unique([rates.y0, likely_level, *(scheme.y_max * _PROBE_LEVELS)])
-        ends = np.arcsinh((np.array([scheme.x_min, scheme.x_max]) - surplus) / (3 * extent.unit))
-        spread = surplus + 3 * extent.unit * np.sinh(
-            np.linspace(ends[0], ends[1], _PROBE_SURPLUSES)
-        )
+        spread = stretched(scheme.x_min, scheme.x_max, surplus, 3 * extent.unit, _SURPLUS_STEPS)
         if bend := extent.bend:
             around = bend.centre + bend.width * _PROBES_AT_BEND
             spread = np.insert(spread, 1, around[(scheme.x_min < around) & (around < scheme.x_max)])

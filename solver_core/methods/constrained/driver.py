@@ -14,7 +14,7 @@ from solver_core.methods.constrained.march import Breakdown
 from solver_core.methods.constrained.scheme import Scheme, Steps
 from solver_core.methods.constrained.surface import ConstrainedSurface
 from solver_core.methods.exact import driver as exact
-from solver_core.methods.surface import ROW_A, ROW_F, Solved, Surface, rows_of
+from solver_core.methods.surface import ROW_A, ROW_F, Solved, Surface, rows_of, today
 from solver_core.model.mandate import Mandate
 from solver_core.model.problem import Problem
 from solver_core.request import Numerics, SolveRequest
@@ -72,46 +72,43 @@ def on_grid(resolved: SolveRequest, problem: Problem, progress: Progress) -> Sur
 
 def _worth_today(surface: Surface) -> float:
     problem = surface.problem
-    surplus = problem.model.initial_surplus
-    today = surface.evaluate(np.zeros(1), np.array([problem.rates.y0]), np.array([surplus]))[:, 0]
-    return float(today[ROW_A] * surplus + today[ROW_F]) / problem.market.gamma
+    A, F = surface.evaluate(*today(problem))[[ROW_A, ROW_F], 0]
+    return float(A * problem.model.initial_surplus + F) / problem.market.gamma
 
 
 def _worth_under(
-    limits: Mandate | None, resolved: SolveRequest, measured: Measured, progress: Progress
+    limits: Mandate | None, resolved: SolveRequest, progress: Progress
 ) -> float | None:
     """Today's certainty equivalent under other limits: by `exact` if it can, else on this grid."""
-    model, numerics = resolved.model.model_copy(update={"limits": limits}), resolved.numerics
+    model = resolved.model.model_copy(update={"limits": limits})
     try:
         if model.has_hedging_bond and limits is None:
-            request = SolveRequest(model=model, numerics=Numerics(r_max=numerics.r_max))
+            request = SolveRequest(model=model, numerics=Numerics(r_max=resolved.numerics.r_max))
             return _worth_today(exact.solve(request, Problem(model), progress).surface)
-        scheme = Scheme(Problem(model), numerics, float(measured.surface.z[-1] ** 2))
-        return _worth_today(scheme.solve(measured.steps, 4, progress))
+        return _worth_today(on_grid(resolved, Problem(model), progress))
     except SolverError:
         return None
 
 
 def _costs(
-    resolved: SolveRequest, measured: Measured, progress: Progress
-) -> tuple[LimitsCost | None, float | None]:
-    """What all the limits cost, and today's certainty equivalent with no floor if there is one."""
-    worth, sheet = _worth_today(measured.surface), measured.surface.problem.sheet
-    has_rules = np.isfinite(measured.surface.problem.polytope.bounds).any()
+    resolved: SolveRequest, surface: Surface, progress: Progress
+) -> tuple[LimitsCost | None, FloorFinding | None]:
+    """What all the limits cost, and what the floor does if there is one."""
+    worth, sheet = _worth_today(surface), surface.problem.sheet
+    has_rules = np.isfinite(surface.problem.polytope.bounds).any()
     free: float | None = worth
     if has_rules or sheet.solvency_floor:
-        free = _worth_under(None, resolved, measured, stage(progress, 0, 2))
-    without_floor = free if sheet.solvency_floor else None
+        free = _worth_under(None, resolved, stage(progress, 0, 2))
+    without_floor = free
     if sheet.limits and sheet.solvency_floor and has_rules:
         rules = sheet.limits.model_copy(update={"solvency_ratio": None})
-        without_floor = _worth_under(rules, resolved, measured, stage(progress, 1, 2))
+        without_floor = _worth_under(rules, resolved, stage(progress, 1, 2))
+    floor = _floor(surface, without_floor)
     if free is None:
-        return None, without_floor
+        return None, floor
     # Limits that never bind cost nothing, whichever way the grid errs.
     cost = max(free - worth, 0.0)
-    return LimitsCost(
-        unconstrained_certainty_equivalent=free, certainty_equivalent=cost
-    ), without_floor
+    return LimitsCost(unconstrained_certainty_equivalent=free, certainty_equivalent=cost), floor
 
 
 def _floor(surface: Surface, without_floor: float | None) -> FloorFinding | None:
@@ -119,9 +116,7 @@ def _floor(surface: Surface, without_floor: float | None) -> FloorFinding | None
     formula = formula_of(problem)
     if not (formula and (floor := formula.floor)):
         return None
-    t, y, x = (
-        np.array([value]) for value in (0.0, problem.rates.y0, problem.model.initial_surplus)
-    )
+    t, y, x = today(problem)
     holdings = surface.evaluate(t, y, x)[rows_of(surface, "optimal")]
     scr = solvency_capital(formula, problem.market, problem.rates, t, y, holdings)[0]
     return FloorFinding(
@@ -147,9 +142,9 @@ def _about_accuracy(measured: Measured) -> Iterator[Notice]:
 
 def _about_gambling(surface: ConstrainedSurface) -> Iterator[Notice]:
     problem, curvature = surface.problem, surface.limits.curvature
-    step, today = 0.01 / problem.market.gamma, np.full(2, problem.rates.y0)
+    step, y = 0.01 / problem.market.gamma, np.full(2, problem.rates.y0)
     x = problem.model.initial_surplus + np.array([-step, step])
-    below, above = surface.evaluate(np.zeros(2), today, x)[ROW_A]
+    below, above = surface.evaluate(np.zeros(2), y, x)[ROW_A]
     aversion = 1 - (above - below) / (2 * step * below * above)
     if aversion < curvature.least_aversion and not curvature.is_concave:
         yield notices.GAMBLING_EXCLUDED
@@ -175,13 +170,11 @@ def solve(request: SolveRequest, problem: Problem, progress: Progress) -> Solved
         x_min=x_min,
         x_max=x_max,
     )
-    cost, without_floor = _costs(resolved, measured, portion(progress, 0.9, 1.0))
+    cost, floor = _costs(resolved, surface, portion(progress, 0.9, 1.0))
     warnings = [
         *_about_accuracy(measured),
         *_about_gambling(surface),
         *_about_zero_assets(surface),
         *([] if cost else [notices.COST_OF_LIMITS_UNKNOWN]),
     ]
-    return Solved(
-        resolved, surface, finding, estimate, warnings, cost, _floor(surface, without_floor)
-    )
+    return Solved(resolved, surface, finding, estimate, warnings, cost, floor)

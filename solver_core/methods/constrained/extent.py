@@ -42,7 +42,7 @@ def _myopic_business(
     return moments[0] - market.alpha, moments[1]
 
 
-def _stretched(low: float, high: float, centre: float, scale: float, steps: int) -> Array:
+def stretched(low: float, high: float, centre: float, scale: float, steps: int) -> Array:
     """Nodes that are nearly even within `scale` of the centre, and geometric beyond."""
     ends = np.arcsinh((np.array([low, high]) - centre) / scale)
     return np.asarray(centre + scale * np.sinh(np.linspace(ends[0], ends[1], steps + 1)))
@@ -121,8 +121,8 @@ class Extent:
         high += max(high, 0.0) * (math.sqrt(self.excess_growth) - 1)
         scale = math.hypot(_EVEN_SPACING * self.unit, self.surplus)
         if self.bend is None:
-            return _stretched(low, high, self.surplus, scale, steps)
+            return stretched(low, high, self.surplus, scale, steps)
         centre, width = self.bend
-        fine = _stretched(low, high, centre, width, 4000)
+        fine = stretched(low, high, centre, width, 4000)
         counts = np.arcsinh((fine - self.surplus) / scale) + np.arcsinh((fine - centre) / width)
         return np.asarray(np.interp(np.linspace(counts[0], counts[-1], steps + 1), counts, fine))
