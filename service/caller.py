@@ -12,13 +12,17 @@ from pydantic import BaseModel, ValidationError
 
 from service.http.problems import ProblemError
 from service.http.responses import accepted, json_response, to_json
+from service.lookups import SolutionCache
 from service.results import linked, with_version_warning, work_item
 from service.schemas import Job
 from service.settings import Settings
 from service.store import Entry, Store
 from service.workbooks import job_error
+from solver_core import Solution, restore
+from solver_core.operations import formats
 from solver_core.operations.operation import Operation
-from solver_core.operations.table import OPERATIONS
+from solver_core.operations.table import OPERATIONS, SOLUTION
+from solver_core.results import SolutionSummary
 from solver_core.schema import Notice
 
 DEFAULT_WAIT_SECONDS = 10
@@ -58,6 +62,7 @@ class Caller:
         self.store: Store = request.app.state.store
         self.settings: Settings = request.app.state.settings
         self.owner: str = request.scope["owner"]
+        self._solutions: SolutionCache = request.app.state.solutions
         self._request_id: str = request.scope["request_id"]
         self._prefer = ",".join(request.headers.getlist("Prefer")).lower()
         self._idempotency_key = idempotency_key
@@ -123,6 +128,19 @@ class Caller:
                 _require_success(job)
                 body = job["result"]
         return with_version_warning(operation, body, stored["engine_version"])
+
+    async def solution(self, id: str) -> Solution:
+        """Ready for lookups, and kept in this process's memory."""
+        if solution := self._solutions.get(self.owner, id):
+            return solution
+        body = await self.current_result(SOLUTION.collection, id)
+        summary = SolutionSummary.model_validate_json(body)
+        packed = await self.attachment(SOLUTION, summary.request)
+        # Another request may have loaded it while this one waited.
+        if not (solution := self._solutions.get(self.owner, id)):
+            solution = restore(summary, formats.unpack(packed))
+            self._solutions.put(self.owner, id, solution)
+        return solution
 
     async def show(self, collection: str, id: str) -> Response:
         return json_response(linked(*await self.result(collection, id)))

@@ -11,12 +11,7 @@ import numpy as np
 import orjson
 from starlette.types import ASGIApp, Receive, Scope, Send
 
-import solver_core
-from service.caller import Caller
 from solver_core import InputError, Solution
-from solver_core.operations import formats
-from solver_core.operations.table import SOLUTION
-from solver_core.results import SolutionSummary
 
 STRATEGY_PATH = "/v1/solutions/{id}/strategy"
 
@@ -56,22 +51,12 @@ class SolutionCache:
         self._entries.move_to_end((owner, id))
         return entry[0]
 
-    async def load(self, caller: Caller, id: str) -> Solution:
-        if solution := self.get(caller.owner, id):
-            return solution
-        body = await caller.current_result(SOLUTION.collection, id)
-        summary = SolutionSummary.model_validate_json(body)
-        packed = await caller.attachment(SOLUTION, summary.request)
-        # Another request may have loaded it while this one waited.
-        if solution := self.get(caller.owner, id):
-            return solution
-        solution = solver_core.restore(summary, formats.unpack(packed))
+    def put(self, owner: str, id: str, solution: Solution) -> None:
         size = memory_of(solution)
-        self._entries[caller.owner, id] = solution, size
+        self._entries[owner, id] = solution, size
         self._room -= size
         while self._room < 0 and self._entries:
             self._room += self._entries.popitem(last=False)[1][1]
-        return solution
 
 
 class WarmLookups:

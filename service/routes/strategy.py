@@ -2,13 +2,13 @@
 
 from typing import Annotated, Any, Literal
 
-from fastapi import Query, Request, Response
+from fastapi import Query, Response
 from fastapi.concurrency import run_in_threadpool
 from fastapi.responses import StreamingResponse
 from pydantic import Discriminator, Field, Tag
 
 from service import point_arrays
-from service.caller import Caller, Id, Waiter
+from service.caller import Id, Waiter
 from service.http.responses import attachment_header, json_response, streamed_json
 from service.http.routing import BINARY, MAY_COMPUTE, TEXT, problems, resource
 from service.lookups import STRATEGY_PATH
@@ -57,17 +57,10 @@ class GridOptions(Parameters):
     rate_steps: int | None = Field(None, ge=1, le=10**6, description="As solved by default.")
 
 
-async def _load(request: Request, caller: Caller, id: str) -> Solution:
-    solution: Solution = await request.app.state.solutions.load(caller, id)
-    return solution
-
-
 @router.get(STRATEGY_PATH, responses={200: {"model": AnyPoint}, **MAY_COMPUTE})
-async def get_strategy(
-    id: Id, state: Annotated[State, Query()], caller: Waiter, request: Request
-) -> Response:
+async def get_strategy(id: Id, state: Annotated[State, Query()], caller: Waiter) -> Response:
     """The value and the amounts at one time, rate and surplus."""
-    solution = await _load(request, caller, id)
+    solution = await caller.solution(id)
     return json_response(solution.point_fields(state.t, state.r, state.x))
 
 
@@ -79,10 +72,9 @@ async def get_strategies(
     id: Id,
     states: Annotated[States, examples(path={"t": [0, 1, 2], "r": [0.04, 0.05, 0.03], "x": 1})],
     caller: Waiter,
-    request: Request,
 ) -> Response:
     """A point's fields at many states, each number an array."""
-    solution = await _load(request, caller, id)
+    solution = await caller.solution(id)
     for name, values in states:
         if isinstance(values, list) and len(values) > solution.most_points:
             raise InputError(
@@ -94,9 +86,9 @@ async def get_strategies(
 
 
 @router.get("/v1/solutions/{id}/overview", responses={200: {"model": Overview}, **MAY_COMPUTE})
-async def get_solution_overview(id: Id, caller: Waiter, request: Request) -> Response:
+async def get_solution_overview(id: Id, caller: Waiter) -> Response:
     """Today's answer as sentences, formatted tables and line charts, ready to draw."""
-    solution = await _load(request, caller, id)
+    solution = await caller.solution(id)
     answer = solution.summary()
     blocks = [*overview(answer), policy_today(solution, money_for(answer))]
     return json_response({"blocks": as_json(blocks)})
@@ -109,11 +101,9 @@ _GRID_FORMATS: dict[str, Any] = {
 
 
 @router.get("/v1/solutions/{id}/grids", responses={200: _GRID_FORMATS, **MAY_COMPUTE})
-async def get_grids(
-    id: Id, options: Annotated[GridOptions, Query()], caller: Waiter, request: Request
-) -> Response:
+async def get_grids(id: Id, options: Annotated[GridOptions, Query()], caller: Waiter) -> Response:
     """A point's fields as `[i][j]` arrays over `t[i]` and `r[j]`."""
-    solution = await _load(request, caller, id)
+    solution = await caller.solution(id)
     return await run_in_threadpool(_export, solution, id, options)
 
 

@@ -27,10 +27,6 @@ from solver_core.studies.allocation.rounds import Round
 
 # Raise a kind's version with any change to what its requests give. A kind that solves on the way
 # has the solver's version, then a dot and its own count of changes: f"{ENGINE_VERSION}.1".
-_SIMULATION_VERSION = _FRONTIER_VERSION = simulation.SIMULATION_VERSION
-
-_STUDY_VERSION = ENGINE_VERSION
-
 _REPORT_VERSION = f"{ENGINE_VERSION}.1"
 
 _QUICK_GRID_CELLS = 400_000
@@ -85,7 +81,7 @@ SIMULATION = Operation(
     simulation.SimulationResult,
     Split(simulation.prepare, lambda plan: plan.chunk_count, _simulate_chunk, simulation.combine),
     "simulations",
-    version=_SIMULATION_VERSION,
+    version=simulation.SIMULATION_VERSION,
 )
 ALLOCATION = Operation(
     "allocation",
@@ -110,7 +106,7 @@ BACKTEST = Operation(
     uploads.backtesting,
     "backtests",
     resolves=False,
-    version=_SIMULATION_VERSION,
+    version=simulation.SIMULATION_VERSION,
 )
 SENSITIVITIES = Operation(
     "sensitivities",
@@ -118,7 +114,6 @@ SENSITIVITIES = Operation(
     studies.SensitivitiesResult,
     studies.sensitivities,
     "sensitivities",
-    version=_STUDY_VERSION,
 )
 CONVERGENCE = Operation(
     "convergence",
@@ -126,7 +121,6 @@ CONVERGENCE = Operation(
     studies.ConvergenceResult,
     studies.convergence,
     "convergence",
-    version=_STUDY_VERSION,
 )
 RESIDUALS = Operation(
     "residuals",
@@ -134,7 +128,6 @@ RESIDUALS = Operation(
     studies.ResidualsResult,
     studies.residuals,
     "residuals",
-    version=_STUDY_VERSION,
 )
 FRONTIER = Operation(
     "frontier",
@@ -142,7 +135,7 @@ FRONTIER = Operation(
     studies.FrontierResult,
     studies.frontier,
     "frontiers",
-    version=_FRONTIER_VERSION,
+    version=simulation.SIMULATION_VERSION,
 )
 CAPITAL = Operation(
     "capital", capital.CapitalRequest, capital.CapitalResult, capital.capital, "capital", _always

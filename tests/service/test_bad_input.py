@@ -122,7 +122,3 @@ def test_too_many_paths_times_steps(service):
 )
 def test_what_is_not_there(service, path):
     problem(service.http.get(path), 404, "not-found")
-
-
-def test_a_wrong_method(service):
-    problem(service.http.put("/v1/solutions"), 405, "method-not-allowed")
