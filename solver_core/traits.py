@@ -27,7 +27,7 @@ class Traits(NamedTuple):
 
 METHODS: dict[Method, Traits] = {
     "exact": Traits("optimal", needs_hedging_bond=True, residual_tolerance=1e-3),
+    "constrained": Traits("optimal", honours_limits=True),
     "projected": Traits("projected", article_form_only=True, iterates=True),
     "published": Traits("projected", article_form_only=True, iterates=True, as_printed=True),
-    "constrained": Traits("optimal", honours_limits=True),
 }

@@ -1,9 +1,12 @@
 """The pages at `/` and `/article`: plain files, and clients of the public API like any other."""
 
+import json
 from pathlib import Path
 
 from fastapi import APIRouter, Response
 from starlette.exceptions import HTTPException
+
+from solver_core.traits import METHODS
 
 _FOLDER = Path(__file__).parent / "static"
 # Named here because a system's own table may call a script plain text, which browsers refuse.
@@ -17,6 +20,13 @@ _HEADERS = {
 }
 
 router = APIRouter(include_in_schema=False)
+
+
+@router.api_route("/static/methods.js", methods=["GET", "HEAD"])
+def methods() -> Response:
+    """What each method can do, so that the pages name none."""
+    table = json.dumps([{"name": name, **traits._asdict()} for name, traits in METHODS.items()])
+    return Response(f"export const METHODS = {table};", 200, _HEADERS, _MEDIA_TYPES[".js"])
 
 
 @router.api_route("/static/{name}", methods=["GET", "HEAD"])

@@ -114,8 +114,9 @@ def _grid_convergence() -> Table:
 def _residuals() -> Table:
     columns = {}
     for method in METHODS:
-        for row in residuals(ResidualsRequest(**dict(_baseline(method)))).residuals:
-            if (method, row.generator) != ("published", "full"):
+        request = ResidualsRequest(**dict(_baseline(method)))
+        for row in residuals(request).residuals:
+            if not (request.traits.as_printed and row.generator == "full"):
                 name = f"{method}: {row.strategy}, {row.generator}"
                 columns[name, row.x] = f"{_small(row.max)} / {_small(row.rms)}"
     names = list(dict.fromkeys(name for name, _ in columns))

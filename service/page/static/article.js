@@ -5,11 +5,13 @@ import { byId } from "./dom.js";
 import * as common from "./fields.js";
 import { NONE, PERCENT, under, ZERO } from "./fields.js";
 import { Form, section } from "./form.js";
+import { METHODS } from "./methods.js";
 import { openReport } from "./report.js";
 import { Answer, attempt, on } from "./shell.js";
 import { put } from "./values.js";
 
 const FIRST_PRESET = "profitable";
+const WITHOUT_BOND = METHODS.find((can) => can.strategy === "optimal" && !can.needs_hedging_bond);
 
 function groups(request) {
   const [LINE, bondKind] = [["model", "liabilities"], request.model.bond?.kind];
@@ -50,7 +52,7 @@ function groups(request) {
     ],
     Reinsurance: isArticle && common.reinsurance(request, ["model"]),
     "Position limits": isArticle && [limits("stock"), bondKind && limits("bond")],
-    "Method and grid": common.methodAndGrid("exact", "constrained", "projected", "published"),
+    "Method and grid": common.methodAndGrid(METHODS),
   };
 }
 
@@ -67,7 +69,7 @@ function prepared(request) {
   else if (!request.model.assets) {
     put(request, ["model", "limits", "bond"], undefined);
     request.model.bond = null;
-    request.method ??= "constrained";
+    request.method ??= WITHOUT_BOND.name;
   }
   return request;
 }
@@ -86,7 +88,7 @@ function choosePreset() {
   const { bond } = request.model;
   if (bond) bond.kind = Object.keys(bond)[0];
   // Left automatic, the method follows the limits and the bond as they are changed.
-  if (request.method === "exact") delete request.method;
+  delete request.method;
   form.fill(request);
   return answer.ask(prepared);
 }

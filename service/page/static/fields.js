@@ -59,10 +59,11 @@ export function reinsurance(request, owner) {
   return [treaty, terms[at(request, treaty.path)]];
 }
 
-export function methodAndGrid(...methods) {
+export function methodAndGrid(methods) {
   const field = under("numerics");
+  const choices = named(...methods.map(({ name }) => name));
   return [
-    under()("method", "Method", { choices: named(...methods) }, AUTOMATIC),
+    under()("method", "Method", { choices }, AUTOMATIC),
     field("r_max", "Highest rate solved for", AUTOMATIC, PERCENT),
     field("time_steps", "Time steps", AUTOMATIC),
     field("rate_steps", "Rate steps", AUTOMATIC),

@@ -5,6 +5,7 @@ import { byId, html } from "./dom.js";
 import * as common from "./fields.js";
 import { AUTOMATIC, named, NONE, PERCENT, under, ZERO } from "./fields.js";
 import { section } from "./form.js";
+import { METHODS } from "./methods.js";
 import * as sheet from "./sheet.js";
 import { ASSETS, CASH, CORRELATIONS, entries, GROUPS, LINES, namesIn, RATE } from "./sheet.js";
 import { at, put } from "./values.js";
@@ -297,7 +298,7 @@ function simulation(form) {
       field("seed", "Seed", AUTOMATIC),
       form.request.appetite && riskAversion(AUTOMATIC),
     ),
-    form.fields(common.methodAndGrid("exact", "constrained")),
+    form.fields(common.methodAndGrid(METHODS.filter((can) => !can.article_form_only))),
   ];
 }
 
