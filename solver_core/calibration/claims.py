@@ -110,9 +110,9 @@ def _read_amounts(source: Source, threshold: float) -> tuple[Array, Read]:
             "/column",
         )
     is_tiny = (values > 0) & (values < 1e3 / MAX_MONEY)
-    if (wrong := (numbers.is_percent | is_tiny | (values > MAX_MONEY / 1e3)) & source.in_use).any():
+    if cell := source.first_of(numbers.is_percent | is_tiny | (values > MAX_MONEY / 1e3), column):
         raise InputError(
-            f"{source.first_of(wrong, column)} is not an amount of money that the model can hold. "
+            f"{cell} is not an amount of money that the model can hold. "
             "Correct it, or set column to the claim amounts.",
             "/column",
         )
@@ -145,9 +145,8 @@ def _skip_unlabelled_total(source: Source, column: Column, values: Array) -> Non
         return
     ends, half = positions[[0, -1]], values[positions].sum() / 2
     totals = source.mask(ends[np.isclose(values[ends], half, rtol=1e-5, atol=0)])
-    if totals.any():
-        where = source.first_of(totals, column)
-        source.warn("total_row", f"{where} is the sum of the other rows, and is left out.")
+    if cell := source.first_of(totals, column):
+        source.warn("total_row", f"{cell} is the sum of the other rows, and is left out.")
         source.skip(totals, "total", column)
 
 

@@ -6,7 +6,7 @@ from itertools import pairwise
 
 from solver_core.errors import InputError
 from solver_core.tables import Column, Table
-from solver_core.tables.cells import as_text, folded, is_missing, listed
+from solver_core.tables.cells import as_text, ask_for, folded, is_missing, listed
 from solver_core.tables.dates import is_date_number
 from solver_core.tables.table import Kind, cell_at
 
@@ -56,11 +56,7 @@ def choose(
             return named[0]
         if named:
             break
-    raise InputError(
-        f"Several columns could hold {what}. "
-        f"Set {option} to one of {listed(column.name for column in candidates)}.",
-        f"/{option}",
-    )
+    raise ask_for(option, (c.name for c in candidates), f"Several columns could hold {what}.")
 
 
 def value_candidates(table: Table, taken: Sequence[Column]) -> list[Column]:

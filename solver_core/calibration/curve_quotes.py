@@ -29,8 +29,8 @@ from solver_core.compiled import Array
 from solver_core.errors import InputError
 from solver_core.schema import Progress, portion
 from solver_core.tables import Column, read_numbers
-from solver_core.tables.cells import as_text, folded, listed, quoted
-from solver_core.tables.days import to_date, to_day
+from solver_core.tables.cells import as_text, ask_for, listed, quoted
+from solver_core.tables.days import span, to_date, to_day
 from solver_core.tables.table import Kind
 
 MOST_MATURITIES = 2000
@@ -130,21 +130,16 @@ def _across(source: Source, options: CurveOptions, maturities: dict[Column, floa
 def _one_row(source: Source, columns: list[Column], rates: Array) -> int:
     """Where several curves remain, `column` picks one by the name at the start of its row."""
     wanted, table = source.options.column, source.table
-    names = next((c for c in table.columns if c.kind is Kind.TEXT and c not in columns), None)
-    if wanted and not all(is_headed(column, wanted) for column in columns):
-        others = np.array(
-            [folded(text) != folded(wanted) for text in names.texts()] if names else True
-        )
-        if not (names and (source.in_use & ~others).any()):
-            source.refuse("column", because=f"no row or set of columns is named {quoted(wanted)}")
-        assert names
-        source.skip(others, "other_curve", names)
+    names = [c for c in table.columns if c.kind is Kind.TEXT and c not in columns][:1]
+    picks_row = not all(is_headed(column, wanted) for column in columns)
+    if wanted and picks_row and not source.keep(wanted, names, "other_curve"):
+        source.refuse("column", because=f"no row or set of columns is named {quoted(wanted)}")
     positions = source.positions
     first = rates[:, positions[:1]]
     if not np.array_equal(rates[:, positions], first.repeat(positions.size, 1), equal_nan=True):
         if names:
-            choices = listed(as_text(names.cells[position]) for position in positions)
-            raise InputError(f"Each row is a curve. Set column to one of {choices}.", "/column")
+            choices = (as_text(names[0].cells[position]) for position in positions)
+            raise ask_for("column", choices, "Each row is a curve.")
         raise InputError(
             f"{positions.size:,} rows hold different curves, and no date tells them apart. "
             "Keep one row, or set date_column.",
@@ -164,8 +159,8 @@ def _keep_one_date(source: Source, wanted: datetime.date | None) -> None:
     if day not in known:
         nearest = known[abs(known - day).argmin()]
         raise InputError(
-            f"The file has no curve for {wanted}. It runs from {to_date(known.min())} to "
-            f"{to_date(known.max())}. Set date to one that it has, such as {to_date(nearest)}.",
+            f"The file has no curve for {wanted}. It runs from {span(known)}. "
+            f"Set date to one that it has, such as {to_date(nearest)}.",
             "/date",
         )
     source.skip(days != day, "other_date", source.date_columns[0])

@@ -9,7 +9,7 @@ import numpy as np
 from scipy import optimize
 
 from solver_core.compiled import Array
-from solver_core.schema import Progress
+from solver_core.schema import Progress, finite
 
 _USUAL_EVALUATIONS = 200
 _CURVATURE_STEP = 1e-3
@@ -26,8 +26,7 @@ class Maximum(NamedTuple):
         if self.covariance is None:
             return None
         slope = np.asarray(gradient)
-        error = math.sqrt(max(slope @ self.covariance @ slope, 0))
-        return error if math.isfinite(error) else None
+        return finite(math.sqrt(max(slope @ self.covariance @ slope, 0)))
 
 
 def maximise(

@@ -19,7 +19,6 @@ _PER_YEAR = {
     r"d|days?|tage?|jours?|d[ií]as?|giorni|dagen": 365.0,
     r"quarters|quartale|trimestres": 4.0,
 }
-_BARE_PER_YEAR: dict[MaturityUnit, float] = {"years": 1.0, "months": 12.0, "days": 365.0}
 _TERM = re.compile(rf"(\d*[.,]?\d+)[ -]?({'|'.join(_PER_YEAR)})(?![^\W\d])")
 # The Federal Reserve's series count years. Canada's and Australia's count hundredths of one.
 _SERIES = {r"(?:dgs|sveny|svenpy|svenf)(\d+)": 1, r"zc(\d{3,4})yr": 100, r"fzcy(\d+)d": 100}
@@ -86,7 +85,7 @@ def unit_in(label: str) -> float | None:
 
 def bare_years(source: Source, numbers: Array, given: MaturityUnit | None, label: str) -> Array:
     """Bare numbers are years, unless the option or their heading says otherwise."""
-    if per_year := _BARE_PER_YEAR[given] if given else unit_in(label):
+    if per_year := unit_in(given or label):
         return numbers / per_year
     longer = np.unique(numbers[numbers >= 12])
     like_months = longer.size > 1 and not (longer % 6).any() and np.isin([12, 24, 36], longer).any()

@@ -177,7 +177,7 @@ class StockOptions(RateFileOptions):
 class CurveOptions(CalibrationOptions):
     """For yields by maturity. With the three CIR parameters, the price of rate risk is fitted."""
 
-    date: Annotated[datetime.date, _day(last=True)] | None = option(
+    date: LastDay | None = option(
         "The curve's date, where the file has several. By default the latest.", "2023-10-10"
     )
     maturity_column: Name | None = option("The column of maturities, by its header.", "Term")

@@ -13,7 +13,7 @@ from solver_core.calibration.source import Positions, Source
 from solver_core.compiled import Array
 from solver_core.errors import InputError
 from solver_core.schema import Progress
-from solver_core.tables.days import to_date, to_months
+from solver_core.tables.days import span, to_months
 
 _PREFIX = "rate_"
 RATE_OPTIONS = [name for name in RateFileOptions.model_fields if name.startswith(_PREFIX)]
@@ -44,8 +44,8 @@ def match_rates(
     if in_prices.size < FEWEST_OBSERVATIONS:
         raise InputError(
             f"The files share {in_prices.size} dates, and the correlation needs "
-            f"{FEWEST_OBSERVATIONS}. The prices run from {_span(days)} and the rate from "
-            f"{_span(rate_days)}. Send files for the same dates.",
+            f"{FEWEST_OBSERVATIONS}. The prices run from {span(days)} and the rate from "
+            f"{span(rate_days)}. Send files for the same dates.",
             "/rate_file",
         )
     if np.ptp(rates.values[in_rates]) < 1e-10:
@@ -85,10 +85,6 @@ def _read_rates(
 def _about_rate_file(message: str) -> str:
     names = "|".join(_OWN_OPTIONS)
     return "In the rate file: " + re.sub(rf"(?<=\b[Ss]et )({names})\b", rf"{_PREFIX}\1", message)
-
-
-def _span(days: Array) -> str:
-    return f"{to_date(days[0])} to {to_date(days[-1])}"
 
 
 def _matched(source: Source, level_days: Array, rate_days: Array) -> tuple[Positions, Positions]:

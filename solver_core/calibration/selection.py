@@ -1,13 +1,11 @@
 """One line or company among the many in a file."""
 
-import numpy as np
-
 from solver_core.calibration.columns import is_named
 from solver_core.calibration.options import LineOptions, items
 from solver_core.calibration.source import Source
 from solver_core.errors import InputError
 from solver_core.tables import Column
-from solver_core.tables.cells import as_text, folded, listed, quoted
+from solver_core.tables.cells import as_text, listed, quoted
 from solver_core.tables.table import Kind
 
 _LINE = r"lob|line( of business)?|class|segment|branch|product|sparte"
@@ -20,7 +18,7 @@ def select_rows(source: Source, options: LineOptions) -> None:
     for item in filter(None, items(options.select)):
         name, _, value = (part.strip() for part in item.rpartition("="))
         columns = [table.find(name, "select")] if name else texts
-        if not _keep(source, columns, value):
+        if not source.keep(value, columns, "not_selected"):
             choices = [f"{c.name}={value}" for c in columns for value in values_of(source, c)]
             raise InputError(
                 f"No row has {quoted(item)}. Set select to a column and its value"
@@ -30,7 +28,7 @@ def select_rows(source: Source, options: LineOptions) -> None:
     if not options.line:
         return
     listed_rows = source.positions.size
-    if picker := _keep(source, texts, options.line):
+    if picker := source.keep(options.line, texts, "not_selected"):
         # A line "fire" also matches a column of causes.
         if source.positions.size < listed_rows and not is_named(picker, _LINE):
             source.warn(
@@ -51,14 +49,3 @@ def select_rows(source: Source, options: LineOptions) -> None:
 
 def values_of(source: Source, column: Column) -> list[str]:
     return list(dict.fromkeys(as_text(column.cells[position]) for position in source.positions))
-
-
-def _keep(source: Source, columns: list[Column], value: str) -> Column | None:
-    """Keep the rows with that value in the first column that has it, and give the column."""
-    for column in columns:
-        alike = {cell for cell in set(column.cells) if folded(as_text(cell)) == folded(value)}
-        rows = np.array([cell in alike for cell in column.cells])
-        if (rows & source.in_use).any():
-            source.skip(~rows, "not_selected", column)
-            return column
-    return None

@@ -113,10 +113,7 @@ def _within_periods(source: Source, per_year: float) -> tuple[Positions, Array]:
 def _warn_of_gap(source: Source, positions: Positions, steps: Array) -> None:
     widest = int(steps.argmax())
     if steps[widest] > max(12 * np.median(steps), 0.1 * steps.sum()):
-        before, after = (
-            source.table.describe(source.date_columns[0], position)
-            for position in positions[widest : widest + 2]
-        )
+        before, after = source.ends_of_step(widest, positions, source.date_columns[0])
         source.warn(
             "gap_in_dates",
             f"Nothing lies between {before} and {after}. If one of them is mistyped, correct it.",

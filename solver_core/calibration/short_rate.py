@@ -227,10 +227,7 @@ def _warn_of_doubt(source: Source, found: Estimate, series: Series) -> bool:
 
 def _remark(source: Source, series: Series, residuals: Residuals, feller: bool) -> None:
     if residuals.largest_size > _FAR_OUT:
-        before, after = (
-            source.table.describe(series.column, series.positions[residuals.largest + step])
-            for step in (0, 1)
-        )
+        before, after = source.ends_of_step(residuals.largest, series.positions, series.column)
         source.warn(
             "outlier",
             f"The move from {before} to {after} is far larger than the others, and raises "

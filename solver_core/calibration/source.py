@@ -15,8 +15,8 @@ from solver_core.calibration.results import Read, SkippedRows, Unit
 from solver_core.errors import InputError
 from solver_core.schema import Notice, Progress, portion
 from solver_core.tables import Column, Dates, Numbers, read_numbers, read_table
-from solver_core.tables.cells import as_text, excerpt, joined, listed, quoted
-from solver_core.tables.days import to_date, to_day
+from solver_core.tables.cells import as_text, excerpt, folded, joined, listed, quoted
+from solver_core.tables.days import span, to_date, to_day
 from solver_core.tables.numbers import Mask
 
 Positions = NDArray[np.intp]
@@ -84,8 +84,24 @@ class Source:
             self._skipped.append(_skipped(reason, numbers, example))
         return positions.size
 
-    def first_of(self, rows: Mask, column: Column) -> str:
-        return self.table.describe(column, int((rows & self.in_use).argmax()))
+    def keep(self, value: str, columns: Sequence[Column], reason: str) -> Column | None:
+        """Keep the rows with that value in the first column that has it, and give the column."""
+        for column in columns:
+            alike = {cell for cell in set(column.cells) if folded(as_text(cell)) == folded(value)}
+            rows = np.array([cell in alike for cell in column.cells])
+            if (rows & self.in_use).any():
+                self.skip(~rows, reason, column)
+                return column
+        return None
+
+    def first_of(self, rows: Mask, column: Column) -> str | None:
+        """For a message, the cell in the first of `rows` that is in use, if any is."""
+        rows = rows & self.in_use
+        return self.table.describe(column, int(rows.argmax())) if rows.any() else None
+
+    def ends_of_step(self, step: int, positions: Positions, column: Column) -> list[str]:
+        """For a message, the cells before and after one step of a history."""
+        return [self.table.describe(column, position) for position in positions[step : step + 2]]
 
     def read_dates(self, preferred: Sequence[str] = ("date",)) -> None:
         """Find the dates, and keep the rows from `from` to `to`."""
@@ -102,7 +118,6 @@ class Source:
         self._say_chosen(self.date_columns, found, "the dates", "date_column")
         if options.date_part not in (None, self.dates.period):
             self.refuse("date_part", because=f"each date spells out its {self.dates.period}")
-        bound = "from" if options.from_ else "to"
         column, days = self.date_columns[0], self.dates.days
         if self.dates.assumption:
             self.warn("date_order_assumed", self.dates.assumption)
@@ -117,9 +132,9 @@ class Source:
         self.skip((days < first) | (days >= end), "outside_period", column)
         if not self.in_use.any():
             raise InputError(
-                f"No row lies between from and to: the file runs from {to_date(np.nanmin(days))} "
-                f"to {to_date(np.nanmax(days))}. Widen the period.",
-                f"/{bound}",
+                f"No row lies between from and to: the file runs from {span(days)}. "
+                "Widen the period.",
+                "/from" if options.from_ else "/to",
             )
 
     def value_column(

@@ -129,11 +129,10 @@ def _read_levels(source: Source) -> tuple[Series, Read]:
     source.read_dates()
     column = source.value_column(_LEVEL_NAMES, "the index level", unlike=_NOT_A_STOCK)
     numbers = source.read_numbers(column)
-    not_levels = ((numbers.values < 0) | numbers.is_percent) & source.in_use
-    if not_levels.any():
+    if cell := source.first_of((numbers.values < 0) | numbers.is_percent, column):
         raise InputError(
-            f"{quoted(column.name)} has {source.first_of(not_levels, column)}, which is not a "
-            "price. Set column to one of index levels, not of returns.",
+            f"{quoted(column.name)} has {cell}, which is not a price. "
+            "Set column to one of index levels, not of returns.",
             "/column",
         )
     if count := source.skip(numbers.values == 0, "not_positive", column):
@@ -189,13 +188,12 @@ def _warn_of_dividends(source: Source, series: Series, dividend_yield: float | N
 
 def _warn_of_fit(source: Source, series: Series, growth: Growth, goodness: Goodness) -> None:
     residuals = growth.residuals
-    before, after = series.positions[residuals.largest : residuals.largest + 2]
     if growth.has_jump:
+        before, after = source.ends_of_step(residuals.largest, series.positions, series.column)
         source.warn(
             "outlier",
-            f"The level jumps from {source.table.describe(series.column, before)} to "
-            f"{source.table.describe(series.column, after)}. If that is a split or a typing "
-            "error, correct it: it distorts both figures.",
+            f"The level jumps from {before} to {after}. If that is a split or a typing error, "
+            "correct it: it distorts both figures.",
         )
     if goodness.is_poor or residuals.is_correlated:
         source.warn(

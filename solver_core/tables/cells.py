@@ -6,6 +6,8 @@ from collections.abc import Iterable
 from datetime import datetime, time
 from typing import Any
 
+from solver_core.errors import InputError
+
 Cell = str | float | datetime
 """Trimmed text, empty for a blank. Only a workbook gives numbers and dates as such."""
 
@@ -63,3 +65,8 @@ def listed(names: Iterable[str]) -> str:
     shown = [quoted(name) for name in names]
     more = f" and {len(shown) - _MOST_LISTED} more" if len(shown) > _MOST_LISTED else ""
     return ", ".join(shown[:_MOST_LISTED]) + more
+
+
+def ask_for(option: str, choices: Iterable[str], cause: str) -> InputError:
+    """The error for a doubt that the user settles by naming one of the choices."""
+    return InputError(f"{cause} Set {option} to one of {listed(choices)}.", f"/{option}")

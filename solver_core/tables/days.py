@@ -21,6 +21,10 @@ def to_day(when: date) -> int:
     return (when - _EPOCH).days
 
 
+def span(days: Array) -> str:
+    return f"{to_date(np.nanmin(days))} to {to_date(np.nanmax(days))}"
+
+
 def to_months(days: Array) -> Array:
     """Months since 1970."""
     return days.astype("datetime64[D]").astype("datetime64[M]").astype(float)

@@ -12,7 +12,6 @@ from solver_core.tables.decoding import STRAY_BYTES, detect_encoding
 from solver_core.tables.file_format import Delimiter, FileFormat
 from solver_core.tables.kinds import count_values
 from solver_core.tables.number_spellings import spell_number
-from solver_core.tables.progress import WatchedBytes
 from solver_core.tables.table import Grid
 
 # In order of preference: a comma also turns up inside numbers and titles.
@@ -20,6 +19,7 @@ _CHARACTERS: dict[Delimiter, str] = {"tab": "\t", "semicolon": ";", "pipe": "|",
 _SAMPLE_LINES = 300
 _SAMPLE_LINE_LENGTH = 2000
 _MAX_LINE_LENGTH = 2**21
+_BYTES_PER_REPORT = 16_384
 _INVISIBLE = re.compile("[\0\x1a\u200b\u200e\u200f\ufeff]")
 
 
@@ -42,9 +42,13 @@ def read_delimited(data: bytes, given: FileFormat, progress: Progress) -> Grid:
 
 
 def _lines(data: bytes, encoding: str, progress: Progress) -> Iterator[str]:
-    stream = io.TextIOWrapper(WatchedBytes(data, progress), encoding, STRAY_BYTES)
+    file, reported = io.BytesIO(data), 0
+    stream = io.TextIOWrapper(file, encoding, STRAY_BYTES)
     try:
         while line := stream.readline(_MAX_LINE_LENGTH):
+            if file.tell() - reported >= _BYTES_PER_REPORT:
+                reported = file.tell()
+                progress(reported / len(data))
             if len(line) == _MAX_LINE_LENGTH:
                 raise InputError(
                     f"A line is longer than the limit of {_MAX_LINE_LENGTH:,} characters. "

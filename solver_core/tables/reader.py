@@ -122,7 +122,7 @@ def _heading_start(grid: Grid, profile: Profile, layout: Layout) -> int:
 def _header_stack(grid: Grid, layout: Layout) -> list[Row]:
     """The header, with the rows that adjoin it."""
     top = layout.start if layout.header is None else layout.header
-    while top and grid.numbers[top - 1] == grid.numbers[top] - 1:
+    while top and not follows_blank(grid, top):
         top -= 1
     return grid.rows[top : layout.start]
 

@@ -5,8 +5,7 @@ from enum import Enum
 from functools import cached_property
 from typing import NamedTuple
 
-from solver_core.errors import InputError
-from solver_core.tables.cells import Cell, as_text, folded, listed, quoted
+from solver_core.tables.cells import Cell, as_text, ask_for, folded, quoted
 from solver_core.tables.file_format import FileFormat
 from solver_core.tables.limits import check_extent
 
@@ -105,17 +104,10 @@ class Table:
             if len(found) == 1:
                 return found[0]
             if found:
-                positions = listed(f"column {column.index + 1}" for column in found)
-                raise InputError(
-                    f"Several columns are headed {quoted(name)}. "
-                    f"Set {option} to one of {positions}.",
-                    f"/{option}",
-                )
-        raise InputError(
-            f"No column is headed {quoted(name)}. "
-            f"Set {option} to one of {listed(column.name for column in self.columns)}.",
-            f"/{option}",
-        )
+                positions = (f"column {column.index + 1}" for column in found)
+                raise ask_for(option, positions, f"Several columns are headed {quoted(name)}.")
+        names = (column.name for column in self.columns)
+        raise ask_for(option, names, f"No column is headed {quoted(name)}.")
 
     def describe(self, column: Column, position: int) -> str:
         """A cell for a message: its text and where it stands."""

@@ -134,10 +134,8 @@ def _gaps(values: Array) -> Mask:
 def _from_prices(source: Source, cells: dict[Column, Numbers]) -> tuple[Array, Array, Array | None]:
     columns, prices = list(cells), np.array([numbers.values for numbers in cells.values()]).T
     for column, numbers in cells.items():
-        if (wrong := (numbers.values < 0) & source.in_use).any():
-            raise InputError(
-                f"{source.first_of(wrong, column)} is no price. Set values.", "/values"
-            )
+        if cell := source.first_of(numbers.values < 0, column):
+            raise InputError(f"{cell} is no price. Set values.", "/values")
     if (prices[source.in_use] == 0).any():
         source.warn("zero_levels", "Prices of zero are taken as missing.")
         prices[prices == 0] = math.nan
@@ -170,9 +168,9 @@ def _from_returns(
     returns, unit = in_unit(source, returns, is_bare, detect)
     series = in_time_order(source, columns[0], returns)
     for column, own, gaps in zip(columns, returns.T, _gaps(series.values).T, strict=True):
-        if (wrong := (own <= -1) & source.in_use).any() and values != "log_returns":
+        if values != "log_returns" and (cell := source.first_of(own <= -1, column)):
             raise InputError(
-                f"{source.first_of(wrong, column)} of {quoted(column.name)} would lose everything. "
+                f"{cell} of {quoted(column.name)} would lose everything. "
                 "Set unit, or empty the cell if it stands for a missing value.",
                 "/unit",
             )

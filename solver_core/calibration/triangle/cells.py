@@ -15,7 +15,7 @@ from solver_core.compiled import Array
 from solver_core.errors import InputError
 from solver_core.schema import MAX_MONEY, Progress
 from solver_core.tables import Column, Numbers
-from solver_core.tables.cells import as_text, folded, listed, quoted
+from solver_core.tables.cells import as_text, ask_for, folded, listed, quoted
 from solver_core.tables.kinds import kind_of
 from solver_core.tables.table import Kind, Row
 
@@ -176,11 +176,11 @@ def _choose(
     source: Source, candidates: list[Column], preferred: tuple[str, ...], option: str, what: str
 ) -> Column:
     if not candidates:
-        raise InputError(
+        raise ask_for(
+            option,
+            (column.name for column in source.table.columns),
             f"No column is named as {what}. A triangle has a column for each period of "
-            "development, or a row for each cell with its origin, development and amount. "
-            f"Set {option} to one of {listed(column.name for column in source.table.columns)}.",
-            f"/{option}",
+            "development, or a row for each cell with its origin, development and amount.",
         )
     years, parts = ([c for c in candidates if is_named(c, name)] for name in (YEAR, QUARTER))
     if len(candidates) == 2 and len(years) == len(parts) == 1:
@@ -234,5 +234,4 @@ def repeated_cell(source: Source, rows: Positions) -> InputError:
             "/amounts",
         )
     *_, name, values = min(differing)
-    choices = listed(f"{name}={value}" for value in values)
-    return InputError(f"{cause} Set select to one of {choices}.", "/select")
+    return ask_for("select", (f"{name}={value}" for value in values), cause)

@@ -26,7 +26,7 @@ from solver_core.calibration.triangle.results import (
 from solver_core.compiled import Array
 from solver_core.errors import InputError
 from solver_core.model.balance_sheet import MAX_PAYMENT_YEARS
-from solver_core.schema import MAX_MONEY, Progress, no_progress, portion
+from solver_core.schema import MAX_MONEY, Progress, finite, no_progress, portion
 from solver_core.tables.cells import joined
 
 _DEFAULT_LINE = "claims"
@@ -61,7 +61,7 @@ def calibrate_triangle(
     latest = square[np.arange(ages.size), np.minimum(ages, links.factors.size)]
     reserves = tail * square[:, -1] - latest
     errors = [tail * standard_error(square, ages, links, span) for span in (math.inf, per_year)]
-    mack, one_year = (error if math.isfinite(error) else None for error in errors)
+    mack, one_year = map(finite, errors)
     _warn(source, options, triangle, links.factors, basis)
 
     payments = fitted = None
@@ -88,14 +88,14 @@ def calibrate_triangle(
             origins=[
                 Origin(
                     name=name,
-                    cumulative=_with_nulls(cumulative[row, : ages[row] + 1]),
+                    cumulative=list(map(finite, cumulative[row, : ages[row] + 1])),
                     ultimate=tail * square[row, -1],
                     reserve=reserves[row],
                 )
                 for row, name in enumerate(triangle.origins)
             ],
             factors=links.factors.tolist(),
-            estimated_factors=_with_nulls(estimated.factors),
+            estimated_factors=list(map(finite, estimated.factors)),
             tail=tail,
             reserve=reserves.sum(),
             mack_standard_error=mack,
@@ -107,10 +107,6 @@ def calibrate_triangle(
         read=source.report(cells.name, cells.numbers, "money"),
         warnings=source.warnings,
     )
-
-
-def _with_nulls(values: Array) -> list[float | None]:
-    return [None if math.isnan(value) else value for value in values.tolist()]
 
 
 def _basis(source: Source, given: TriangleBasis | None, cells: Cells) -> TriangleBasis:
