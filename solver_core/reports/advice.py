@@ -61,3 +61,8 @@ def advice(
         yield Paragraph(f"It was run on {simulated_paths(result)}. {CERTAINTY_EQUIVALENT}")
         yield from gains.over_benchmarks(result, traits.strategy, money)
     yield from implied_tables(answer, money)
+    if result and result.request.method != solution.request.method:
+        yield Paragraph(
+            f"The amounts above come from the method {solution.request.method}, not from "
+            f"{result.request.method}, which gives only the benchmarks."
+        )

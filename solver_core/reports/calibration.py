@@ -79,7 +79,5 @@ def render_calibration(
         "Quality of the fit": [*_figures(result, progress), *summary.quality, *summary.detail],
         "Inputs and version": list(_inputs(result, engine)),
     }
-    subtitle = f"{read.rows_used:,} rows of “{read.column}”"
-    if read.first_date and read.last_date:
-        subtitle += ", " + " to ".join(map(str, dict.fromkeys([read.first_date, read.last_date])))
+    subtitle = fit_overview.with_dates(f"{read.rows_used:,} rows of “{read.column}”", read)
     return render(f"Calibration of {summary.title}", subtitle, sections, engine)

@@ -147,7 +147,7 @@ def as_json(part: Any) -> Any:
     return part
 
 
-def versions(engine: str = ENGINE_VERSION) -> dict[str, str]:
+def versions(engine: str) -> dict[str, str]:
     return {"surplus": version("surplus"), "Engine": engine}
 
 

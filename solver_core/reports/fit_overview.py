@@ -5,9 +5,9 @@ from collections.abc import Callable, Iterator
 from solver_core.calibration import AnyCalibration, AssetsCalibration, StockCalibration
 from solver_core.calibration.results import Read
 from solver_core.fields import shorten
-from solver_core.reports import fit_summaries, fit_tables, inputs
-from solver_core.reports.document import Block, Caution, Lead, Paragraph, Table
-from solver_core.reports.numbers import counted, listed
+from solver_core.reports import fit_summaries, fit_tables, inputs, trust
+from solver_core.reports.document import Block, Lead, Paragraph, Table
+from solver_core.reports.numbers import counted
 
 _DOUBTS = {
     "poor_fit": "the model fits these data poorly",
@@ -40,13 +40,6 @@ def summary_of(result: AnyCalibration) -> fit_summaries.FitSummary:
     return _SUMMARIES[result.kind](result)
 
 
-def _doubts(result: AnyCalibration) -> Iterator[Block]:
-    codes = {warning.code for warning in result.warnings}
-    if causes := [cause for code, cause in _DOUBTS.items() if code in codes]:
-        reasons = listed(causes).capitalize()
-        yield Caution("Treat these estimates with care.", f"{reasons}. See the warnings.")
-
-
 def _estimates(result: AnyCalibration) -> Iterator[Block]:
     rows = []
     fragment = result.model.model_dump(mode="json")
@@ -66,7 +59,10 @@ def _estimates(result: AnyCalibration) -> Iterator[Block]:
 
 
 def finding(result: AnyCalibration, summary: fit_summaries.FitSummary) -> list[Block]:
-    return [Lead(summary.finding), *_doubts(result), *(summary.estimates or _estimates(result))]
+    codes = {warning.code for warning in result.warnings}
+    causes = (cause for code, cause in _DOUBTS.items() if code in codes)
+    doubts = trust.doubts("Treat these estimates with care.", causes)
+    return [Lead(summary.finding), *doubts, *(summary.estimates or _estimates(result))]
 
 
 def files_of(result: AnyCalibration) -> dict[str, Read]:
@@ -90,9 +86,13 @@ def _left_out(name: str, read: Read) -> Iterator[Block]:
         yield Table(headers, rows, word_columns=2)
 
 
+def with_dates(words: str, read: Read) -> str:
+    dates = " to ".join(dict.fromkeys(str(day) for day in (read.first_date, read.last_date) if day))
+    return f"{words}, {dates}" if dates else words
+
+
 def what_was_read(result: AnyCalibration) -> Iterator[Block]:
     for name, read in files_of(result).items():
-        dates = " to ".join(dict.fromkeys(str(d) for d in (read.first_date, read.last_date) if d))
         rows = f'{counted(read.rows_used, "row")} of "{shorten(read.column)}" as {read.unit}'
-        yield Paragraph(f"Read {rows}{dates and ', '}{dates}.")
+        yield Paragraph(f"Read {with_dates(rows, read)}.")
         yield from _left_out(name, read)

@@ -13,7 +13,7 @@ from solver_core.calibration import (
 from solver_core.calibration.goodness import p_value_text
 from solver_core.calibration.results import RankedLaw, ShortRateFit, StockFit
 from solver_core.model.parameters import Stock
-from solver_core.reports.document import Block, Cell, Facts, Table
+from solver_core.reports.document import Block, Cell, Facts, Row, Table
 from solver_core.reports.inputs import law_name, law_title
 from solver_core.reports.numbers import Money, fixed, percent, significant, years
 
@@ -94,7 +94,7 @@ def _curve_table(result: CurveCalibration) -> Table:
     spread = {round((count - 1) * (n / _MOST_CURVE_ROWS) ** 2) for n in range(_MOST_CURVE_ROWS + 1)}
     shown = sorted(spread) if count > _MOST_CURVE_ROWS else range(count)
     written = fit.maturity_labels or [""] * count
-    rows: list[list[Cell | str]] = [
+    rows: list[Row] = [
         [
             Cell(years(curve.maturities[i]), written[i] and f"“{written[i]}” in the file"),
             *(f"{fixed(100 * rates[i], 3)}%" for rates in columns.values()),
@@ -122,7 +122,7 @@ def curve(result: CurveCalibration) -> FitSummary:
 
 def _law_table(result: ClaimsCalibration) -> Table:
     laws = result.fit.laws
-    rows: list[list[Cell | str]] = [
+    rows: list[Row] = [
         [
             Cell(law_title(law.kind), "" if law.model else "no usable estimate"),
             fixed(law.log_likelihood, 1),

@@ -5,7 +5,7 @@ from itertools import zip_longest
 
 from solver_core.calibration import AssetsCalibration, TriangleCalibration
 from solver_core.calibration.triangle.results import TriangleFit
-from solver_core.reports.document import Block, Cell, Heading, Table
+from solver_core.reports.document import Block, Cell, Heading, Row, Table
 from solver_core.reports.fit_summaries import WITHIN_TWO_ERRORS, FitSummary
 from solver_core.reports.numbers import MISSING, Money, fixed, percent, significant, years
 
@@ -100,7 +100,7 @@ def assets(result: AssetsCalibration) -> FitSummary:
     ends = dict.fromkeys(percent(end(means)) for end in (min, max) if means)
     span = f"is {' to '.join(ends)} a year" if ends else "cannot be estimated"
     finding = f"The {mean_name.lower()} {span}, with standard errors of up to {percent(doubt, 2)}."
-    rows: list[list[Cell | str]] = [
+    rows: list[Row] = [
         [
             Cell(asset.name, f"a bond of {years(round(asset.tenor, 1))}" if asset.tenor else ""),
             MISSING if asset.mean is None else percent(asset.mean),
@@ -111,7 +111,7 @@ def assets(result: AssetsCalibration) -> FitSummary:
     ]
     headers = ["Asset", mean_name, "Standard error", "Own volatility"]
     estimates = [Table(headers, rows, WITHIN_TWO_ERRORS)]
-    histories: list[list[Cell | str]] = [
+    histories: list[Row] = [
         [
             Cell(history.name, f"“{history.column}”" if history.column != history.name else ""),
             Cell(years(round(history.years, 1)), f"from {history.first_date or 'the first row'}"),

@@ -44,10 +44,6 @@ class Verdict(Enum):
         self.label, self.sentence = label, sentence
 
 
-def _is_clear(difference: float, error: float) -> bool:
-    return abs(difference) > MARGIN_ERRORS * error
-
-
 def verdict(
     result: SimulationResult, subject: StrategyName, benchmark: StrategyName, money: Money
 ) -> Verdict:
@@ -61,7 +57,7 @@ def verdict(
         return Verdict.UNRELIABLE
     if max(abs(gain.value), gain.standard_error) < money.resolution:
         return Verdict.SAME
-    if not _is_clear(gain.value, gain.standard_error):
+    if abs(gain.value) <= MARGIN_ERRORS * gain.standard_error:
         return Verdict.WITHIN_ERROR
     return Verdict.BETTER if gain.value > 0 else Verdict.WORSE
 
@@ -78,22 +74,20 @@ def _with_margin(estimate: Estimate, money: Money) -> str:
 def summary(result: SimulationResult, subject: StrategyName, money: Money) -> str:
     """A sentence for each verdict that occurs. Only a clear difference is given a figure."""
     groups: dict[Verdict, list[str]] = {each: [] for each in Verdict}
+    outside = [name for name, each in result.strategies.items() if each.respects_limits is False]
+    is_beaten = False
     for name, gain in result.strategies[subject].gains.items():
         found, words = verdict(result, subject, name, money), in_words(name)
         if found in (Verdict.BETTER, Verdict.WORSE):
             words += f" (by {_with_margin(gain.certainty_equivalent, money)})"
         groups[found].append(words)
+        is_beaten |= found is Verdict.WORSE and name not in outside
     sentences = [each.sentence.format(listed(names)) for each, names in groups.items() if names]
-    is_as_solved = subject == "optimal" and not result.request.simulation.rebalancing
-    if is_as_solved and any(
-        verdict(result, subject, name, money) is Verdict.WORSE and each.respects_limits is not False
-        for name, each in result.strategies.items()
-        if name != subject
-    ):
+    if is_beaten and subject == "optimal" and not result.request.simulation.rebalancing:
         sentences.append(
             "No allowed strategy can beat the optimal one, so chance or numerical error is at work."
         )
-    if outside := [n for n, each in result.strategies.items() if each.respects_limits is False]:
+    if outside:
         sentences.append(f"The limits are ignored by {listed([in_words(n) for n in outside])}.")
     if groups[Verdict.BETTER] or groups[Verdict.WORSE]:
         sentences.append("Each ± is a margin of about 95% confidence.")

@@ -142,11 +142,8 @@ def what_to_hold(answer: SolutionSummary, money: Money) -> Iterator[Block]:
 
 def parts(answer: SolutionSummary, unlimited: Solution | None, money: Money) -> Iterator[Block]:
     """`unlimited` lends its parts to a solution under limits, which has none of its own."""
-    model, held, split = (
-        answer.request.model,
-        held_today(answer),
-        dict((unlimited or answer).initial),
-    )
+    model, held = answer.request.model, held_today(answer)
+    split = dict((unlimited or answer).initial)
     shown = {part: by_asset(model, split[name]) for name, part in PARTS.items() if split.get(name)}
     if not shown:
         return

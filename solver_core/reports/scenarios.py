@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 
 from solver_core.reports.document import Block, Cell, Paragraph, Row, Table
-from solver_core.reports.numbers import Format, counted, percent
+from solver_core.reports.numbers import RATE, counted, percent
 from solver_core.simulation import BacktestResult
 
 _VALUES = {"index": "indices", "return": "returns", "gross_return": "gross returns"}
@@ -17,7 +17,7 @@ def scenarios_read(result: BacktestResult) -> Iterator[Block]:
         f"{percent(read.left_rate_range, 2)} of them the rate leaves the solved range."
     )
     rows: list[Row] = [
-        [name, *(Cell(value, "", Format(-2, 2)) for value in dict(moments).values())]
+        [name, *(Cell(value, format=RATE) for value in dict(moments).values())]
         for name, moments in [("Short rate", read.short_rate), *read.assets.items()]
     ]
     yield Table(

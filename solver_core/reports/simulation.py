@@ -27,17 +27,6 @@ def _solution(result: SimulationResult, progress: Progress) -> Solution | None:
     return solve(request, progress) if request.traits.strategy in strategies else None
 
 
-def _advice(
-    result: SimulationResult, solution: Solution, unlimited: Solution | None, money: Money
-) -> Iterator[Block]:
-    yield from advice.advice(solution, unlimited, result, money)
-    if solution.request.method != result.request.method:
-        yield Paragraph(
-            f"The amounts above come from the method {solution.request.method}, not from "
-            f"{result.request.method}, which gives only the benchmarks."
-        )
-
-
 def _no_advice(result: SimulationResult, money: Money) -> Iterator[Block]:
     names, horizon = list(result.strategies), years(result.request.model.horizon)
     yield Lead("This simulation leaves out the optimal strategy, so it recommends nothing.")
@@ -45,9 +34,8 @@ def _no_advice(result: SimulationResult, money: Money) -> Iterator[Block]:
         f"It follows {listed([in_words(name) for name in names])} for {horizon}, on "
         f"{advice.simulated_paths(result)}. {advice.CERTAINTY_EQUIVALENT}"
     )
-    last = names[-1]
-    yield from gains.over_benchmarks(result, last, money)
-    yield from gains.ruin(result, last)
+    yield from gains.over_benchmarks(result, names[-1], money)
+    yield from gains.ruin(result, names[-1])
 
 
 def _reliability(
@@ -92,7 +80,8 @@ def render_simulation(
     if solution:
         money, subject = money_for(solution.summary()), solution.request.traits.strategy
         unlimited = without_limits(solution, portion(progress, 0.3, 0.35))
-        heading, opening = advice.heading(solution), _advice(result, solution, unlimited, money)
+        heading = advice.heading(solution)
+        opening = advice.advice(solution, unlimited, result, money)
         strategy = [parts_over_time(solution, unlimited, money, portion(progress, 0.35, 0.45))]
     else:
         money = comparison.money_of(result)

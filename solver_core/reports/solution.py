@@ -77,10 +77,8 @@ def render_solution(solution: Solution, progress: Progress = no_progress) -> str
         opening.append(Paragraph(f"No gain over the benchmarks was measured. {outcome}"))
     else:
         reliability.append(trust.checks(result, money))
-        pair: list[StrategyName] = [
-            "current" if "current" in result.strategies else "cash",
-            subject,
-        ]
+        benchmark: StrategyName = "current" if "current" in result.strategies else "cash"
+        pair = [benchmark, subject]
         sections["Comparison with the benchmarks"] = [
             comparison.outcomes(result, subject, money),
             *comparison.solvency(result),

@@ -35,14 +35,15 @@ def merged(*lists: Iterable[Notice]) -> list[Notice]:
     return sorted(notices, key=lambda notice: notice.code not in _GRAVE)
 
 
+def doubts(title: str, causes: Iterable[str]) -> Iterator[Block]:
+    if reasons := listed(list(dict.fromkeys(causes))):
+        yield Caution(title, f"{reasons[0].upper()}{reasons[1:]}. See the warnings.")
+
+
 def grave_doubts(notices: Iterable[Notice]) -> Iterator[Block]:
     """What a reader must know before the recommendation, and not only after it."""
-    if causes := list(dict.fromkeys(_GRAVE[n.code] for n in notices if n.code in _GRAVE)):
-        reasons = listed(causes)
-        yield Caution(
-            "Do not rely on these figures yet.",
-            f"{reasons[0].upper()}{reasons[1:]}. See the warnings.",
-        )
+    causes = (_GRAVE[notice.code] for notice in notices if notice.code in _GRAVE)
+    return doubts("Do not rely on these figures yet.", causes)
 
 
 def margin(finding: Admissibility) -> Block:

@@ -37,13 +37,10 @@ def _shade(axes: Axes, x: Array, y: Array, amounts: Array, money: Money) -> None
         text = f"{money(known[0])} throughout" if known.size else "No amount exists"
         axes.text(0.5, 0.85, text, transform=axes.transAxes, ha="center", backgroundcolor="white")
         return
-    scaled = amounts / money.unit
-    levels = MaxNLocator(9, steps=[1, 2, 5, 10]).tick_values(
-        known.min() / money.unit, known.max() / money.unit
-    )
-    bands = axes.contourf(x, y, scaled, levels, cmap=palette.SHADES)
-    bar = axes.figure.colorbar(bands, label=money.axis("Held"))
-    plain_ticks(bar.ax.yaxis)
+    low, high = known.min() / money.unit, known.max() / money.unit
+    levels = MaxNLocator(9, steps=[1, 2, 5, 10]).tick_values(low, high)
+    bands = axes.contourf(x, y, amounts / money.unit, levels, cmap=palette.SHADES)
+    plain_ticks(axes.figure.colorbar(bands, label=money.axis("Held")).ax.yaxis)
 
 
 def policy_map(solution: Solution, money: Money, progress: Progress) -> Figure:
