@@ -40,7 +40,7 @@ def read_rate_series(source: Source, options: RateHistoryOptions) -> tuple[Serie
     periods = _periods_compounded(source, options, column, numbers.values)
     (rates,), unit = as_decimals(source, [column], [numbers], periods=periods)
     check_plausible(source, column, periods * rates)
-    series = in_time_order(source, column, periods * rates)
+    series = in_time_order(source, [column], periods * rates)
     if options.rows == "changes" or (options.rows is None and _lists_changes(source, series)):
         series = _at_month_ends(source, series)
     return series, source.report(column.name, numbers, unit)

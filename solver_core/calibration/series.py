@@ -1,5 +1,6 @@
 """A column as a history: oldest first, with a time for each value."""
 
+from collections.abc import Sequence
 from typing import NamedTuple
 
 import numpy as np
@@ -8,6 +9,7 @@ from solver_core.calibration.source import Positions, Source
 from solver_core.compiled import Array
 from solver_core.errors import InputError
 from solver_core.tables import Column
+from solver_core.tables.cells import quoted
 from solver_core.tables.date_spellings import MONTHS_IN
 from solver_core.tables.days import DAYS_PER_YEAR, period_ends
 
@@ -42,16 +44,16 @@ def rows_per_year(source: Source) -> float:
     return float(next(calendar, 1 / steps[steps < 10 / usual].mean()))
 
 
-def in_time_order(source: Source, column: Column, values: Array) -> Series:
-    """`values` has a row for each of the table's, and may have several columns."""
-    per_year = source.options.periods_per_year
+def in_time_order(source: Source, columns: Sequence[Column], values: Array) -> Series:
+    """`values` has a row for each of the table's, with a number for each of `columns`."""
+    column, per_year = columns[0], source.options.periods_per_year
     if source.dates is None:
         per_year = rows_per_year(source)
         source.require(FEWEST_OBSERVATIONS, "observations")
         positions = source.positions
         return Series(values[positions], np.diff(positions) / per_year, None, column, positions)
     if per_year is None or source.dates.period == "day":
-        _skip_repeats(source, column, values, source.dates.days)
+        _skip_repeats(source, columns, values, source.dates.days)
     source.require(FEWEST_OBSERVATIONS, "observations")
     days = source.dates.days
     positions = source.positions[np.argsort(days[source.positions], kind="stable")]
@@ -72,18 +74,17 @@ def closing_days(source: Source, series: Series) -> Array | None:
     return period_ends(series.days, MONTHS_IN[source.dates.period])
 
 
-def _skip_repeats(source: Source, column: Column, values: Array, days: Array) -> None:
+def _skip_repeats(source: Source, columns: Sequence[Column], values: Array, days: Array) -> None:
     positions = source.positions[np.argsort(days[source.positions], kind="stable")]
     earlier, later = positions[:-1], positions[1:]
     repeated = days[earlier] == days[later]
     alike = np.isclose(values[earlier], values[later], rtol=0, atol=0, equal_nan=True)
-    conflicts = np.flatnonzero(repeated & ~alike.all(axis=tuple(range(1, alike.ndim))))
-    if conflicts.size:
-        one, other = earlier[conflicts[0]], later[conflicts[0]]
-        table = source.table
+    for step, place in np.argwhere(repeated[:, None] & ~alike.reshape(-1, len(columns))):
+        one, other, column, table = earlier[step], later[step], columns[place], source.table
         raise InputError(
-            f"The date {table.describe(source.date_columns[0], one)} has two values: "
-            f"{table.describe(column, one)} and {table.describe(column, other)}. "
+            f"The date {table.describe(source.date_columns[0], one)} has two values of "
+            f"{quoted(column.name)}: {table.describe(column, one)} and "
+            f"{table.describe(column, other)}. "
             "Keep one series with one row a date, or set date_column; or, where the dates give "
             "only the year or month, set periods_per_year.",
             "/date_column",

@@ -137,7 +137,7 @@ def _read_levels(source: Source) -> tuple[Series, Read]:
         )
     if count := source.skip(numbers.values == 0, "not_positive", column):
         source.warn("zero_levels", f"Levels of zero are taken as missing and left out: {count:,}.")
-    series = in_time_order(source, column, numbers.values)
+    series = in_time_order(source, [column], numbers.values)
     return series, source.report(column.name, numbers, "level")
 
 

@@ -184,6 +184,14 @@ def test_a_missing_price_lengthens_the_step_of_every_asset():
     assert figures(fit(as_csv(table(prices, DATES)))) == pytest.approx(figures(fit(without)))
 
 
+@pytest.mark.parametrize("values", [PRICES[1:], RETURNS], ids=["prices", "returns"])
+def test_a_date_that_comes_twice_is_shown_in_the_column_that_differs(values):
+    rows = table(values, DATES[1:])
+    again = (*rows[-1][:3], 0.25, rows[-1][4])
+    message = str(refusal(fit, as_csv([*rows, again])))
+    assert f'"property": "{rows[-1][3]}" in row 241 and "0.25" in row 242' in message
+
+
 def test_zeros_before_a_series_starts_are_not_returns():
     late, padded = RETURNS.astype(object), RETURNS.copy()
     late[:60, 2], padded[:60, 2] = "", 0

@@ -139,7 +139,7 @@ def _from_prices(source: Source, cells: dict[Column, Numbers]) -> tuple[Array, A
     if (prices[source.in_use] == 0).any():
         source.warn("zero_levels", "Prices of zero are taken as missing.")
         prices[prices == 0] = math.nan
-    series = in_time_order(source, columns[0], prices)
+    series = in_time_order(source, columns, prices)
     # A return across one asset's gap can only be set against the others' over the same days.
     gaps = _gaps(series.values)
     rows = source.mask(series.positions[gaps.any(axis=1)])
@@ -166,7 +166,7 @@ def _from_returns(
     bare, per_year = np.where(is_bare, returns, np.nan), rows_per_year(source)
     detect = partial(reading.unit_of_returns, source, bare, columns, per_year, values)
     returns, unit = in_unit(source, returns, is_bare, detect)
-    series = in_time_order(source, columns[0], returns)
+    series = in_time_order(source, columns, returns)
     for column, own, gaps in zip(columns, returns.T, _gaps(series.values).T, strict=True):
         if values != "log_returns" and (cell := source.first_of(own <= -1, column)):
             raise InputError(
