@@ -192,7 +192,7 @@ def _choose(
         if options.law not in usable:
             raise InputError(
                 f"These claims do not identify the {options.law} law, or the number of claims that "
-                f"it puts under the threshold. Set law to {', '.join(usable)} or empirical.",
+                f"it puts under the threshold. Set law to {' or '.join([*usable, 'empirical'])}.",
                 "/law",
             )
         return usable[options.law]

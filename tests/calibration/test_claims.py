@@ -171,6 +171,11 @@ def test_a_pareto_tail_is_given_with_its_index():
     assert index == pytest.approx(2.5, rel=0.1)
 
 
+def test_where_no_law_is_identified_the_empirical_one_is_offered():
+    file = columns(amount=[1318, 1135, 1020, 1008, 1407, 1456])
+    assert str(refusal(fit, file, threshold=1000, law="gamma")).endswith("Set law to empirical.")
+
+
 def test_payments_on_one_claim_are_warned_of():
     assert "repeated_claims" in codes(fit(columns(claim_id=np.arange(400) // 2, amount=AMOUNTS)))
     assert "repeated_claims" not in codes(fit(columns(claim_id=range(400), amount=AMOUNTS)))
