@@ -136,7 +136,8 @@ class GeneralizedParetoClaims(Parameters):
 
     def size_exceeded_with(self, chance: Array) -> Array:
         decay = -np.log(chance)
-        return np.asarray(self.location + self.scale * decay * special.exprel(self.shape * decay))
+        excess = decay if self._is_exponential() else np.expm1(self.shape * decay) / self.shape
+        return np.asarray(self.location + self.scale * excess)
 
     def largest(self) -> float:
         bounded = self.shape < 0 and not self._is_exponential()

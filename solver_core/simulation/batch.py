@@ -33,7 +33,8 @@ STEADY = 3  # reinsurance premiums and the mean of the small claims, a year
 OWN_VOLATILITY = 4  # of the small claims, and of the lines' noise that no asset shares
 SHARED_VARIANCE = 5  # of the lines' noise along the assets' own factors
 MONEY_DURATION = 6  # D
-LOADINGS = 7  # of the lines' noise on each factor; then its covariance with each asset's own noise
+RESERVES = 7  # the tangent to L in y: its value at zero; the next row has its slope
+LOADINGS = 9  # of the lines' noise on each factor; then its covariance with each asset's own noise
 
 CONTROLS = 5
 """How many exponential martingales each strategy has. See `surplus`."""
@@ -47,7 +48,7 @@ def _record(*doubles: str, **others: Any) -> np.dtype[np.void]:
     return np.dtype([(name, kind, (*rows, BATCH_PATHS)) for name, (kind, *rows) in shaped.items()])
 
 
-def blank(record: np.dtype[np.void], count: int = 1) -> Rows:
+def blank(record: np.dtype[Any], count: int = 1) -> Rows:
     """Zeroed records that start on a cache line, so that no vector straddles two."""
     memory = np.zeros(count * record.itemsize + _CACHE_LINE, np.uint8)
     start = -memory.ctypes.data % _CACHE_LINE
@@ -75,6 +76,7 @@ STATE = _record(
     "accrued",  # and since time 0
     "duration_gain",  # the step's excess return for each unit of sensitivity to the rate
     "weight",  # of the upper node of the tables' `cell`
+    "across",  # and of the next column, in a strategy's table of total assets
     # The insurance business.
     "reserves",  # L
     "paid",  # the step's large claims, after reinsurance
@@ -89,7 +91,7 @@ STATE = _record(
     standardised=Single,  # its surprise over its deviation
     cell=np.uint32,  # of the tables' levels
     node=np.uint32,  # the nearest of them
-    column=np.uint32,  # of a strategy's table of total assets
+    start=np.uint32,  # of a path's values in the table that is being read
     count=np.int32,  # the step's large claims: how many, and the head of their chain
     latest=np.int32,
     controls=(np.float64, CONTROLS),  # the parts of their logs that all strategies share

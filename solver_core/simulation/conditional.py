@@ -72,7 +72,7 @@ class Conditional:
         self.opening_node = np.abs(insurance.levels - problem.rates.y0).argmin(0, keepdims=True)
 
     def control_tables(self) -> Array:
-        """The rows of `STATE.local` that the control variates read, as [time, row, level]."""
+        """The rows of `STATE.local` that the control variates read, as [time, level, row]."""
         timeline, levels = self._timeline, self._insurance.levels
         rows, nodes = np.ix_(np.arange(timeline.rows.size), np.arange(levels.size))
         A = hedged_risk_aversion(self._problem, timeline.middles[timeline.rows], levels)
@@ -80,7 +80,7 @@ class Conditional:
         with np.errstate(all="ignore"):
             for a in tables[0], tables[0] * timeline.steps["lower_tilt"][timeline.rows, None]:
                 tables.append(self._costs(a, rows, nodes) + self._own_variance / 2 * a * a)
-        return np.stack(tables, axis=1)
+        return np.stack(tables, axis=2)
 
     def log_factor(self, growth: Array, nodes: Indices) -> Array:
         """The integral of the remainder on each path.
@@ -88,7 +88,7 @@ class Conditional:
         `growth` is [knot, path] from time 0, and `nodes` has the nearest levels in that shape.
         """
         half_variance = self._half_variance[:, :1]
-        if self._insurance.reserves.size:
+        if self._problem.market.payments.amounts.size:
             half_variance = np.take_along_axis(self._half_variance, nodes, axis=1)
         a = self._gamma * growth[-1] / growth
         rates = self._costs(a, self._rows, nodes)

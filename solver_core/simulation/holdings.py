@@ -11,9 +11,11 @@ import numpy as np
 
 from solver_core.compiled import Array, inner_kernel
 from solver_core.simulation.batch import BATCH_PATHS, Row, Rows, path_kernel
+from solver_core.simulation.lookup import read_cells
 
 LEVEL_CELLS = 48
 COLUMNS = 128
+_SPACING = 2 / (COLUMNS + 1)
 LEAST_ROOT = 1e-7
 """The first node's √y over the last's. It is just above zero, where an exposure has its limit."""
 
@@ -22,7 +24,6 @@ NOTHING, AMOUNTS, SHARES, BY_RATE, BY_RATE_AND_TOTAL = range(5)
 POLICY = np.dtype(
     [
         ("kind", np.int64),
-        ("table", np.int64),
         ("is_affine", np.int64),  # whether the surplus at the horizon is affine in the claims
         ("account", np.int64),  # how its surplus grows
         ("tail_account", np.int64),  # how the loss from a very large claim grows
@@ -49,9 +50,9 @@ class Policies(NamedTuple):
     constants: Array
     """[strategy, asset]: amounts or shares."""
     by_rate: Array
-    """[table, time, asset, level]"""
+    """[strategy, time, level, asset], as a `blank_table`."""
     by_total: Array
-    """[table, time, level, column and asset]"""
+    """[strategy, time, level, column, asset], likewise."""
     axis: Axis
 
 
@@ -61,9 +62,9 @@ def table_levels(y_max: float) -> Array:
 
 def axis_around(centre: float, scale: float) -> Axis:
     """Zero is a node, because limits in shares bend there."""
-    zero = (1 - centre / (scale + abs(centre))) * (COLUMNS + 1) / 2
+    zero = (1 - centre / (scale + abs(centre))) / _SPACING
     phase = (zero - 0.25) % 1 + 0.25
-    even = 2 * (np.arange(COLUMNS) + phase) / (COLUMNS + 1) - 1
+    even = (np.arange(COLUMNS) + phase) * _SPACING - 1
     return Axis(centre, scale, phase, centre + scale * even / (1 - np.abs(even)))
 
 
@@ -84,67 +85,42 @@ def locate(root_max: float, lowest: float, state: Row) -> None:
 
 
 @inner_kernel
-def _blend(early: Array, late: Array, weight: float, now: Array) -> None:
-    for n in range(early.size):
-        now[n] = early[n] + weight * (late[n] - early[n])
+def _read_by_rate(step: Row, table: Array, state: Row, held: Array) -> None:
+    width, now = table.shape[2], table[step.policy_row :]
+    for p in range(BATCH_PATHS):
+        state.start[p] = state.cell[p] * width
+    axes = (table[0].size, step.later), (width, state.weight)
+    read_cells(now, state.start, axes, held)
 
 
 @inner_kernel
-def _read_by_rate(step: Row, table: Array, state: Row, now: Array, held: Array) -> None:
-    for i in range(len(held)):
-        _blend(table[step.policy_row, i], table[step.policy_row + 1, i], step.later, now)
-        amounts = held[i]
-        for p in range(BATCH_PATHS):
-            # An unsigned index spares the test for a negative one.
-            low, high = now[state.cell[p]], now[state.cell[p] + np.uint64(1)]
-            amounts[p] = low + state.weight[p] * (high - low)
-
-
-@inner_kernel
-def _read_by_total(
-    step: Row, table: Array, axis: Axis, state: Row, book: Row, now: Array, held: Array
-) -> None:
-    count, width = len(held), table.shape[2]
-    left, right, bottom, top = COLUMNS, 0, LEVEL_CELLS, 0
+def _read_by_total(step: Row, table: Array, axis: Axis, state: Row, book: Row, held: Array) -> None:
+    width, now = table.shape[3], table[step.policy_row :]
     for p in range(BATCH_PATHS):
-        gap = book.surplus[p] + state.reserves[p] - axis.centre
-        position = (1 + gap / (axis.scale + abs(gap))) * ((COLUMNS + 1) / 2) - axis.phase
-        state.column[p] = np.int32(min(position, COLUMNS - 2) if position > 0 else 0.0)
-    for p in range(BATCH_PATHS):
-        left, right = min(left, state.column[p]), max(right, state.column[p])
-        bottom, top = min(bottom, state.cell[p]), max(top, state.cell[p])
-    # Only the part of the table that the batch is in is brought to the step's time.
-    start, end = left * count, (right + 2) * count
-    for level in range(bottom, top + 2):
-        early, late = table[step.policy_row, level], table[step.policy_row + 1, level]
-        _blend(early[start:end], late[start:end], step.later, now[level * width + start :])
-
-    beside, above = np.uint64(count), np.uint64(width)
-    for p in range(BATCH_PATHS):
-        column, up = np.uint64(state.column[p]), state.weight[p]
-        low, high = axis.nodes[column], axis.nodes[column + np.uint64(1)]
-        across = min(max((book.surplus[p] + state.reserves[p] - low) / (high - low), 0.0), 1.0)
-        both = up * across
-        first = np.uint64(state.cell[p]) * above + column * beside
-        for i in range(beside):
-            n = first + i
-            lower = (1 - up - across + both) * now[n] + (across - both) * now[n + beside]
-            held[i, p] = lower + (up - both) * now[n + above] + both * now[n + above + beside]
+        gap = (book.surplus[p] + state.reserves[p] - axis.centre) / axis.scale
+        position = (1 + gap / (1 + abs(gap))) * (1 / _SPACING) - axis.phase
+        column = np.int32(min(position, COLUMNS - 2) if position > 0 else 0.0)
+        state.start[p] = (state.cell[p] * COLUMNS + column) * width
+        # The nodes on either side have gaps of low / near and high / far.
+        low = (column + axis.phase) * _SPACING - 1
+        high = low + _SPACING
+        near, far = 1 - abs(low), 1 - abs(high)
+        state.across[p] = min(max((gap * near - low) * far / (high * near - low * far), 0.0), 1.0)
+    axes = (table[0].size, step.later), (COLUMNS * width, state.weight), (width, state.across)
+    read_cells(now, state.start, axes, held)
 
 
 @path_kernel
-def hold(
-    step: Row, policies: Policies, k: int, state: Row, book: Row, now: Array, held: Array
-) -> None:
-    """Fill `held`, as [asset, path], with strategy k's amounts. `now` is room to work in.
+def hold(step: Row, policies: Policies, k: int, state: Row, book: Row, held: Array) -> None:
+    """Fill `held`, as [asset, path], with strategy k's amounts.
 
     A hedged account carries the surplus hedge by itself.
     """
     policy = policies.each[k]
     if policy.kind == BY_RATE:
-        _read_by_rate(step, policies.by_rate[policy.table], state, now, held)
+        _read_by_rate(step, policies.by_rate[k], state, held)
     elif policy.kind == BY_RATE_AND_TOTAL:
-        _read_by_total(step, policies.by_total[policy.table], policies.axis, state, book, now, held)
+        _read_by_total(step, policies.by_total[k], policies.axis, state, book, held)
     else:
         is_share = policy.kind == SHARES
         for i in range(len(held)):

@@ -7,7 +7,6 @@ import math
 from typing import NamedTuple
 
 import numpy as np
-from numpy.typing import NDArray
 
 from solver_core.compiled import Array, inner_kernel
 from solver_core.methods.surface import ROW_A
@@ -22,6 +21,7 @@ from solver_core.simulation.batch import (
     LOADINGS,
     MONEY_DURATION,
     OWN_VOLATILITY,
+    RESERVES,
     SHARED_VARIANCE,
     STEADY,
     Row,
@@ -29,6 +29,7 @@ from solver_core.simulation.batch import (
 )
 from solver_core.simulation.claims import LineClaims
 from solver_core.simulation.holdings import table_levels
+from solver_core.simulation.lookup import blank_table, read_cells
 from solver_core.simulation.market import Dynamics, factors_of
 from solver_core.simulation.timeline import Timeline
 from solver_core.solution import Solution
@@ -40,13 +41,11 @@ class Insurance(NamedTuple):
     """The tables, in the form that kernels take. A path reads them at its nearest level."""
 
     local: Array
-    """[time, row of `STATE.local`, level]"""
-    varies: NDArray[np.bool_]
-    """Whether each of those rows is ever other than at the start."""
+    """[time, level, row of `STATE.local`], as a `blank_table`."""
+    varying: int
+    """The rows from this one on are the same at every time and level."""
     terms: Array
     """[time, line, share or cap, level]: the insurer keeps share · min(Y, cap) of a claim Y."""
-    reserves: Array
-    """[time, L or its slope in y, level], when holdings are chosen; empty without reserves."""
     levels: Array
     mean_charge: float
     """Expected claims and reinsurance premiums a year, on the opening terms."""
@@ -94,11 +93,13 @@ def insurance_of(
 ) -> tuple[Insurance, Array]:
     """The tables, and the variance of the lines' noise that no asset shares, as [time, level].
 
-    The control variates' rows are left at zero, and `varies` is left unset.
+    The control variates' rows are left at zero.
     """
     market, times, levels = problem.market, timeline.middles[timeline.rows], table_levels(y_max)
     shape, (rows, cholesky) = (times.size, levels.size), factors_of(market)
-    local = np.zeros((LOADINGS + len(rows) + market.volatility.size, *shape))
+    count = LOADINGS + len(rows) + market.volatility.size
+    table = blank_table(*shape, count)
+    local = np.moveaxis(table, 2, 0)[:count]
 
     reserves, local[MONEY_DURATION] = reserve_tables(problem, times, levels)
     has_reserves = bool(market.payments.amounts.size)
@@ -127,15 +128,14 @@ def insurance_of(
         mean_charge += found[4][0, opening]
     local[OWN_VOLATILITY] = np.sqrt(own_variance + small_variance)
 
-    at_decisions = np.empty((0, 0, 0))
     if has_reserves:
         values, slopes = reserve_tables(problem, timeline.decision_times[timeline.rows], levels)
-        at_decisions = np.stack([values.sum(axis=0), -slopes], axis=1)
+        local[RESERVES], local[RESERVES + 1] = values.sum(axis=0) + slopes * levels, -slopes
+    varies = (table != table[0, 0]).any(axis=(0, 1))
     tables = Insurance(
-        local=local.swapaxes(0, 1).copy(),
-        varies=np.zeros(len(local), bool),
+        local=table,
+        varying=int(np.flatnonzero(varies).max(initial=STEADY - 1)) + 1,
         terms=terms.transpose(2, 0, 1, 3).copy(),
-        reserves=at_decisions,
         levels=levels,
         mean_charge=mean_charge if math.isfinite(mean_charge) else 0.0,
     )
@@ -144,17 +144,15 @@ def insurance_of(
 
 @path_kernel
 def read_tables(insurance: Insurance, step: Row, is_first: bool, state: Row) -> None:
-    for row in range(insurance.varies.size):
-        if is_first or insurance.varies[row]:
-            nodes, values = insurance.local[step.row, row], state.local[row]
-            for p in range(BATCH_PATHS):
-                values[p] = nodes[state.node[p]]
-    if insurance.reserves.size:
-        value, slope = insurance.reserves[step.row, 0], insurance.reserves[step.row, 1]
+    width = insurance.local.shape[2]
+    for p in range(BATCH_PATHS):
+        state.start[p] = state.node[p] * width
+    rows = state.local[: width if is_first else insurance.varying]
+    read_cells(insurance.local[step.row], state.start, (), rows)
+    if is_first or insurance.varying > RESERVES:
         for p in range(BATCH_PATHS):
-            node = state.node[p]
-            rise = state.root[p] ** 2 + min(state.previous[p], 0.0) - insurance.levels[node]
-            state.reserves[p] = max(value[node] + slope[node] * rise, 0.0)
+            y = state.root[p] ** 2 + min(state.previous[p], 0.0)
+            state.reserves[p] = max(state.local[RESERVES, p] + state.local[RESERVES + 1, p] * y, 0)
 
 
 @inner_kernel

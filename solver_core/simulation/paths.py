@@ -23,7 +23,6 @@ from solver_core.simulation.claims import Claims, draw_claims, settle
 from solver_core.simulation.generator import draw_normals, seeded
 from solver_core.simulation.holdings import (
     BY_RATE,
-    COLUMNS,
     LEAST_ROOT,
     LEVEL_CELLS,
     NOTHING,
@@ -77,8 +76,6 @@ class Batch(NamedTuple):
     """[asset, path]: what the strategy in hand would hold."""
     held: Array
     """[strategy, asset, path], between rebalancing dates."""
-    room: Array
-    """For the strategy tables at the step's time."""
     fan: NDArray[Single]
     """[strategy, time, path]: the surplus less the initial one, to the precision of a chart."""
     first_year: Array
@@ -176,7 +173,7 @@ def _advance(
             policy, book, held = policies.each[k], batch.books[k], batch.target
             account, holds_nothing = batch.accounts[policy.account], policy.kind == NOTHING
             if step.rebalances or not (trading.on_dates or holds_nothing):
-                hold(step, policies, k, state, book, batch.room, held)
+                hold(step, policies, k, state, book, held)
             if policy.kind >= BY_RATE:
                 _count_off_grid(policy, policies.root_max, state, book)
             if trading.on_dates:
@@ -217,7 +214,6 @@ def opening_batch(plan: Plan, index: int) -> tuple[Batch, np.random.Generator]:
         books=records.blank(records.BOOK, each.size),
         target=records.rows(assets),
         held=records.rows(each.size * plan.trading.on_dates, assets),
-        room=np.empty((LEVEL_CELLS + 1) * COLUMNS * assets),
         fan=np.zeros((each.size, timeline.fan_times.size, BATCH_PATHS), Single),
         first_year=np.zeros((each.size, BATCH_PATHS)),
         first_costs=np.zeros(each.size),
@@ -281,7 +277,7 @@ def run_batch(plan: Plan, index: int, progress: Progress) -> tuple[Batch, Ratios
     )
     if solvency:
         ratios, dates = blank_ratios(solvency, batch.books.size), solvency.dates["row"].tolist()
-        seen = solvency, plan.policies, batch.state[0], batch.books, batch.room, ratios
+        seen = solvency, plan.policies, batch.state[0], batch.books, ratios
         # At time 0 the strategies count as having made their first trade.
         record = _compiled(observe, *seen, batch.held, 0)
         record(*seen, batch.held[:0], 0)

@@ -83,12 +83,10 @@ class Plan:
         self.insurance, own_variance = insurance_of(
             problem, self.dynamics, timeline, self.y_max, claims, self.sources.treaty_from
         )
-        tables = self.insurance.local
         self.conditional = Conditional(
             problem, timeline, claims, self.insurance, own_variance, progress
         )
-        tables[:, :STEADY] = self.conditional.control_tables()
-        self.insurance.varies[:] = (tables != tables[:1, :, :1]).any(axis=(0, 2))
+        self.insurance.local[..., :STEADY] = self.conditional.control_tables()
         self.has_infinite_variance = any(
             isinstance(each.law, GeneralizedParetoClaims) and each.law.shape >= 0.5
             for each, (share, cap) in zip(claims, self.insurance.terms[0, :, :, 0], strict=True)

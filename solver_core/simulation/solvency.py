@@ -101,7 +101,6 @@ def observe(
     policies: Policies,
     state: Row,
     books: Rows,
-    room: Array,
     ratios: Ratios,
     held: Array,
     n: int,
@@ -126,7 +125,7 @@ def observe(
     for k in range(books.size):
         book, amounts = books[k], held[k] if held.size else wanted
         if not held.size:
-            hold(date, policies, k, state, book, room, wanted)
+            hold(date, policies, k, state, book, wanted)
         hedge = date.hedge_duration if policies.each[k].account == HEDGED_ACCOUNT else 0.0
         for p in range(BATCH_PATHS):
             j, x = state.cell[p], book.surplus[p]

@@ -3,8 +3,9 @@
 from concurrent.futures import ThreadPoolExecutor
 
 import numpy as np
+from numpy.typing import NDArray
 
-from solver_core.compiled import Array
+from solver_core.compiled import Array, kernel
 from solver_core.methods.constrained.extent import Extent
 from solver_core.methods.constrained.portfolio import limits_of
 from solver_core.methods.surface import rows_of
@@ -17,6 +18,7 @@ from solver_core.simulation.allowed import cut_back
 from solver_core.simulation.batch import HEDGED_ACCOUNT, Row
 from solver_core.simulation.holdings import COLUMNS, Axis, Policies, axis_around, table_levels
 from solver_core.simulation.insurance import reserve_tables
+from solver_core.simulation.lookup import blank_table
 from solver_core.simulation.request import StrategyName
 from solver_core.simulation.results import Fan
 from solver_core.simulation.sources import Sources
@@ -35,6 +37,25 @@ def _sample(solution: Solution, part: str, t: Array | float, y: Array, x: Array 
     return table[rows_of(solution.surface, part)].T.reshape(*states[0].shape, -1)
 
 
+@kernel
+def _extend(found: Array, inside: NDArray[np.bool_], x: Array, low: float, high: float) -> Array:
+    """The amounts at every x, from those in the columns `inside` and then at the four ends."""
+    amounts, edge = np.empty((*x.shape, found.shape[2])), _EDGE * (high - low)
+    for row in range(len(x)):
+        taken = 0
+        for column in range(inside.size):
+            at, end, near, beyond = x[row, column], taken, taken, 0.0
+            if at > high:
+                end, near, beyond = -4, -3, (at - high) / edge
+            elif at < low:
+                end, near, beyond = -1, -2, (low - at) / edge
+            for i in range(found.shape[2]):
+                amount = found[row, end, i]
+                amounts[row, column, i] = amount + (amount - found[row, near, i]) * beyond
+            taken += inside[column]
+    return amounts
+
+
 def look_up(solution: Solution, part: str, t: Array | float, y: Array, x: Array) -> Array:
     """The amounts as [row, column, asset], at each row's time and level, for any surpluses."""
     (low, high), t = solution.surface.surplus_range, np.broadcast_to(t, y.shape)
@@ -43,19 +64,10 @@ def look_up(solution: Solution, part: str, t: Array | float, y: Array, x: Array)
         ends = _sample(solution, part, t[:, None], y[:, None], np.array([0, unit]))
         return np.asarray(ends[:, :1] + np.diff(ends, axis=1) * (x / unit)[..., None])
     edge = _EDGE * (high - low)
-    wanted = np.hstack([x, np.tile([high, high - edge, low + edge, low], (len(x), 1))])
-    inside = np.flatnonzero((low <= wanted) & (wanted <= high))
-    rows = inside // wanted.shape[1]
-    found = _sample(solution, part, t[rows], y[rows], wanted.ravel()[inside]).T
-    amounts = np.zeros((len(found), *wanted.shape))
-    amounts.reshape(len(found), -1)[:, inside] = found
-    top, under_top, over_bottom, bottom = np.moveaxis(amounts[..., -4:], 2, 0)
-    for end, near, beyond in (top, under_top, x - high), (bottom, over_bottom, low - x):
-        rows, columns = np.nonzero(beyond > 0)
-        amounts[:, rows, columns] = end[:, rows] + (end - near)[:, rows] * (
-            beyond[rows, columns] / edge
-        )
-    return np.moveaxis(amounts[..., :-4], 0, 2)
+    inside, ends = ((low <= x) & (x <= high)).any(axis=0), [high, high - edge, low + edge, low]
+    wanted = np.hstack([x[:, inside].clip(low, high), np.tile(ends, (len(x), 1))])
+    found = _sample(solution, part, t[:, None], y[:, None], wanted)
+    return _extend(found, inside, np.ascontiguousarray(x), low, high)
 
 
 def _axis(problem: Problem, reserves: Array) -> Axis:
@@ -78,19 +90,19 @@ def _hedge_durations(solution: Solution, timeline: Timeline) -> Array:
     return np.asarray(np.sum(per_unit * timeline.B, axis=1))
 
 
-def _by_total(
+def _fill_by_total(
     problem: Problem,
     solution: Solution,
     is_limited: bool,
     times: Array,
     levels: Array,
     totals: Array,
+    table: Array,
     progress: Progress,
     threads: int,
-) -> Array:
-    """A table of the whole of what the solution holds, cut back to the limits if `is_limited`."""
+) -> None:
+    """Fill `table` with all that the solution holds, cut back to the limits if `is_limited`."""
     reserves = reserve_tables(problem, times, levels)[0].sum(axis=0)
-    table = np.empty((times.size, levels.size, COLUMNS, len(problem.sheet.assets)))
     limits, (low, high) = limits_of(problem), solution.surface.surplus_range
     # In its range a solution keeps its own limits, but a floor only to the precision of its cuts.
     is_own = solution.request.traits.honours_limits and solution.request.model == problem.model
@@ -111,7 +123,6 @@ def _by_total(
             progress(done / times.size)
     finally:
         executor.shutdown(cancel_futures=True)
-    return table
 
 
 def _sells_bonds_without_end(problem: Problem, table: Array) -> bool:
@@ -130,8 +141,9 @@ def tabulate(
     assets, on_dates = [a.name for a in problem.sheet.assets], timeline.steps["rebalances"].any()
     each = np.zeros(len(sources.by_strategy), holdings.POLICY)
     constants, axis = np.zeros((each.size, len(assets))), None
-    by_rate: list[Array] = []
-    by_total: list[Array] = []
+    # Memory is only taken where a table is written.
+    by_rate = blank_table(each.size, times.size, levels.size, len(assets))
+    by_total = blank_table(each.size, times.size, levels.size, COLUMNS, len(assets))
     steps = timeline.steps
     steps["hedge_duration"] = discount_exponents(problem.rates, timeline.middles, times[-1])[1]
     for k, (name, solution) in enumerate(sources.by_strategy.items()):
@@ -150,18 +162,17 @@ def tabulate(
         ):
             reserves = reserve_tables(problem, times, np.array([0, problem.rates.y0]))[0]
             axis = axis or _axis(problem, reserves[..., 1].sum(axis=0))
-            stage_k = stage(progress, k, each.size)
-            table = _by_total(
-                problem, solution, is_limited, times, levels, axis.nodes, stage_k, threads
+            table, stage_k = by_total[k, ..., : len(assets)], stage(progress, k, each.size)
+            _fill_by_total(
+                problem, solution, is_limited, times, levels, axis.nodes, table, stage_k, threads
             )
-            policy["kind"], policy["table"] = holdings.BY_RATE_AND_TOTAL, len(by_total)
+            policy["kind"] = holdings.BY_RATE_AND_TOTAL
             policy["lowest"], policy["highest"] = solution.surface.surplus_range
             policy["tail_account"] = HEDGED_ACCOUNT * _sells_bonds_without_end(problem, table)
-            by_total.append(table)
         else:
             part = "myopic" if name == "myopic" else "projected"
-            policy["kind"], policy["table"] = holdings.BY_RATE, len(by_rate)
-            by_rate.append(_sample(solution, part, times[:, None], levels, 0.0).swapaxes(1, 2))
+            policy["kind"] = holdings.BY_RATE
+            by_rate[k, ..., : len(assets)] = _sample(solution, part, times[:, None], levels, 0.0)
             if name == "optimal":
                 policy["account"] = policy["tail_account"] = HEDGED_ACCOUNT
                 steps["hedge_duration"] = _hedge_durations(solution, timeline)
@@ -176,8 +187,8 @@ def tabulate(
         each=each,
         root_max=float(np.sqrt(y_max)),
         constants=constants,
-        by_rate=np.array(by_rate, order="C").reshape(-1, times.size, len(assets), levels.size),
-        by_total=np.array(by_total).reshape(-1, times.size, levels.size, COLUMNS * len(assets)),
+        by_rate=by_rate,
+        by_total=by_total,
         axis=axis or axis_around(0.0, 1.0),
     )
 

@@ -41,7 +41,7 @@ def traded(plan, name, n, y, x):
     state["root"], book["surplus"] = np.sqrt(y), x
     locate(plan.policies.root_max, 1e-5, state)
     read_tables(plan.insurance, step, True, state)
-    hold(step, plan.policies, plan.names.index(name), state, book, batch.room, batch.target)
+    hold(step, plan.policies, plan.names.index(name), state, book, batch.target)
     return batch.target, x + state["reserves"]
 
 

@@ -122,7 +122,7 @@ def test_thousands_of_claims_a_year():
 
 def spoil(plan, how):
     """`optimal` holds its table, and the surplus hedge that the steps give it."""
-    stock, bond = plan.policies.by_rate[0].swapaxes(0, 1)
+    stock, bond = plan.policies.by_rate[0].T[:2]
     stock *= 1.3 if how == "more stock" else 1
     bond *= 0.5 if how == "half the bond" else 1
     plan.timeline.steps["hedge_duration"] *= {"no surplus hedge": 0, "half the bond": 0.5}.get(

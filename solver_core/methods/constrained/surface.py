@@ -19,7 +19,7 @@ from solver_core.methods.constrained.portfolio import (
     limits_of,
     risk_weight,
 )
-from solver_core.methods.stencils import cubic_weights
+from solver_core.methods.stencils import cubic_weights, interpolate
 from solver_core.methods.surface import ROW_A, ROW_F, ROW_RESERVES
 from solver_core.model.problem import Problem
 from solver_core.model.rates import RateModel, shift_at
@@ -66,30 +66,28 @@ def _interpolate(
 ) -> tuple[Array, Array, Array]:
     """Fill the table's A and F, and give the observed rate, tolerance and hedge."""
     r, tolerances, hedges = np.empty(t.size), np.empty(t.size), np.empty(t.size)
-    # Points that share a time share the nodes' interpolation to it.
-    now, filled_at = np.empty(fields.shape[1:]), np.full(fields.shape[1:3], np.nan)
+    # Points in a row that share a time and a rate share the nodes' interpolation to those.
+    here, filled_for, state = np.empty((xi.size, _FIELDS)), np.full(xi.size, -1), -1
     for n in range(t.size):
-        if n == 0 or t[n] != t[n - 1]:
+        is_new_time = n == 0 or t[n] != t[n - 1]
+        if is_new_time:
             shift, growth = shift_at(rates, t[n])[0], growth_at(rates, horizon, t[n])
             level, in_time = cubic_weights(times, t[n])
-        root = math.sqrt(y[n])
+        if is_new_time or y[n] != y[n - 1]:
+            state, (first_j, across) = n, cubic_weights(z, math.sqrt(y[n]))
         first_i, down = cubic_weights(xi, x[n] / growth)
-        first_j, across = cubic_weights(z, root)
         W = slope = tolerance = hedge = 0.0
         for a in range(4):
-            for b in range(4):
-                i, j, weight = first_i + a, first_j + b, down[a] * across[b]
-                if filled_at[i, j] != t[n]:
-                    filled_at[i, j] = t[n]
-                    for field in range(_FIELDS):
-                        total = 0.0
-                        for c in range(4):
-                            total += in_time[c] * fields[level + c, i, j, field]
-                        now[i, j, field] = total
-                W += weight * now[i, j, _VALUE]
-                slope += weight * now[i, j, _SLOPE]
-                tolerance += weight * now[i, j, _TOLERANCE]
-                hedge += weight * now[i, j, _HEDGE]
+            i, weight = first_i + a, down[a]
+            if filled_for[i] != state:
+                filled_for[i] = state
+                for field in range(_FIELDS):
+                    values = fields[:, i, :, field]
+                    here[i, field] = interpolate(values, level, in_time, first_j, across)
+            W += weight * here[i, _VALUE]
+            slope += weight * here[i, _SLOPE]
+            tolerance += weight * here[i, _TOLERANCE]
+            hedge += weight * here[i, _HEDGE]
         if not curvature.is_concave:
             risk = risk_weight(curvature, slope, tolerance)
             tolerance, hedge = slope / risk, hedge / risk
