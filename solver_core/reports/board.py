@@ -57,7 +57,9 @@ def main_sections(result: AllocationResult) -> Sections:
 
 def risk_aversion(result: AllocationResult) -> Paragraph:
     source = "as given"
-    if result.request.appetite:
+    if result.appetite and result.appetite.status == "already_optimal":
+        source = "at which today's allocation is optimal"
+    elif result.appetite:
         source = f"found by simulation for {appetite_in_words(result, money_of(result))}"
     return Paragraph(
         "The proposal maximises the expected exponential utility of own funds at the horizon, with "

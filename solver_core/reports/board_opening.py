@@ -124,7 +124,13 @@ def _borrowing(result: AllocationResult, money: Money) -> Iterator[Block]:
 
 def _cautions(result: AllocationResult, money: Money) -> Iterator[Block]:
     found, model = result.appetite, result.request.model
-    if found and found.status != "met" and found.achieved.value is not None:
+    if found and found.status == "already_optimal" and found.achieved.value is not None:
+        yield Caution(
+            f"Following the rule {'adds' if found.achieved.value > found.target else 'cuts'} risk.",
+            f"The typical swing in own funds is then {money(found.achieved.value)}, against "
+            f"{money(found.target)} if today's weights are simply kept.",
+        )
+    elif found and found.status != "met" and found.achieved.value is not None:
         write = chance if isinstance(result.request.appetite, BreachProbability) else money
         title = "cannot be used up" if found.status == "slack" else "cannot be met"
         measure = _MEASURES[type(result.request.appetite)]
@@ -229,14 +235,16 @@ def _doubts(result: AllocationResult, money: Money) -> Table:
 def opening(result: AllocationResult, money: Money) -> Iterator[Block]:
     yield from trust.grave_doubts(result.warnings)
     yield Lead(_instruction(result, money))
-    is_missed = result.appetite and result.appetite.status == "out_of_reach"
+    status = result.appetite and result.appetite.status
     costs = ", before trading costs," if result.request.simulation.rebalancing else ""
     assumed = "No holdings were given, so today's allocation is taken to be all cash. "
+    verb = "comes nearest to" if status == "out_of_reach" else f"is the best{costs} for"
+    claim = f"{verb} {appetite_in_words(result, money)}"
+    if status == "already_optimal":
+        claim = "starts from today's allocation"
     yield Paragraph(
-        f"The proposal {'comes nearest to' if is_missed else f'is the best{costs} for'} "
-        f"{appetite_in_words(result, money)}, and is then adjusted by a rule as own funds and "
-        f"interest rates move. {assumed * (result.request.model.current is None)}"
-        + _gain(result, money)
+        f"The proposal {claim}, and is then adjusted by a rule as own funds and interest rates "
+        f"move. {assumed * (result.request.model.current is None)}{_gain(result, money)}"
     )
     yield from _cautions(result, money)
     yield allocation_table(result, money, FIRST_PAGE_ASSETS)

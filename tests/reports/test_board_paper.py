@@ -8,17 +8,12 @@ from pydantic import ValidationError
 
 from solver_core.operations.reporting import report_file
 from solver_core.reports import board
-from solver_core.reports.document import as_json
 from solver_core.simulation.results import Estimate
 from solver_core.studies import allocate
-from tests.studies.decisions import question
+from tests.studies.decisions import first_page, question
 from tests.support import request_for
 
 FEWEST = {"paths": 2000, "time_steps": 12}
-
-
-def first_page(result):
-    return str(as_json(board.main_sections(result)["Proposal"]))
 
 
 def article(**model):

@@ -2,6 +2,8 @@
 
 from functools import cache
 
+from solver_core.reports import board
+from solver_core.reports.document import as_json
 from solver_core.studies import allocate
 from tests.balance_sheet.sheets import COARSE, insurer
 
@@ -13,6 +15,10 @@ def question(variant="free", appetite=None, simulation=None, **changes):
     model = insurer(variant, **{"horizon": 2, "risk_aversion": None, **changes})
     request = {"model": model, "simulation": FEW | (simulation or {}), "appetite": appetite}
     return request | ({"numerics": COARSE} if "limits" in model else {})
+
+
+def first_page(result):
+    return str(as_json(board.main_sections(result)["Proposal"]))
 
 
 def crowded():

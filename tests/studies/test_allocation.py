@@ -10,7 +10,7 @@ from solver_core.simulation import simulate
 from solver_core.studies import AllocationRequest, allocate
 from solver_core.studies.allocation.robustness import premiums_of, with_premiums
 from tests.balance_sheet.sheets import codes
-from tests.studies.decisions import FEW, decided, question
+from tests.studies.decisions import FEW, decided, first_page, question
 from tests.support import request_for
 
 LOSS = {"kind": "one_year_loss", "at_most": 150}
@@ -63,13 +63,21 @@ def test_holding_the_optimum_already_gives_no_trades(stated):
     assert again.gain.from_constant_shares.value == pytest.approx(0, abs=1e-9)
 
 
-def test_the_same_risk_asked_again_keeps_the_proposal_and_does_not_ratchet_up():
-    first = decided()
+@pytest.mark.parametrize(("variant", "way"), [("mandate", -1), ("floor", 1)])
+def test_the_same_risk_asked_again_keeps_the_proposal_and_tells_the_risk_of_the_rule(variant, way):
+    first = decided() if variant == "mandate" else allocate(question(variant))
     held = {name: round(amount, 1) for name, amount in first.proposed.holdings.items()}
-    again = allocate(question("mandate", current=held))
+    again = allocate(question(variant, current=held))
     assert max(map(abs, again.trades.values())) < 5e-4 * again.total_assets
     assert again.risk_aversion == pytest.approx(first.risk_aversion, rel=2e-3)
-    assert again.proposed.std.value <= again.current.std.value
+    today, by_rule = again.current.std.value, again.proposed.std.value
+    assert again.proposed_held_constant.std.value == pytest.approx(today, rel=1e-3)
+    assert way * (by_rule - today) > 0
+    assert (again.appetite.target, again.appetite.achieved.value) == (today, by_rule)
+    assert again.appetite.status == "already_optimal" and "appetite_already_optimal" in codes(again)
+    page = first_page(again)
+    assert "Keep today's allocation" in page and "the same risk as today" not in page
+    assert f"Following the rule {'adds' if way > 0 else 'cuts'} risk" in page
 
 
 def test_with_a_flat_rate_the_gain_and_its_robustness_have_closed_forms():

@@ -1,7 +1,8 @@
 """Under `same_risk`, finds whether today's holdings are the optimum at some risk aversion.
 
-The rule is a little less risky than its own first shares held constant. A company that took the
-proposal and asked again would therefore be told to add risk, and again each time after that.
+The rule's risk differs from that of its own first shares held constant: it is usually less, and
+more under a floor. A company that took the proposal and asked again would therefore be told to
+trade, and again each time after that. Instead its holdings are kept, and the rule's risk is told.
 """
 
 from collections.abc import Mapping
@@ -9,27 +10,24 @@ from collections.abc import Mapping
 import numpy as np
 
 from solver_core.compiled import Array
-from solver_core.studies.allocation.search import Outcome, rounded
+from solver_core.studies.allocation.search import Choice, Outcome, rounded
 
 LEAST_TRADE = 5e-4
 """Of total assets: a smaller trade does not show in a share."""
-# Of today's risk. A rule that is safer by more than this does not have the same risk.
-_MOST_RISK_UNUSED = 0.05
 
 
 def _size(trades: Array | list[float]) -> float:
     return float(np.abs(trades).max())
 
 
-def kept(outcomes: Mapping[float, Outcome], usual: float) -> float | None:
-    """A trial that needs no trade, if any does. Limits can pin several: the least extreme."""
-    fitting = [
-        gamma
-        for gamma, each in outcomes.items()
-        if _size(each.trades) < LEAST_TRADE
-        and -_MOST_RISK_UNUSED * each.target <= each.excess <= each.tolerance
-    ]
-    return min(fitting, key=lambda gamma: abs(np.log(gamma / usual)), default=None)
+def kept(outcomes: Mapping[float, Outcome], choice: Choice) -> Choice:
+    """The search's choice, unless that needs a trade and some other trial does not."""
+    idle = [gamma for gamma, each in outcomes.items() if _size(each.trades) < LEAST_TRADE]
+    if not idle:
+        return choice
+    nearest = min(idle, key=lambda gamma: abs(outcomes[gamma].excess))
+    chosen = choice.risk_aversion if choice.risk_aversion in idle else nearest
+    return Choice(chosen, "already_optimal")
 
 
 def next_trials(outcomes: Mapping[float, Outcome]) -> list[float]:

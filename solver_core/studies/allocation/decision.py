@@ -31,6 +31,14 @@ from solver_core.studies.allocation.trials import frontier_point
 
 FLOOR = "solvency_ratio"
 _LIMITS_NAMED = 4
+_ALREADY_OPTIMAL = (
+    "Today's allocation is already optimal, so it is kept. Held constant, it has today's risk."
+)
+_UNMET = {
+    "slack": "is kept, but not used up",
+    "out_of_reach": "is out of reach",
+    "already_optimal": "is met by today's shares, but not by the rule",
+}
 
 
 class Comparison(Record):
@@ -137,6 +145,8 @@ def _appetite(
     # A miss that the paths cannot measure is none.
     if status == "met" or abs(outcome.excess) <= outcome.tolerance:
         status, names, reason = "met", list[str](), None
+    elif status == "already_optimal":
+        names, reason = [], _ALREADY_OPTIMAL
     else:
         names, reason = _obstacle(request.goal, choice, compared.solution, free)
         status = "out_of_reach" if isinstance(request.goal, SameRisk) else status
@@ -164,9 +174,8 @@ def _notices(
     robustness: Robustness,
 ) -> Iterator[Notice]:
     if appetite and appetite.status != "met":
-        opening = "is kept, but not used up" if appetite.status == "slack" else "is out of reach"
         figures = f"{appetite.achieved.value:.4g} against {appetite.target:.4g}"
-        message = f"The appetite {opening}: {figures}. {appetite.reason}"
+        message = f"The appetite {_UNMET[appetite.status]}: {figures}. {appetite.reason}"
         yield Notice(code=f"appetite_{appetite.status}", message=message)
     if request.model.current is None:
         message = "The model has no `current`, so today's surplus is taken to be all in cash."

@@ -9,7 +9,7 @@ from solver_core.schema import Notice, Record
 from solver_core.simulation.results import Breach, Estimate, LevelEstimate, TradingResult
 from solver_core.studies.allocation.request import AllocationRequest
 
-AppetiteStatus = Literal["met", "slack", "out_of_reach"]
+AppetiteStatus = Literal["met", "slack", "out_of_reach", "already_optimal"]
 GainSource = Literal["simulation", "solver"]
 
 
@@ -46,7 +46,8 @@ class AppetiteFinding(Record):
 
     status: AppetiteStatus = Field(
         description="`slack`: a largest loss or chance is kept, but cannot be used up. "
-        "`out_of_reach`: the proposal is the nearest that can be had."
+        "`out_of_reach`: the proposal is the nearest that can be had. `already_optimal`: today's "
+        "holdings are kept, as the same risk, but following the rule would change that risk."
     )
     target: float = Field(description="Today's standard deviation, or `at_most`.")
     achieved: Estimate = Field(description="On the paths on which the risk aversion was found.")
@@ -54,7 +55,7 @@ class AppetiteFinding(Record):
         description="Unless it is met, the limits in the way: assets, cash, groups, or "
         "`solvency_ratio`. Empty where something else is."
     )
-    reason: str | None = Field(description="Unless it is met, what is in the way, in words.")
+    reason: str | None = Field(description="Unless it is met, why not, in words.")
 
 
 class DecisionGain(Estimate):

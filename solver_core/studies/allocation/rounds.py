@@ -105,8 +105,8 @@ class Round:
 
     def _choose(self, search: Search) -> Choice:
         request, usual = self._request, self._request.usual_risk_aversion
-        if self._may_keep(search) and (gamma := already_optimal.kept(search.outcomes, usual)):
-            return Choice(gamma, "met")
+        if self._may_keep(search):
+            return already_optimal.kept(search.outcomes, search.choice())
         if request.goal and search.outcomes:
             return search.choice()
         if usual not in search.outcomes:
