@@ -1,8 +1,9 @@
 from typing import Literal
 
-AppetiteFindingStatus = Literal["met", "out_of_reach", "slack"]
+AppetiteFindingStatus = Literal["already_optimal", "met", "out_of_reach", "slack"]
 
 APPETITE_FINDING_STATUS_VALUES: set[AppetiteFindingStatus] = {
+    "already_optimal",
     "met",
     "out_of_reach",
     "slack",
