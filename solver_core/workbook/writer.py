@@ -102,7 +102,7 @@ def _heading(sheet: Worksheet, column: int, label: str, width: float) -> None:
     put_text(cell := sheet.cell(_HEADINGS, column), label)
     cell.font, cell.fill = _font(bold=True, color="FFFFFF"), PatternFill("solid", fgColor=_NAVY)
     cell.alignment = Alignment("center", "center", wrap_text=True)
-    sheet.column_dimensions[cell.column_letter].width = width
+    sheet.column_dimensions[get_column_letter(column)].width = width
     sheet.row_dimensions[_HEADINGS].height = 32
 
 
