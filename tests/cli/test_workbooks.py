@@ -66,6 +66,7 @@ def test_a_workbook_is_a_request_file_like_any_other(surplus):
         ({"Limits!B4": "equity"}, "Limits!B4", "Clear the cell"),
         ({"Limits!C7": 0.3}, "Limits!C7 (growth, Min share)", "is above"),
         ({"Limits!A9": "asset", "Limits!B9": "cash", "Limits!C9": 0}, "Limits!C9", "given in C6"),
+        ({"Lines!F4": None}, "Lines!F4 (motor, Claims a year)", "Give it, or 0"),
         ({"Lines!G4": None}, "Lines!G4 (motor, Claim law)", "kind"),
         ({"Lines!I4": 2}, "Lines!I4 (motor, Shape)", "no such field"),
         ({"Reserves!E4": None}, "Reserves!E4", "Year 2 is empty"),
