@@ -5,7 +5,7 @@ from functools import cached_property
 
 import numpy as np
 
-from solver_core.compiled import kernel
+from solver_core.compiled import Array, kernel
 from solver_core.errors import SolverError
 from solver_core.model.cir import duration, duration_integral
 from solver_core.model.claims import Claims, CostCurve
@@ -60,9 +60,17 @@ class Problem:
         kept = self.claims.lines.get(line)
         if kept is None or kept.treaty is None:
             return 0.0
-        exponent, b = discount_exponents(self.rates, np.zeros(1), self.market.horizon)
-        today = self.market.gamma * np.exp(np.minimum(exponent + b * self.rates.y0, MAX_LOG_GROWTH))
+        today = self.hedged_A(np.zeros(1), np.array([self.rates.y0]))[0]
         return float(kept.ceded_premium(*kept.terms(today))[0])
+
+    def A_after(self, log_growth: Array) -> Array:
+        """The aversion to risk in money that will grow so much by the horizon."""
+        return self.market.gamma * np.exp(np.minimum(log_growth, MAX_LOG_GROWTH))
+
+    def hedged_A(self, times: Array, levels: Array) -> Array:
+        """γ over the horizon's zero bond, as [time, level]."""
+        growth, b = discount_exponents(self.rates, times, self.market.horizon)
+        return self.A_after(growth[:, None] + np.outer(b, levels))
 
     def max_hedged_A(self, y_max: float) -> float:
         """The largest A up to y_max when the rate is fully hedged; infinite past floating point."""

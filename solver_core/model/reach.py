@@ -1,12 +1,12 @@
-"""How high the CIR process y is likely to climb before the horizon."""
+"""The CIR process y's means, and how high it is likely to climb before the horizon."""
 
 import math
 
 import numpy as np
 from scipy import optimize
 
-from solver_core.compiled import kernel
-from solver_core.model.rates import RateModel
+from solver_core.compiled import Array, kernel
+from solver_core.model.rates import RateModel, shifts
 
 LIKELY_CHANCE = 1e-3
 """A level is within likely reach when the rate passes it with a greater chance than this."""
@@ -16,13 +16,41 @@ _STEPS = 200
 _OUT_OF_REACH = 9.0
 
 
+def memory(rates: RateModel, spans: Array) -> Array:
+    """What a unit more of y adds to E[∫y] over each span."""
+    return np.asarray(-np.expm1(-rates.kappa * spans) / rates.kappa)
+
+
+def mean_levels(rates: RateModel, times: Array) -> Array:
+    """E[y] at each time."""
+    return np.asarray(rates.theta + (rates.y0 - rates.theta) * np.exp(-rates.kappa * times))
+
+
+def mean_interest(rates: RateModel, times: Array) -> Array:
+    """E[∫r] from 0 to each time."""
+    accrued = rates.theta * times + (rates.y0 - rates.theta) * memory(rates, times)
+    return np.asarray(accrued + shifts(rates, times)[1])
+
+
+def interest_excess(rates: RateModel, horizon: float, deviations: float) -> float:
+    """How far ∫y up to the horizon lies above its mean, that many standard deviations out.
+
+    The deviations are those of its square root, which allows for the long upper tail.
+    """
+    left = horizon * np.linspace(0, 1, 65) ** 2
+    levels = mean_levels(rates, horizon - left)
+    variance = np.trapezoid(levels * memory(rates, left) ** 2, left)
+    spread = deviations * rates.sigma * math.sqrt(variance)
+    return spread + spread**2 / (4 * float(np.trapezoid(levels, left)))
+
+
 @kernel
 def _root_band(rates: RateModel, horizon: float, speed: float) -> tuple[float, float, float]:
     """The lowest and highest √mean, and a bound on the standard deviation of √y."""
     decay = max(speed * horizon, -30.0)
-    memory = horizon if abs(decay) < 1e-9 else -horizon * math.expm1(-decay) / decay
-    final = rates.y0 * math.exp(-decay) + rates.kappa * rates.theta * memory
-    spread = 0.5 * rates.sigma * math.sqrt(memory)
+    span = horizon if abs(decay) < 1e-9 else -horizon * math.expm1(-decay) / decay
+    final = rates.y0 * math.exp(-decay) + rates.kappa * rates.theta * span
+    spread = 0.5 * rates.sigma * math.sqrt(span)
     return math.sqrt(min(rates.y0, final)), math.sqrt(max(rates.y0, final)), spread
 
 

@@ -15,6 +15,7 @@ from solver_core.reports.numbers import (
     MARGIN_ERRORS,
     PERCENT,
     RATE,
+    YEARS,
     Format,
     Money,
     percent,
@@ -28,7 +29,6 @@ from solver_core.studies.allocation.results import Position, PremiumShift, Rung
 _Measure = tuple[str, bool, Callable[[Position], Cell]]
 """A label, whether the first page has it, and how it is read."""
 
-_YEARS = Format(0, 2)
 _MARGINS = "Each ± is the simulation's margin, at about 95% confidence."
 _SOLVED = (
     " A worth or gain that turns on very rare outcomes is calculated, not simulated, and its ± is "
@@ -69,7 +69,7 @@ def _measures(result: AllocationResult, money: Money) -> Iterator[_Measure]:
         return lambda position: estimated(getattr(position.trading, field), money)
 
     yield "Expected return on assets, a year", True, lambda p: Cell(p.expected_return, format=RATE)
-    yield "Duration gap, in years", False, lambda p: Cell(p.duration_gap, format=_YEARS)
+    yield "Duration gap, in years", False, lambda p: Cell(p.duration_gap, format=YEARS)
     yield f"Expected own funds in {horizon}", True, amount("mean")
     yield "Their typical swing (standard deviation)", True, amount("std")
     yield "Their worth after allowing for risk", False, amount("certainty_equivalent")

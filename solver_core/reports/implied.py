@@ -4,10 +4,8 @@ from collections.abc import Iterator, Sequence
 
 from solver_core.model.forms import as_balance_sheet
 from solver_core.reports.document import Block, Cell, Heading, Row, Table
-from solver_core.reports.numbers import PERCENT, RATE, Format, Money
+from solver_core.reports.numbers import PERCENT, RATE, YEARS, Money
 from solver_core.results import ImpliedReserves, SolutionSummary
-
-_YEARS = Format(0, 2)
 
 
 def _total(flows: Sequence[float | None]) -> float | None:
@@ -24,7 +22,7 @@ def implied_tables(answer: SolutionSummary, money: Money) -> Iterator[Block]:
             name,
             Cell(asset.expected_return, format=RATE),
             Cell(asset.volatility, format=PERCENT),
-            Cell(asset.rate_sensitivity, format=_YEARS),
+            Cell(asset.rate_sensitivity, format=YEARS),
         ]
         for name, asset in implied.assets.items()
     ]
@@ -42,7 +40,7 @@ def implied_tables(answer: SolutionSummary, money: Money) -> Iterator[Block]:
             *(Cell(flow, format=money) for flow in flows),
             Cell(ratio, format=PERCENT),
             Cell(owed.reserves, format=money),
-            Cell(owed.reserves_duration, format=_YEARS),
+            Cell(owed.reserves_duration, format=YEARS),
         ]
 
     rows: list[Row] = []

@@ -119,3 +119,4 @@ Money = Format
 """The one format in which all of a result's amounts are written."""
 PERCENT = Format(-2, 1)
 RATE = Format(-2, 2)
+YEARS = Format(0, 2)

@@ -8,9 +8,9 @@ import numpy as np
 from pydantic import Field
 
 from solver_core.errors import InputError
-from solver_core.methods.constrained.frame import mean_levels
 from solver_core.model.problem import Problem
 from solver_core.model.rates import shifts
+from solver_core.model.reach import mean_levels
 from solver_core.schema import Notice, Progress, Record, no_progress, portion
 from solver_core.simulation.plan import Plan
 from solver_core.simulation.request import MAX_PATH_STEPS, Rebalancing, SimulationRequest

@@ -8,7 +8,6 @@ from solver_core.model.cir import duration, duration_integral
 from solver_core.model.market import durations
 from solver_core.model.rates import shift_at
 from solver_core.model.reach import likely_range
-from solver_core.simulation.insurance import hedged_risk_aversion
 from solver_core.simulation.plan import Plan
 from solver_core.simulation.results import Check, Estimate, StrategyResult
 from solver_core.simulation.strategies import look_up
@@ -54,7 +53,7 @@ def _cost_of_steps(plan: Plan, solution: Solution, fared: StrategyResult) -> flo
     exposures, B = held @ model.loadings, durations(problem.market, rates, times)
     exposures[..., 0] -= rates.sigma * z * np.einsum("trlxi,ti->trlx", held, B)
     moves = np.sum((exposures[:, 1:] - exposures[:, :1]) ** 2, axis=(1, 4)).mean(axis=2)
-    losses = np.mean(hedged_risk_aversion(problem, times, levels) ** 2 * moves, axis=1) / 4
+    losses = np.mean(problem.hedged_A(times, levels) ** 2 * moves, axis=1) / 4
     return float(np.trapezoid(losses, times)) / problem.market.gamma
 
 

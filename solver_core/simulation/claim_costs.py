@@ -13,7 +13,7 @@ from solver_core.compiled import Array, kernel
 from solver_core.model.balance_sheet import Line
 from solver_core.model.claim_moments import tilted_mean
 from solver_core.model.claim_sizes import has_heavy_tail
-from solver_core.model.claims import Claims, CostCurve, KeptClaims, fill_claim_costs
+from solver_core.model.claims import Claims, KeptClaims, fill_claim_costs
 from solver_core.model.reinsurance import is_optimised
 from solver_core.schema import Progress, stage
 from solver_core.simulation.timeline import Indices
@@ -25,15 +25,6 @@ _PREMIUM_NODES = 257
 _TILT_REACH = 4.0
 
 
-@kernel
-def _read_curve(curve: CostCurve, tilts: Array) -> Array:
-    costs = np.empty(tilts.size)
-    fill_claim_costs(curve, tilts, costs)
-    for i in range(tilts.size):
-        costs[i] = math.inf if math.isnan(costs[i]) else costs[i]
-    return costs
-
-
 class _FixedTerms:
     """J of these lines, tabulated from `lowest` to `highest`."""
 
@@ -43,8 +34,9 @@ class _FixedTerms:
         self.bound = self._claims.bound
 
     def __call__(self, a: Array) -> Array:
-        tilts = a.ravel()
-        costs = _read_curve(self._curve, tilts)
+        tilts, costs = a.ravel(), np.empty(a.size)
+        fill_claim_costs(self._curve, tilts, costs)
+        costs[np.isnan(costs)] = math.inf
         if self._curve.table.size and (beyond := tilts > self._highest).any():
             costs[beyond] = self._claims.cost(tilts[beyond])
         return costs.reshape(a.shape)

@@ -21,7 +21,7 @@ from solver_core.schema import Progress
 from solver_core.simulation.claim_costs import ClaimCosts
 from solver_core.simulation.claims import LineClaims
 from solver_core.simulation.growth import Growth
-from solver_core.simulation.insurance import Insurance, hedged_risk_aversion
+from solver_core.simulation.insurance import Insurance
 from solver_core.simulation.timeline import Indices, Timeline
 
 RARE = 1e-6
@@ -75,7 +75,7 @@ class Conditional:
         """The rows of `STATE.local` that the control variates read, as [time, level, row]."""
         timeline, levels = self._timeline, self._insurance.levels
         rows, nodes = np.ix_(np.arange(timeline.rows.size), np.arange(levels.size))
-        A = hedged_risk_aversion(self._problem, timeline.middles[timeline.rows], levels)
+        A = self._problem.hedged_A(timeline.middles[timeline.rows], levels)
         tables = [np.minimum(A, _NEAREST_TO_BOUND * self._costs.bound(rows, nodes))]
         with np.errstate(all="ignore"):
             for a in tables[0], tables[0] * timeline.steps["lower_tilt"][timeline.rows, None]:

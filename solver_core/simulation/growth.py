@@ -15,6 +15,7 @@ from scipy import special
 from solver_core.compiled import Array
 from solver_core.model.problem import Problem
 from solver_core.model.rates import discount_exponents, shifts
+from solver_core.model.reach import mean_levels, memory
 
 _NODES, _WEIGHTS = np.polynomial.legendre.leggauss(48)
 
@@ -31,19 +32,16 @@ class Growth:
 
         level, level_variance = self._level_moments(times)
         left = horizon - times
-        self._mean = rates.theta * left + (level - rates.theta) * self._memory(left)
+        self._mean = rates.theta * left + (level - rates.theta) * memory(rates, left)
         later = times[:, None] + left[:, None] * (1 + _NODES) / 2
-        shocks = self._level_moments(later)[0] * self._memory(horizon - later) ** 2
+        shocks = self._level_moments(later)[0] * memory(rates, horizon - later) ** 2
         self._variance = rates.sigma**2 * left / 2 * (shocks * _WEIGHTS).sum(axis=1)
-        self._variance += level_variance * self._memory(left) ** 2
-
-    def _memory(self, span: Array) -> Array:
-        return np.asarray(-np.expm1(-self._rates.kappa * span) / self._rates.kappa)
+        self._variance += level_variance * memory(rates, left) ** 2
 
     def _level_moments(self, times: Array) -> tuple[Array, Array]:
-        rates, memory = self._rates, self._memory(times)
-        kept, pulled = rates.y0 * np.exp(-rates.kappa * times), rates.kappa * rates.theta * memory
-        return kept + pulled, rates.sigma**2 * memory * (kept + pulled / 2)
+        rates, span = self._rates, memory(self._rates, times)
+        mean = mean_levels(rates, times)
+        return mean, rates.sigma**2 * span * (mean - rates.kappa * rates.theta * span / 2)
 
     def chance_of(self, log_growth: Array | float, hedged: bool) -> float:
         """The chance of reaching that growth, at the time when it is likeliest."""

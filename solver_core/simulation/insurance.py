@@ -13,8 +13,7 @@ from solver_core.methods.surface import ROW_A
 from solver_core.model.claim_moments import tilted_mean
 from solver_core.model.claims import KeptClaims
 from solver_core.model.market import line_noise, noise_moments
-from solver_core.model.problem import MAX_LOG_GROWTH, Problem
-from solver_core.model.rates import discount_exponents
+from solver_core.model.problem import Problem
 from solver_core.model.reserves import value_reserves
 from solver_core.simulation.batch import (
     BATCH_PATHS,
@@ -49,13 +48,6 @@ class Insurance(NamedTuple):
     levels: Array
     mean_charge: float
     """Expected claims and reinsurance premiums a year, on the opening terms."""
-
-
-def hedged_risk_aversion(problem: Problem, times: Array, levels: Array) -> Array:
-    """γ over the horizon's zero bond, as [time, level]."""
-    growth, b = discount_exponents(problem.rates, times, problem.market.horizon)
-    exponent = growth[:, None] + np.outer(b, levels)
-    return np.asarray(problem.market.gamma * np.exp(np.minimum(exponent, MAX_LOG_GROWTH)))
 
 
 def reserve_tables(problem: Problem, times: Array, levels: Array) -> tuple[Array, Array]:
@@ -112,7 +104,7 @@ def insurance_of(
     local[SHARED_VARIANCE] = np.sum(loadings[1:] ** 2, axis=0)
     own_variance = np.maximum(variance.reshape(spread) - np.sum(loadings**2, axis=0), 0)
 
-    A = hedged_risk_aversion(problem, times, levels)
+    A = problem.hedged_A(times, levels)
     if treaty_from:
         t, y = np.repeat(times, levels.size), np.tile(levels, times.size)
         A = treaty_from.surface.evaluate(t, y, np.zeros(t.size))[ROW_A].reshape(shape)

@@ -6,10 +6,10 @@ import numpy as np
 from numpy.typing import NDArray
 
 from solver_core.compiled import Array
-from solver_core.methods.constrained.frame import mean_levels
 from solver_core.model.cir import bond_coefficients
 from solver_core.model.problem import Problem
 from solver_core.model.rates import discount_exponents, shifts
+from solver_core.model.reach import mean_levels
 from solver_core.simulation.batch import Rows
 
 Indices = NDArray[np.int64]

@@ -21,7 +21,7 @@ from python_calamine import (
 
 from solver_core.errors import InputError
 from solver_core.schema import Progress, portion
-from solver_core.tables.cells import Cell, Percentage, folded, listed, quoted
+from solver_core.tables.cells import Cell, Percentage, ask_for, folded, quoted
 from solver_core.tables.decoding import not_a_table
 from solver_core.tables.file_format import FileFormat
 from solver_core.tables.kinds import count_values
@@ -98,7 +98,7 @@ def _named(book: CalamineWorkbook, wanted: str) -> str:
     for name in names:
         if folded(name) == folded(wanted):
             return name
-    raise _choose_sheet(f"No sheet is named {quoted(wanted)}.", names)
+    raise ask_for("sheet", names, f"No sheet is named {quoted(wanted)}.")
 
 
 def _with_data(
@@ -117,12 +117,8 @@ def _with_data(
     most = max(counts.values())
     names = [name for name, count in counts.items() if count >= (1 if is_header else min(most, 3))]
     if len(names) > 1 and most:
-        raise _choose_sheet("Several sheets hold a table.", names)
+        raise ask_for("sheet", names, "Several sheets hold a table.")
     return (names or list(counts))[0]
-
-
-def _choose_sheet(cause: str, names: list[str]) -> InputError:
-    return InputError(f"{cause} Set sheet to one of {listed(names)}.", "/sheet")
 
 
 def _rows(sheet: CalamineSheet, marks: Marks) -> Iterator[Row]:

@@ -10,11 +10,12 @@ from solver_core.capital.charges import outer_terms, requirement
 from solver_core.capital.formula import Formula
 from solver_core.compiled import Array
 from solver_core.methods.article import forecast
-from solver_core.methods.constrained.frame import growth_at, interest_excess, mean_levels
+from solver_core.methods.constrained.frame import growth_at
 from solver_core.methods.constrained.portfolio import Limits, best_in_states
 from solver_core.model.parameters import Model
 from solver_core.model.problem import Problem
 from solver_core.model.rates import shifts
+from solver_core.model.reach import interest_excess, mean_levels
 from solver_core.model.reserves import reserves_at
 from solver_core.schema import MAX_MONEY
 

@@ -14,13 +14,13 @@ import numpy as np
 
 from solver_core import admissibility
 from solver_core.compiled import Array
-from solver_core.methods.constrained.frame import interest_excess, mean_interest
 from solver_core.methods.domain import choose_r_max, lowest_r_max
 from solver_core.model.cir import duration
 from solver_core.model.forms import AnyModel
 from solver_core.model.polytope import fill_bounds
-from solver_core.model.problem import MAX_LOG_GROWTH, Problem
-from solver_core.model.rates import discount_exponents, shifts
+from solver_core.model.problem import Problem
+from solver_core.model.rates import shifts
+from solver_core.model.reach import interest_excess, mean_interest
 from solver_core.results import Admissibility
 
 DEVIATIONS = 5.0
@@ -50,22 +50,18 @@ def can_hedge(problem: Problem) -> bool:
     return bool((np.where(sale > 0, lower, -upper)[sale != 0] <= deficit * ratio).all())
 
 
-def _slope(problem: Problem, log_growth: Array) -> Array:
-    return problem.market.gamma * np.exp(np.minimum(log_growth, MAX_LOG_GROWTH))
-
-
 def _remote_slopes(problem: Problem, times: Array, deviations: float) -> Array:
     """γ times the growth from each time to the horizon, which is the last of them."""
     rates, horizon = problem.rates, problem.market.horizon
     accrued = mean_interest(rates, times)
-    return _slope(problem, accrued[-1] - accrued + interest_excess(rates, horizon, deviations))
+    return problem.A_after(accrued[-1] - accrued + interest_excess(rates, horizon, deviations))
 
 
 def _pinned_slope(problem: Problem, y_max: float) -> float:
     """The largest slope if the rate stayed at the top of the grid until the horizon."""
     times = problem.market.horizon * _SAMPLES
     accrued = shifts(problem.rates, times)[1] + y_max * times
-    return float(_slope(problem, accrued[-1] - accrued).max())
+    return float(problem.A_after(accrued[-1] - accrued).max())
 
 
 def max_slope(problem: Problem, y_max: float) -> float:
@@ -93,8 +89,7 @@ def ceilings(
     problem: Problem, times: Array, y_max: float, linear: float, deviations: float
 ) -> Array:
     """At each time, the highest slope that the claims integral sees, given `linear_cost_slope`."""
-    exponent, b = discount_exponents(problem.rates, times, problem.market.horizon)
-    hedged = _HEADROOM * _slope(problem, exponent + b * y_max)
+    hedged = _HEADROOM * problem.hedged_A(times, np.array([y_max]))[:, 0]
     remote = _remote_slopes(problem, times, deviations)
     wanted = np.maximum(hedged, remote * max(1.0, linear / remote.max()))
     needed = max_slope(problem, y_max)
