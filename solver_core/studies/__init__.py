@@ -14,7 +14,7 @@ from solver_core.studies.sensitivity import (
     sensitivities,
 )
 
-ALLOCATION_VERSION = f"{SIMULATION_VERSION}.2"
+ALLOCATION_VERSION = f"{SIMULATION_VERSION}.3"
 """Raise the last count with any change to what a decision gives."""
 
 __all__ = [
