@@ -64,7 +64,7 @@ def _read_block(_: Any, table: Any, cells: Any, axes: Any, corner: Any, out: Any
             parts.append(interpolate(code.add(start, top), path, 0))
         while len(parts) > 2:
             whole = range(2 * parts[0].type.count)
-            parts = [pick(*parts[n : n + 2], whole) for n in range(0, len(parts), 2)]
+            parts = [pick(parts[n], parts[n + 1], whole) for n in range(0, len(parts), 2)]
         for n in range(_VALUES):
             found = pick(parts[0], parts[1], range(n, _VALUES * _PATHS, _VALUES))
             row = code.add(top, _INDEX(n))

@@ -64,8 +64,9 @@ def look_up(solution: Solution, part: str, t: Array | float, y: Array, x: Array)
         ends = _sample(solution, part, t[:, None], y[:, None], np.array([0, unit]))
         return np.asarray(ends[:, :1] + np.diff(ends, axis=1) * (x / unit)[..., None])
     edge = _EDGE * (high - low)
-    inside, ends = ((low <= x) & (x <= high)).any(axis=0), [high, high - edge, low + edge, low]
-    wanted = np.hstack([x[:, inside].clip(low, high), np.tile(ends, (len(x), 1))])
+    inside = np.asarray(((low <= x) & (x <= high)).any(axis=0))
+    edges = np.tile([high, high - edge, low + edge, low], (len(x), 1))
+    wanted = np.hstack([x[:, inside].clip(low, high), edges])
     found = _sample(solution, part, t[:, None], y[:, None], wanted)
     return _extend(found, inside, np.ascontiguousarray(x), low, high)
 
