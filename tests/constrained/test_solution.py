@@ -17,6 +17,7 @@ from solver_core import (
     solve,
 )
 from solver_core.solver import holdings_today
+from tests.balance_sheet.sheets import insurer
 from tests.constrained.cases import (
     LONG_ONLY,
     WIDE,
@@ -198,6 +199,12 @@ def test_an_answer_that_rests_on_remote_paths_says_so_everywhere():
 def test_an_overflow_is_an_error_with_a_remedy(changes):
     with pytest.raises(SolverError, match="risk aversion"):
         solve(limited("profitable", LONG_ONLY, {**SMALL, **changes, "numerics.r_max": 2.0}))
+
+
+def test_so_is_a_grid_whose_nodes_run_together():
+    numerics = {"time_steps": 10, "rate_steps": 10, "surplus_steps": 12}
+    with pytest.raises(SolverError, match="risk aversion"):
+        solve({"model": insurer(risk_aversion=100), "numerics": numerics})
 
 
 @pytest.mark.parametrize(

@@ -159,7 +159,11 @@ def march(
     market, rates = problem.market, problem.rates
     times, xi, z = axes
     steps = times.size - 1
-    mesh = mesh_of(xi, z)
+    try:
+        mesh = mesh_of(xi, z)
+    except np.linalg.LinAlgError:
+        # The nodes span so many powers of ten that neighbours cannot be told apart.
+        raise Breakdown from None
     # A step's mean shift keeps a curve's short wiggles in the sum.
     mean_shifts = np.diff(shifts(rates, times)[1]) / np.diff(times)
     picked = np.linspace(0, steps, levels).round().astype(int).tolist()
