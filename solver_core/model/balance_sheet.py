@@ -181,6 +181,10 @@ class Line(Parameters):
                 if getattr(self, field):
                     message = f'"{self.name}" has {field} but no claim_size. Add the claims\' law.'
                     refuse(("claim_size",), message)
+        elif "claim_intensity" not in self.model_fields_set:
+            # The default of no claims would turn the line's premiums into profit.
+            message = f'"{self.name}" has a law of claims but no number a year. Give it, or 0.'
+            refuse(("claim_intensity",), message)
         return self
 
 

@@ -27,7 +27,6 @@ def read_request(data: bytes) -> Reading:
     reader = _Reader(grids)
     reader.company()
     reader.assets_and_lines()
-    reader.claim_counts()
     # The other sheets go by these names, and would only echo a fault in them.
     if reader.knows_names:
         reader.reserves_and_claims()
@@ -112,16 +111,6 @@ class _Reader:
         self.knows_names = len(self._faults) == earlier
         for path in elsewhere.values():
             self._reading.places[path] = self._sheets["Assets"].extent
-
-    def claim_counts(self) -> None:
-        """The default of no claims would turn a line's premiums into profit."""
-        for index in range(len(self._lines)):
-            line = "model", "lines", index
-            law = self._slots.get((*line, "claim_size", "kind"))
-            count = self._slots.get((*line, "claim_intensity"))
-            if law and law.cell != "" and (not count or count.cell == ""):
-                message = 'A claim law needs "Claims a year". Give it, or 0.'
-                self._fault((count or law).place, message)
 
     def reserves_and_claims(self) -> None:
         for record in self._records("Reserves", ["name"]):

@@ -76,6 +76,13 @@ def test_a_bad_sheet_is_refused_at_its_field(changes, place, remedy):
     assert re.search(remedy, message)
 
 
+def test_a_law_of_claims_needs_their_number():
+    model = insurer()
+    del model["lines"][1]["claim_intensity"]
+    found, message = refusal(model)
+    assert found == "model/lines/1/claim_intensity" and "Give it, or 0" in message
+
+
 def test_the_nearest_valid_matrix_is_offered():
     """Higham's own example of 2002."""
     names, matrix = ["rate", "equity", "fire"], [[1, 1, 0], [1, 1, 1], [0, 1, 1]]
