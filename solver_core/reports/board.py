@@ -58,7 +58,7 @@ def main_sections(result: AllocationResult) -> Sections:
 def risk_aversion(result: AllocationResult) -> Paragraph:
     source = "as given"
     if result.appetite and result.appetite.status == "already_optimal":
-        source = "at which today's allocation is optimal"
+        source = "whose optimum is nearest to today's allocation"
     elif result.appetite:
         source = f"found by simulation for {appetite_in_words(result, money_of(result))}"
     return Paragraph(

@@ -45,7 +45,7 @@ def _instruction(result: AllocationResult, money: Money) -> str:
     least, model = LEAST_TRADE * result.total_assets, result.request.model
     trades = {name: size for name, size in result.trades.items() if abs(size) >= least}
     if not trades:
-        return "Keep today's allocation: it is already the one that we would propose."
+        return "Make no trade now: today's allocation is already the best place to start."
     named, steps = largest(trades, _TRADES_NAMED + (len(trades) == _TRADES_NAMED + 1)), []
     for verb, sign in ("buy", 1), ("sell", -1):
         chosen = [name for name in named if sign * trades[name] > 0]
@@ -128,7 +128,7 @@ def _cautions(result: AllocationResult, money: Money) -> Iterator[Block]:
         yield Caution(
             f"Following the rule {'adds' if found.achieved.value > found.target else 'cuts'} risk.",
             f"The typical swing in own funds is then {money(found.achieved.value)}, against "
-            f"{money(found.target)} if today's weights are simply kept.",
+            f"{money(found.target)} if today's weights are kept. Its worth allows for that.",
         )
     elif found and found.status != "met" and found.achieved.value is not None:
         write = chance if isinstance(result.request.appetite, BreachProbability) else money
@@ -241,7 +241,7 @@ def opening(result: AllocationResult, money: Money) -> Iterator[Block]:
     verb = "comes nearest to" if status == "out_of_reach" else f"is the best{costs} for"
     claim = f"{verb} {appetite_in_words(result, money)}"
     if status == "already_optimal":
-        claim = "starts from today's allocation"
+        claim = "starts at or near today's allocation"
     yield Paragraph(
         f"The proposal {claim}, and is then adjusted by a rule as own funds and interest rates "
         f"move. {assumed * (result.request.model.current is None)}{_gain(result, money)}"

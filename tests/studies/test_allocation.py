@@ -76,8 +76,15 @@ def test_the_same_risk_asked_again_keeps_the_proposal_and_tells_the_risk_of_the_
     assert (again.appetite.target, again.appetite.achieved.value) == (today, by_rule)
     assert again.appetite.status == "already_optimal" and "appetite_already_optimal" in codes(again)
     page = first_page(again)
-    assert "Keep today's allocation" in page and "the same risk as today" not in page
+    assert "Make no trade now" in page and "the same risk as today" not in page
     assert f"Following the rule {'adds' if way > 0 else 'cuts'} risk" in page
+
+
+def test_a_small_move_in_prices_brings_only_a_small_trade():
+    held = dict(decided().proposed.holdings)
+    held["equity"] += 1.5
+    again = allocate(question("mandate", current=held))
+    assert max(map(abs, again.trades.values())) < 2 and again.trades["equity"] < -1
 
 
 def test_with_a_flat_rate_the_gain_and_its_robustness_have_closed_forms():

@@ -56,6 +56,11 @@ def test_where_limits_cap_the_risk_the_least_extreme_risk_aversion_is_taken():
     assert (choice.status, choice.risk_aversion, trials) == ("slack", 0.5, 5)
 
 
+def test_and_so_it_is_where_they_pin_the_risk_on_the_target():
+    choice, _ = searched(lambda g: 2.0, 2.0)
+    assert (choice.status, choice.risk_aversion) == ("met", 1.0)
+
+
 def test_it_closes_in_on_the_edge_of_what_can_be_solved_and_says_why():
     choice, _ = searched(lambda g: 1 / g if g < 1.5 else None, 0.1)
     assert (choice.status, choice.refusal) == ("out_of_reach", "inadmissible")

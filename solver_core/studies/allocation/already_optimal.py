@@ -1,8 +1,8 @@
-"""Under `same_risk`, finds whether today's holdings are the optimum at some risk aversion.
+"""Under `same_risk`, finds whether today's holdings are near the optimum at some risk aversion.
 
 The rule's risk differs from that of its own first shares held constant: it is usually less, and
 more under a floor. A company that took the proposal and asked again would therefore be told to
-trade, and again each time after that. Instead its holdings are kept, and the rule's risk is told.
+trade, and again each time after that. Instead it keeps that optimum, and is told the rule's risk.
 """
 
 from collections.abc import Mapping
@@ -14,6 +14,8 @@ from solver_core.studies.allocation.search import Choice, Outcome, rounded
 
 LEAST_TRADE = 5e-4
 """Of total assets: a smaller trade does not show in a share."""
+# Of total assets: about as far as prices move holdings between two meetings.
+_MOST_DRIFT = 0.01
 
 
 def _size(trades: Array | list[float]) -> float:
@@ -21,13 +23,14 @@ def _size(trades: Array | list[float]) -> float:
 
 
 def kept(outcomes: Mapping[float, Outcome], choice: Choice) -> Choice:
-    """The search's choice, unless that needs a trade and some other trial does not."""
-    idle = [gamma for gamma, each in outcomes.items() if _size(each.trades) < LEAST_TRADE]
-    if not idle:
-        return choice
-    nearest = min(idle, key=lambda gamma: abs(outcomes[gamma].excess))
-    chosen = choice.risk_aversion if choice.risk_aversion in idle else nearest
-    return Choice(chosen, "already_optimal")
+    """The search's choice, unless most of its trades would only be made for the rule's risk."""
+    sizes = {gamma: max(_size(each.trades), LEAST_TRADE) for gamma, each in outcomes.items()}
+    nearest = min(outcomes, key=lambda gamma: (sizes[gamma], abs(outcomes[gamma].excess)))
+    if sizes[choice.risk_aversion] == LEAST_TRADE:
+        return Choice(choice.risk_aversion, "already_optimal")
+    if sizes[nearest] <= max(LEAST_TRADE, min(_MOST_DRIFT, sizes[choice.risk_aversion] / 2)):
+        return Choice(nearest, "already_optimal")
+    return choice
 
 
 def next_trials(outcomes: Mapping[float, Outcome]) -> list[float]:

@@ -31,13 +31,11 @@ from solver_core.studies.allocation.trials import frontier_point
 
 FLOOR = "solvency_ratio"
 _LIMITS_NAMED = 4
-_ALREADY_OPTIMAL = (
-    "Today's allocation is already optimal, so it is kept. Held constant, it has today's risk."
-)
+_ALREADY_OPTIMAL = "Today's shares are as good as optimal, so no trade is made to close that gap."
 _UNMET = {
     "slack": "is kept, but not used up",
     "out_of_reach": "is out of reach",
-    "already_optimal": "is met by today's shares, but not by the rule",
+    "already_optimal": "differs from the rule's risk",
 }
 
 

@@ -47,7 +47,7 @@ class AppetiteFinding(Record):
     status: AppetiteStatus = Field(
         description="`slack`: a largest loss or chance is kept, but cannot be used up. "
         "`out_of_reach`: the proposal is the nearest that can be had. `already_optimal`: today's "
-        "holdings are kept, as the same risk, but following the rule would change that risk."
+        "shares are at or near an optimum, which is kept though its rule's risk differs."
     )
     target: float = Field(description="Today's standard deviation, or `at_most`.")
     achieved: Estimate = Field(description="On the paths on which the risk aversion was found.")

@@ -106,7 +106,9 @@ class Search:
         if self._within is None:
             nearest, way = self._safest(), 1
         elif self._is_on_target(self._within) or self._within > min(self.outcomes):
-            return Choice(self._within, "met")
+            met = [g for g, each in self.outcomes.items() if -each.tolerance <= each.excess <= 0]
+            alike = [gamma for gamma in met if self._are_alike(gamma, self._within)]
+            return Choice(self._least_extreme(alike or [self._within]), "met")
         else:
             nearest, way = self._within, -1
         alike = [
@@ -114,11 +116,14 @@ class Search:
             for gamma, outcome in self.outcomes.items()
             if self._are_alike(gamma, nearest) and (way > 0 or outcome.excess <= 0)
         ]
-        chosen = min(alike, key=lambda gamma: abs(math.log(gamma / self._usual)))
+        chosen = self._least_extreme(alike)
         neighbour = self._neighbour(nearest, way)
         refusal = neighbour.refusal if neighbour and len(alike) == 1 else None
         is_boldest = chosen <= rounded(self._usual * _RANGE[0])
         return Choice(chosen, "out_of_reach" if way > 0 else "slack", refusal, is_boldest)
+
+    def _least_extreme(self, among: list[float]) -> float:
+        return min(among, key=lambda gamma: abs(math.log(gamma / self._usual)))
 
     def _safest(self) -> float:
         return min(reversed(self.outcomes), key=lambda gamma: self.outcomes[gamma].excess)
