@@ -24,6 +24,7 @@ NOTHING, AMOUNTS, SHARES, BY_RATE, BY_RATE_AND_TOTAL = range(5)
 POLICY = np.dtype(
     [
         ("kind", np.int64),
+        ("table", np.int64),  # of `Policies.by_total`
         ("is_affine", np.int64),  # whether the surplus at the horizon is affine in the claims
         ("account", np.int64),  # how its surplus grows
         ("tail_account", np.int64),  # how the loss from a very large claim grows
@@ -52,7 +53,7 @@ class Policies(NamedTuple):
     by_rate: Array
     """[strategy, time, level, asset], as a `blank_table`."""
     by_total: Array
-    """[strategy, time, level, column, asset], likewise."""
+    """[table, time, level, column, asset], likewise."""
     axis: Axis
 
 
@@ -120,7 +121,7 @@ def hold(step: Row, policies: Policies, k: int, state: Row, book: Row, held: Arr
     if policy.kind == BY_RATE:
         _read_by_rate(step, policies.by_rate[k], state, held)
     elif policy.kind == BY_RATE_AND_TOTAL:
-        _read_by_total(step, policies.by_total[k], policies.axis, state, book, held)
+        _read_by_total(step, policies.by_total[policy.table], policies.axis, state, book, held)
     else:
         is_share = policy.kind == SHARES
         for i in range(len(held)):

@@ -139,6 +139,7 @@ def read_tables(insurance: Insurance, step: Row, is_first: bool, state: Row) -> 
     width = insurance.local.shape[2]
     for p in range(BATCH_PATHS):
         state.start[p] = state.node[p] * width
+    # The state may have fewer rows than a padded table.
     rows = state.local[: width if is_first else insurance.varying]
     read_cells(insurance.local[step.row], state.start, (), rows)
     if is_first or insurance.varying > RESERVES:

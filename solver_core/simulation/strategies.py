@@ -142,15 +142,25 @@ def tabulate(
     assets, on_dates = [a.name for a in problem.sheet.assets], timeline.steps["rebalances"].any()
     each = np.zeros(len(sources.by_strategy), holdings.POLICY)
     constants, axis = np.zeros((each.size, len(assets))), None
-    # Memory is only taken where a table is written.
+    limited = ("clipped", "optimal") if problem.sheet.limits is not None else ()
+    follow_total = [
+        name
+        for name, solution in sources.by_strategy.items()
+        if solution
+        and name != "constant"
+        and (
+            name in limited
+            or solution.request.traits.honours_limits
+            or (on_dates and name == "optimal")
+        )
+    ]
     by_rate = blank_table(each.size, times.size, levels.size, len(assets))
-    by_total = blank_table(each.size, times.size, levels.size, COLUMNS, len(assets))
+    by_total = blank_table(len(follow_total), times.size, levels.size, COLUMNS, len(assets))
     steps = timeline.steps
     steps["hedge_duration"] = discount_exponents(problem.rates, timeline.middles, times[-1])[1]
     for k, (name, solution) in enumerate(sources.by_strategy.items()):
         policy: Row = each[k]
         policy["lowest"], policy["highest"] = -np.inf, np.inf
-        is_limited = name in ("clipped", "optimal") and problem.sheet.limits is not None
         if name in sources.shares:
             policy["kind"], constants[k] = holdings.SHARES, list(sources.shares[name].values())
         elif name == "constant" and sources.constant_amounts:
@@ -158,16 +168,15 @@ def tabulate(
             policy["kind"], constants[k] = holdings.AMOUNTS, [amounts.get(n, 0) for n in assets]
         elif solution is None:
             policy["kind"] = holdings.NOTHING
-        elif (
-            is_limited or solution.request.traits.honours_limits or (on_dates and name == "optimal")
-        ):
+        elif name in follow_total:
             reserves = reserve_tables(problem, times, np.array([0, problem.rates.y0]))[0]
             axis = axis or _axis(problem, reserves[..., 1].sum(axis=0))
-            table, stage_k = by_total[k, ..., : len(assets)], stage(progress, k, each.size)
+            policy["kind"], policy["table"] = holdings.BY_RATE_AND_TOTAL, follow_total.index(name)
+            table, is_limited = by_total[policy["table"], ..., : len(assets)], name in limited
+            stage_k = stage(progress, k, each.size)
             _fill_by_total(
                 problem, solution, is_limited, times, levels, axis.nodes, table, stage_k, threads
             )
-            policy["kind"] = holdings.BY_RATE_AND_TOTAL
             policy["lowest"], policy["highest"] = solution.surface.surplus_range
             policy["tail_account"] = HEDGED_ACCOUNT * _sells_bonds_without_end(problem, table)
         else:
