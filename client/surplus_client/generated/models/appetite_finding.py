@@ -21,8 +21,8 @@ class AppetiteFinding:
 
     Attributes:
         status (AppetiteFindingStatus): `slack`: a largest loss or chance is kept, but cannot be used up.
-            `out_of_reach`: the proposal is the nearest that can be had. `already_optimal`: today's holdings are kept, as
-            the same risk, but following the rule would change that risk.
+            `out_of_reach`: the proposal is the nearest that can be had. `already_optimal`: today's shares are at or near an
+            optimum, which is kept though its rule's risk differs.
         target (float): Today's standard deviation, or `at_most`.
         achieved (Estimate): A simulated number and its sampling error.
         limited_by (list[str]): Unless it is met, the limits in the way: assets, cash, groups, or `solvency_ratio`.
