@@ -57,7 +57,7 @@ def rule_names(sheet: BalanceSheet) -> list[str]:
     return [*(asset.name for asset in sheet.assets), CASH, *(group.name for group in groups)]
 
 
-@kernel_with(_nrt=False)
+@kernel_with(_nrt=False, forceinline=True)
 def fill_bounds(polytope: Polytope, total: float, lower: Array, upper: Array) -> None:
     """The bounds on members · u when total assets are `total`."""
     base = max(total, 0.0)

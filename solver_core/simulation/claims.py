@@ -65,7 +65,9 @@ class Claims(NamedTuple):
     paths: NDArray[np.uint16]
     lines: NDArray[np.uint8]
     sizes: Array
-    """`settle` replaces each by the part that is kept."""
+    """Line by line. `settle` replaces each by the part that is kept."""
+    upcoming: Indices
+    """Each line's first claim in `sizes` that is not yet settled."""
     earlier: Indices
     """`settle` chains each claim to the one before it in its path and step."""
 
@@ -133,15 +135,15 @@ def draw_claims(
     starts = np.append(0, np.cumsum(rng.poisson(BATCH_PATHS * intensities.sum() * dt)))
     count = int(starts[-1])
     paths = rng.integers(BATCH_PATHS, size=count, dtype=np.uint16)
-    lines, sizes = np.zeros(count, np.uint8), np.empty(count)
+    lines = np.zeros(count, np.uint8)
     if len(samplers) > 1:
         luck = rng.random(count)
         for edge in np.cumsum(intensities[:-1]) / intensities.sum():
             lines += luck >= edge
-    for k, sampler in enumerate(samplers):
-        own = np.flatnonzero(lines == k) if len(samplers) > 1 else slice(None)
-        sizes[own] = sampler(rng, lines[own].size)
-    return Claims(starts, paths, lines, sizes, np.empty(count, np.int64))
+    counts = [np.count_nonzero(lines == k) for k in range(len(samplers))]
+    sizes = [sampler(rng, own) for sampler, own in zip(samplers, counts, strict=True)]
+    upcoming, earlier = np.cumsum([0, *counts]), np.empty(count, np.int64)
+    return Claims(starts, paths, lines, np.concatenate([[], *sizes]), upcoming, earlier)
 
 
 @inner_kernel
@@ -149,8 +151,10 @@ def settle(terms: Array, claims: Claims, n: int, state: Row) -> None:
     """Total the large claims of the run's step n. `terms` is [line, share or cap, level]."""
     for p in range(BATCH_PATHS):
         state.paid[p], state.count[p] = 0.0, 0
-    for claim in range(claims.starts[n], claims.starts[n + 1]):
-        p, line = claims.paths[claim], claims.lines[claim]
+    for event in range(claims.starts[n], claims.starts[n + 1]):
+        p, line = claims.paths[event], claims.lines[event]
+        claim = claims.upcoming[line]
+        claims.upcoming[line] += 1
         share, cap = terms[line, 0, state.node[p]], terms[line, 1, state.node[p]]
         kept = share * min(claims.sizes[claim], cap)
         claims.sizes[claim], claims.earlier[claim] = kept, state.latest[p]

@@ -165,7 +165,8 @@ def _set_market(
     p.factored = 0
 
 
-@inner_kernel
+# Passing it so many arrays would take a fifth as long as its work.
+@kernel_with(fastmath={"contract"}, _nrt=False, no_cpython_wrapper=True, forceinline=True)
 def _choose(
     polytope: Polytope,
     formula: Formula | None,

@@ -19,7 +19,7 @@ from solver_core.methods.constrained.portfolio import (
     limits_of,
     risk_weight,
 )
-from solver_core.methods.stencils import cubic_weights, interpolate
+from solver_core.methods.stencils import cubic_weights
 from solver_core.methods.surface import ROW_A, ROW_F, ROW_RESERVES
 from solver_core.model.problem import Problem
 from solver_core.model.rates import RateModel, shift_at
@@ -81,9 +81,12 @@ def _interpolate(
             i, weight = first_i + a, down[a]
             if filled_for[i] != state:
                 filled_for[i] = state
-                for field in range(_FIELDS):
-                    values = fields[:, i, :, field]
-                    here[i, field] = interpolate(values, level, in_time, first_j, across)
+                here[i] = 0.0
+                for c in range(4):
+                    for b in range(4):
+                        share, j = in_time[c] * across[b], np.uint64(first_j + b)
+                        for field in range(_FIELDS):
+                            here[i, field] += share * fields[level + c, i, j, field]
             W += weight * here[i, _VALUE]
             slope += weight * here[i, _SLOPE]
             tolerance += weight * here[i, _TOLERANCE]
