@@ -9,20 +9,15 @@ from typing import NamedTuple
 
 import numpy as np
 
-from solver_core.capital.charges import (
-    fill_losses,
-    market_charge,
-    outer_terms,
-    requirement,
-    unit_charges,
-)
+from solver_core.capital.charges import market_charge, outer_terms, requirement, unit_charges
 from solver_core.capital.formula import DOWN, LOSSES, UP, Formula
-from solver_core.compiled import Array, kernel
+from solver_core.compiled import Array, inner_kernel, kernel
 from solver_core.model.market import Market, durations
 from solver_core.model.problem import Problem
 from solver_core.model.rates import RateModel
 from solver_core.simulation.batch import BATCH_PATHS, HEDGED_ACCOUNT, Row, Rows, Single
 from solver_core.simulation.holdings import LEAST_ROOT, LEVEL_CELLS, Policies, hold, locate
+from solver_core.simulation.lookup import blank_table, read_cells
 from solver_core.simulation.timeline import STEP, Timeline, slots, spread
 
 LARGEST_RATIO = 1000.0
@@ -30,7 +25,8 @@ LARGEST_RATIO = 1000.0
 
 _DATES_A_YEAR = 12
 _FAN_INTERVALS = 20
-_CROSS, _REST, _RESERVES, _OUTER = range(4)
+_CROSS, _REST, _RESERVES, _INTEREST = range(4)
+"""What moves with the level. The last starts the `UP` and `DOWN` rows of the unit charges."""
 
 
 class Solvency(NamedTuple):
@@ -41,10 +37,10 @@ class Solvency(NamedTuple):
     """Of `STEP`. `hedge_duration` is here an amount of the hedging bond, and `dt` the time."""
     hedging: int
     levels: Array
+    by_level: Array
+    """[date, level, value], as a `blank_table`."""
     charges: Array
-    """[date, level, row of losses, asset then reserves]"""
-    outer: Array
-    """[date, level, cross or rest or L]"""
+    """[date, row of losses, asset then reserves], for the rows that are alike at every level."""
 
 
 class Ratios(NamedTuple):
@@ -58,20 +54,23 @@ class Ratios(NamedTuple):
 
 @kernel
 def _tabulate(
-    formula: Formula, market: Market, rates: RateModel, times: Array, levels: Array
-) -> tuple[Array, Array]:
-    charges = np.empty((times.size, levels.size, LOSSES, market.volatility.size + 1))
-    outer = np.zeros((times.size, levels.size, _OUTER))
+    formula: Formula, market: Market, rates: RateModel, times: Array, levels: Array, table: Array
+) -> Array:
+    """Fill `Solvency.by_level`, and give its `charges`."""
+    width = market.volatility.size + 1
+    charges = np.empty((times.size, LOSSES, width))
     for n in range(times.size):
         for j in range(levels.size):
             found, by_line = unit_charges(formula, market, rates, times[n], levels[j])
             for row in range(LOSSES):
-                for i in range(found.shape[1]):
-                    charges[n, j, row, i] = found[row, i]
-            outer[n, j, _CROSS], outer[n, j, _REST], _ = outer_terms(formula, by_line[2])
+                for i in range(width):
+                    charges[n, row, i] = found[row, i]
+                    if row <= DOWN:
+                        table[n, j, _INTEREST + row * width + i] = found[row, i]
+            table[n, j, _CROSS], table[n, j, _REST], _ = outer_terms(formula, by_line[2])
             for value in by_line[2]:
-                outer[n, j, _RESERVES] += value
-    return charges, outer
+                table[n, j, _RESERVES] += value
+    return charges
 
 
 def solvency_of(problem: Problem, formula: Formula, timeline: Timeline, levels: Array) -> Solvency:
@@ -84,8 +83,9 @@ def solvency_of(problem: Problem, formula: Formula, timeline: Timeline, levels: 
         hedge = np.append(timeline.steps["hedge_duration"], 0.0)
         hedge = np.interp(times, np.append(timeline.middles, times[-1]), hedge)
         dates["hedge_duration"] = hedge / durations(market, rates, times)[:, market.hedging]
-    tables = _tabulate(formula, market, rates, times, levels)
-    return Solvency(formula, dates, market.hedging, levels, *tables)
+    by_level = blank_table(times.size, levels.size, _INTEREST + 2 * (market.volatility.size + 1))
+    charges = _tabulate(formula, market, rates, times, levels, by_level)
+    return Solvency(formula, dates, market.hedging, levels, by_level, charges)
 
 
 def blank_ratios(solvency: Solvency | None, strategies: int) -> Ratios:
@@ -93,6 +93,20 @@ def blank_ratios(solvency: Solvency | None, strategies: int) -> Ratios:
     return Ratios(
         np.empty((*shape, BATCH_PATHS), Single), np.full((2, shape[0], BATCH_PATHS), np.inf)
     )
+
+
+@inner_kernel
+def _fill_losses(charges: Array, local: Array, held: Array, losses: Array) -> None:
+    """As `capital.charges.fill_losses`, with the path last. `local` is the paths' `by_level`."""
+    count = len(held)
+    for row in range(LOSSES):
+        total, first = losses[row], _INTEREST + min(row, DOWN) * (count + 1)
+        for p in range(BATCH_PATHS):
+            total[p] = local[first + count, p] if row <= DOWN else charges[row, count]
+        for i in range(count):
+            amounts, per_unit, charge = held[i], local[first + i], charges[row, i]
+            for p in range(BATCH_PATHS if row <= DOWN or charge else 0):
+                total[p] += per_unit[p] * amounts[p] if row <= DOWN else charge * max(amounts[p], 0)
 
 
 @kernel
@@ -107,41 +121,38 @@ def observe(
 ) -> None:
     """Record date n. `held` is [strategy, asset, path], or empty for what the strategies want."""
     date, formula, levels = solvency.dates[n], solvency.formula, solvency.levels
-    table, outer, count = solvency.charges[n], solvency.outer[n], solvency.charges.shape[3] - 1
+    table, count = solvency.by_level[n], solvency.charges.shape[2] - 1
     for p in range(BATCH_PATHS):
         state.root[p] = math.sqrt(max(state.level[p], 0.0))
     locate(policies.root_max, LEAST_ROOT * LEVEL_CELLS, state)
-    up, crosses, rests = np.empty(BATCH_PATHS), np.empty(BATCH_PATHS), np.empty(BATCH_PATHS)
+    width = table.shape[1]
+    up, local = np.empty(BATCH_PATHS), np.empty((width, BATCH_PATHS))
     for p in range(BATCH_PATHS):
         j = state.cell[p]
-        up[p] = (state.level[p] - levels[j]) / (levels[j + 1] - levels[j])
-        low, high = outer[j], outer[j + 1]
-        crosses[p] = low[_CROSS] + up[p] * (high[_CROSS] - low[_CROSS])
-        rests[p] = max(low[_REST] + up[p] * (high[_REST] - low[_REST]), 0.0)
-        state.reserves[p] = max(low[_RESERVES] + up[p] * (high[_RESERVES] - low[_RESERVES]), 0.0)
+        state.start[p], up[p] = (
+            j * width,
+            (state.level[p] - levels[j]) / (levels[j + 1] - levels[j]),
+        )
+    read_cells(table, state.start, ((width, up),), local)
+    for p in range(BATCH_PATHS):
+        state.reserves[p] = max(local[_RESERVES, p], 0.0)
 
-    wanted, charges = np.empty((count, BATCH_PATHS)), table[0].copy()
-    holdings, losses, slopes = np.empty(count), np.empty(LOSSES), np.empty(6)
+    wanted, by_path = np.empty((count, BATCH_PATHS)), np.empty((LOSSES, BATCH_PATHS))
+    losses, slopes = np.empty(LOSSES), np.empty(6)
     for k in range(books.size):
-        book, amounts = books[k], held[k] if held.size else wanted
+        book = books[k]
         if not held.size:
             hold(date, policies, k, state, book, wanted)
-        hedge = date.hedge_duration if policies.each[k].account == HEDGED_ACCOUNT else 0.0
+            for p in range(BATCH_PATHS if policies.each[k].account == HEDGED_ACCOUNT else 0):
+                wanted[solvency.hedging, p] += date.hedge_duration * book.surplus[p]
+        _fill_losses(solvency.charges[n], local, held[k] if held.size else wanted, by_path)
         for p in range(BATCH_PATHS):
-            j, x = state.cell[p], book.surplus[p]
-            for row in range(DOWN + 1):
-                for i in range(count + 1):
-                    rise = table[j + 1, row, i] - table[j, row, i]
-                    charges[row, i] = table[j, row, i] + up[p] * rise
-            for i in range(count):
-                holdings[i] = amounts[i, p] + (hedge * x if i == solvency.hedging else 0.0)
-            fill_losses(charges, holdings, losses)
-            market = market_charge(
-                formula, losses, UP if losses[UP] >= losses[DOWN] else DOWN, slopes
-            )
-            capital = max(
-                requirement(formula, market, crosses[p], rests[p]), abs(x) / LARGEST_RATIO
-            )
+            for row in range(LOSSES):
+                losses[row] = by_path[row, p]
+            x, direction = book.surplus[p], UP if losses[UP] >= losses[DOWN] else DOWN
+            market, rest = market_charge(formula, losses, direction, slopes), local[_REST, p]
+            capital = requirement(formula, market, local[_CROSS, p], max(rest, 0.0))
+            capital = max(capital, abs(x) / LARGEST_RATIO)
             ratio = x / capital if x else 0.0
             ratios.lowest[1, k, p] = min(ratios.lowest[1, k, p], ratio)
             if date.dt <= 1:
