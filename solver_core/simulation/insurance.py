@@ -30,7 +30,7 @@ from solver_core.simulation.claims import LineClaims
 from solver_core.simulation.holdings import table_levels
 from solver_core.simulation.lookup import blank_table, read_cells
 from solver_core.simulation.market import Dynamics, factors_of
-from solver_core.simulation.timeline import Timeline
+from solver_core.simulation.timeline import Timeline, changes_with_time
 from solver_core.solution import Solution
 
 _TREATY_NODES = 257
@@ -55,8 +55,7 @@ def reserve_tables(problem: Problem, times: Array, levels: Array) -> tuple[Array
     payments = problem.market.payments
     values = np.zeros((payments.amounts.shape[1], times.size, levels.size))
     money_duration = np.zeros(values.shape[1:])
-    # Renewed reserves on no curve are worth the same at every time.
-    moves = problem.rates.curve.size or len(payments.amounts) > payments.renewed.shape[1]
+    moves = changes_with_time(problem)
     for n, t in enumerate(times[: times.size if moves else 1] if payments.amounts.size else ()):
         found, durations, _ = value_reserves(payments, problem.rates, t, levels, True)
         rows = slice(n, n + 1 if moves else None)

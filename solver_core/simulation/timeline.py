@@ -18,7 +18,6 @@ _KNOT_INTERVALS = 100
 _FAN_INTERVALS = 20
 _TRACE_INTERVALS = 500
 _INSURANCE_ROWS = 500
-_POLICY_INTERVALS = 40
 # How far the further control variates lie from the first. The regression scales them.
 _PERTURBATION = 0.1
 
@@ -77,6 +76,21 @@ def sensitivities(problem: Problem, times: Array) -> Array:
     )
 
 
+def changes_with_time(problem: Problem) -> bool:
+    """Whether there is a curve, a bond that ages or a reserve that runs off."""
+    market, payments = problem.market, problem.market.payments
+    runs_off = len(payments.amounts) > payments.renewed.shape[1]
+    return bool(problem.rates.curve.size or market.life[1].any() or runs_off)
+
+
+def _policy_intervals(problem: Problem) -> int:
+    """Enough that the strategy tables err about as much in time as on their other axes."""
+    if not changes_with_time(problem):
+        return 20 if problem.market.horizon <= 5 else 40
+    # A floor's sharp bend moves across total assets as the reserves do.
+    return 160 if problem.sheet.solvency_floor else 40
+
+
 def even_times(horizon: float, steps: int) -> Array:
     """Nearly even times, with t = 1 among them if it can be."""
     if horizon <= 1 or steps == 1:
@@ -109,7 +123,7 @@ class Timeline:
             self.knot_weights[[0, -1]] += -dt[0] / 2, dt[-1] / 2
         self.rows = spread(count - 1, _INSURANCE_ROWS - 1)
         # Hedges change fastest near the horizon.
-        self.policy_times = horizon * (1 - np.linspace(1, 0, _POLICY_INTERVALS + 1) ** 1.5)
+        self.policy_times = horizon * (1 - np.linspace(1, 0, _policy_intervals(problem) + 1) ** 1.5)
 
         self.steps: Rows = np.zeros(count, STEP)
         steps = self.steps

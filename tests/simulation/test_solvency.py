@@ -9,7 +9,7 @@ from solver_core.capital import CapitalRequest, capital
 from solver_core.capital.charges import solvency_capital
 from solver_core.simulation import combine, prepare, run_chunk
 from tests.simulation.runs import NO_INTEREST, agrees, request, run
-from tests.simulation.test_balance_sheets import FREE, INSURER, looked_up, traded
+from tests.simulation.test_balance_sheets import FREE, INSURER, RUN_OFF, looked_up, traded
 from tests.support import changed
 
 FLOOR = {"model.limits.solvency_ratio": {"min": 1.6}}
@@ -32,6 +32,13 @@ def test_the_floor_s_policy_earns_its_value_and_beats_cutting_back(result):
     gain = result.strategies["optimal"].gains["clipped"].certainty_equivalent
     assert gain.value > 4 * gain.standard_error
     assert [s.respects_limits for s in result.strategies.values()] == [False, True, True]
+
+
+@pytest.mark.slow
+def test_it_earns_its_value_while_the_reserves_run_off():
+    result = run(INSURER, FLOOR | RUN_OFF, paths=20_000, time_steps=500, strategies=["optimal"])
+    check = result.checks.value_function
+    assert check.passed and check.simulated.value == pytest.approx(check.expected, abs=0.04)
 
 
 @pytest.mark.parametrize("name", ["clipped", "optimal"])
