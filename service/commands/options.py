@@ -40,7 +40,9 @@ FileOptions = Annotated[
     typer.Option("--set", metavar="NAME=VALUE", help="Give an option. May be repeated."),
 ]
 AsJson = Annotated[bool, typer.Option("--json", help="Print the whole answer as JSON.")]
-Out = Annotated[list[Path] | None, _out(".json, .csv, an .html report or, for a decision, .xlsx")]
+Out = Annotated[
+    list[Path] | None, _out(".json, .csv and, where there is a report, .html or a decision's .xlsx")
+]
 BatchOut = Annotated[list[Path] | None, _out(".json or .csv")]
 Url = Annotated[
     str | None,

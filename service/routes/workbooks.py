@@ -5,20 +5,20 @@ from typing import Annotated, Any
 
 from fastapi import Form, Response, UploadFile
 from fastapi.concurrency import run_in_threadpool
-from pydantic import Field, ValidationError
+from pydantic import Field
 
 from service.caller import Submitter
 from service.http.problems import ProblemError
 from service.http.responses import attachment_header, json_response, to_json
 from service.http.routing import BINARY, MULTIPART, XLSX, computes, problems, resource
-from service.http.validation import invalid
+from service.http.validation import validated
 from service.results import work_item
 from service.workbooks import located
 from solver_core import workbook
 from solver_core.operations.table import ALLOCATION
 from solver_core.schema import Notice, Parameters, Record
 from solver_core.studies import AllocationRequest
-from worker.failures import failure, field_error
+from worker.failures import Refusal, failure, field_error
 
 router = resource("Workbooks")
 
@@ -49,13 +49,12 @@ def _starter() -> bytes:
 def _read(form: WorkbookForm) -> tuple[workbook.Reading, AllocationRequest]:
     try:
         reading = workbook.read_request(form.file.file.read())
-        return reading, AllocationRequest.model_validate(reading.request)
+        return reading, validated(AllocationRequest, reading.request)
     except workbook.WorkbookError as error:
         errors = [field_error("/file", fault) for fault in error.faults]
         raise ProblemError(failure("invalid-request", str(error), errors=errors)) from None
-    except ValidationError as error:
-        problem = invalid([(AllocationRequest, e) for e in error.errors()], reading.request)
-        raise ProblemError(located(problem, [reading])) from None
+    except Refusal as refusal:
+        raise ProblemError(located(refusal.problem, [reading])) from None
 
 
 def _item(form: WorkbookForm) -> dict[str, Any]:
