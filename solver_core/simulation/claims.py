@@ -140,7 +140,7 @@ def draw_claims(
         luck = rng.random(count)
         for edge in np.cumsum(intensities[:-1]) / intensities.sum():
             lines += luck >= edge
-    counts = [np.count_nonzero(lines == k) for k in range(len(samplers))]
+    counts = [int(np.count_nonzero(lines == k)) for k in range(len(samplers))]
     sizes = [sampler(rng, own) for sampler, own in zip(samplers, counts, strict=True)]
     upcoming, earlier = np.cumsum([0, *counts]), np.empty(count, np.int64)
     return Claims(starts, paths, lines, np.concatenate([[], *sizes]), upcoming, earlier)
