@@ -23,8 +23,8 @@ from solver_core.simulation.timeline import Timeline, even_times
 from solver_core.simulation.trading import Trading
 from solver_core.solution import Solution
 
-GROUP_PATHS = 4 * BATCH_PATHS
-"""The paths that one thread simulates and sums up at a time. A chunk is a run of groups."""
+GROUP_BATCHES = 4
+"""Those that are summed up at a time. A chunk is a run of such groups."""
 
 _MOST_CHUNKS = 64
 _MOST_GROUPS_WANTED = 16
@@ -102,9 +102,10 @@ class Plan:
         self.breach_levels = self.solvency_levels * (1 - ON_THE_FLOOR * is_floor)
 
     def _plan_chunks(self) -> None:
-        self.group_count = math.ceil(self.request.simulation.paths / GROUP_PATHS)
+        self.batch_count = math.ceil(self.request.simulation.paths / BATCH_PATHS)
+        self.group_count = math.ceil(self.batch_count / GROUP_BATCHES)
         claims = self.intensities.sum() * self.problem.market.horizon
-        group_work = GROUP_PATHS * (self.timeline.steps.size + claims)
+        group_work = GROUP_BATCHES * BATCH_PATHS * (self.timeline.steps.size + claims)
         wanted = min(math.ceil(_CHUNK_WORK / group_work), _MOST_GROUPS_WANTED)
         chunks = math.ceil(self.group_count / wanted)
         if chunks > 1:

@@ -16,11 +16,11 @@ from typing import Any
 from solver_core.compiled import Array
 from solver_core.presets import preset
 from solver_core.schema import Progress, no_progress, portion
-from solver_core.simulation.plan import Plan, prepare, preparing_share
+from solver_core.simulation.plan import GROUP_BATCHES, Plan, prepare, preparing_share
 from solver_core.simulation.request import SimulationRequest
 from solver_core.simulation.results import SimulationResult
 from solver_core.simulation.summary import summarise
-from solver_core.simulation.tally import Tally, pool, tally_group, thinned
+from solver_core.simulation.tally import Simulated, Tally, pool, simulate_batch, summed, thinned
 from solver_core.solution import Solution
 
 _SECONDS_BETWEEN_REPORTS = 0.1
@@ -30,35 +30,44 @@ def usable_cores() -> int:
     return len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count() or 1
 
 
-def _tallies(
-    plan: Plan, groups: range, progress: Progress, threads: int
-) -> Generator[Tally, None, None]:
-    """Each group's tally in order. The calling thread only waits, so it can always report."""
-    stopped, shares_done = threading.Event(), [0.0] * len(groups)
+def _simulated(
+    plan: Plan, batches: range, progress: Progress, threads: int
+) -> Generator[Simulated, None, None]:
+    """Each batch in order. The calling thread runs none, so it can always report."""
+    stopped, shares_done, ahead = threading.Event(), [0.0] * len(batches), 2 * threads
 
-    def tally(n: int) -> Tally:
+    def simulate(n: int) -> Simulated:
         def note(share_done: float) -> None:
             if stopped.is_set():
                 raise CancelledError
             shares_done[n] = share_done
 
-        found = tally_group(plan, groups[n], note)
+        found = simulate_batch(plan, batches[n], note)
         shares_done[n] = 1.0
         return found
 
     with ThreadPoolExecutor(threads) as executor:
-        submitted = (executor.submit(tally, n) for n in range(len(groups)))
-        running: deque[Future[Tally]] = deque()
+        submitted = (executor.submit(simulate, n) for n in range(len(batches)))
+        running: deque[Future[Simulated]] = deque()
         try:
-            for done in range(len(groups)):
-                running.extend(islice(submitted, 2 * threads - len(running)))
+            for done in range(len(batches)):
+                running.extend(islice(submitted, ahead - len(running)))
                 while True:
-                    progress((done + sum(shares_done[done : done + 2 * threads])) / len(groups))
+                    progress((done + sum(shares_done[done : done + ahead])) / len(batches))
                     if wait([running[0]], _SECONDS_BETWEEN_REPORTS).done:
                         break
                 yield running.popleft().result()
         finally:
             stopped.set()
+
+
+def _tallies(
+    plan: Plan, groups: range, progress: Progress, threads: int
+) -> Generator[Tally, None, None]:
+    batches = range(plan.batch_count)[groups.start * GROUP_BATCHES : groups.stop * GROUP_BATCHES]
+    with closing(_simulated(plan, batches, progress, threads)) as simulated:
+        while group := list(islice(simulated, GROUP_BATCHES)):
+            yield summed(group)
 
 
 def _chunk(plan: Plan, tallies: Iterable[Tally]) -> dict[str, Array]:

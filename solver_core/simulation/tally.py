@@ -1,18 +1,18 @@
 """What is kept of a set of paths: enough for every statistic, and small whatever their number."""
 
 from collections.abc import Sequence
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 import numpy as np
 from numpy.typing import NDArray
 
 from solver_core.compiled import Array, kernel_with
 from solver_core.errors import SolverError
-from solver_core.schema import Progress, stage
+from solver_core.schema import Progress
 from solver_core.simulation.batch import BATCH_PATHS, CONTROLS, Single
 from solver_core.simulation.distribution import thin
 from solver_core.simulation.paths import Batch, run_batch
-from solver_core.simulation.plan import GROUP_PATHS, Plan
+from solver_core.simulation.plan import Plan
 from solver_core.simulation.solvency import Ratios
 
 FAN_LEVELS = np.array([0.01, 0.05, 0.25, 0.5, 0.75, 0.95, 0.99])
@@ -66,6 +66,14 @@ class _Outcomes(NamedTuple):
     """Of the series."""
     ratios: NDArray[Single]
     breaches: NDArray[np.bool_]
+
+
+class Simulated(NamedTuple):
+    """What is kept of a batch until its group is summed."""
+
+    outcomes: _Outcomes
+    first_costs: Array
+    traces: Array
 
 
 def _log_series(plan: Plan, batch: Batch) -> Array:
@@ -135,7 +143,18 @@ def _fan_quantiles(fan: NDArray[Single]) -> Array:
     return np.asarray(below + position % 1 * (above - below)).swapaxes(1, 2)
 
 
-def _summed(outcomes: _Outcomes, first: Batch) -> Tally:
+def simulate_batch(plan: Plan, index: int, progress: Progress) -> Simulated:
+    paths = plan.request.simulation.paths - index * BATCH_PATHS
+    with np.errstate(all="ignore"):
+        batch, ratios = run_batch(plan, index, progress)
+        parts: list[Any] = [part[..., :paths] for part in _outcomes(plan, batch, ratios)]
+    return Simulated(_Outcomes(*parts), batch.first_costs, batch.traces)
+
+
+@np.errstate(all="ignore")
+def summed(group: Sequence[Simulated]) -> Tally:
+    parts = zip(*(batch.outcomes for batch in group), strict=True)
+    outcomes, first = _Outcomes(*(np.concatenate(part, -1) for part in parts)), group[0]
     values = outcomes.values
     if not np.abs(values).max() < _LARGEST_SURPLUS:
         raise SolverError(
@@ -164,21 +183,6 @@ def _summed(outcomes: _Outcomes, first: Batch) -> Tally:
         weights=np.ones(paths),
         traces=first.traces,
     )
-
-
-def tally_group(plan: Plan, group: int, progress: Progress) -> Tally:
-    """Simulate one group of paths and sum it up."""
-    first = group * GROUP_PATHS
-    paths = min(GROUP_PATHS, plan.request.simulation.paths - first)
-    starts = range(first, first + paths, BATCH_PATHS)
-    with np.errstate(all="ignore"):
-        batches = [
-            run_batch(plan, start // BATCH_PATHS, stage(progress, n, len(starts)))
-            for n, start in enumerate(starts)
-        ]
-        outcomes = zip(*(_outcomes(plan, *batch) for batch in batches), strict=True)
-        joined = (np.concatenate(parts, -1)[..., :paths] for parts in outcomes)
-        return _summed(_Outcomes(*joined), batches[0][0])
 
 
 def _pooled_moments(moments: Array, paths: Array) -> Array:

@@ -127,7 +127,7 @@ def test_the_kernels_follow_plain_numpy_path_by_path():
     plain = plain_simulation.run(asked, same_shocks())
     assert batch.books["surplus"] == pytest.approx(plain.terminal, abs=1e-6)
     assert np.all(batch.books["ruined"] >= plain.ruined)
-    conditional = tally.tally_group(plan, 0, lambda done: None).log_means[:: tally.SERIES]
+    conditional = run_chunk(plan, 0)["log_means"][:: tally.SERIES]
     assert conditional == pytest.approx(np.log(np.exp(plain.log_disutility).mean(1)), abs=5e-7)
 
 
