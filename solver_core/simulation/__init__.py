@@ -23,7 +23,7 @@ from solver_core.simulation.results import SimulationResult
 from solver_core.simulation.run import combine, run_chunk, simulate, warm_up
 from solver_core.solver import ENGINE_VERSION
 
-SIMULATION_VERSION = f"{ENGINE_VERSION}.2"
+SIMULATION_VERSION = f"{ENGINE_VERSION}.3"
 """Raise the count after the dot with any change to what a simulation gives."""
 
 __all__ = [

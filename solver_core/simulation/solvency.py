@@ -99,14 +99,20 @@ def blank_ratios(solvency: Solvency | None, strategies: int) -> Ratios:
 def _fill_losses(charges: Array, local: Array, held: Array, losses: Array) -> None:
     """As `capital.charges.fill_losses`, with the path last. `local` is the paths' `by_level`."""
     count = len(held)
-    for row in range(LOSSES):
-        total, first = losses[row], _INTEREST + min(row, DOWN) * (count + 1)
+    for row in UP, DOWN:
+        total, per_unit = losses[row], local[_INTEREST + row * (count + 1) :]
         for p in range(BATCH_PATHS):
-            total[p] = local[first + count, p] if row <= DOWN else charges[row, count]
+            total[p] = per_unit[count, p]
         for i in range(count):
-            amounts, per_unit, charge = held[i], local[first + i], charges[row, i]
-            for p in range(BATCH_PATHS if row <= DOWN or charge else 0):
-                total[p] += per_unit[p] * amounts[p] if row <= DOWN else charge * max(amounts[p], 0)
+            for p in range(BATCH_PATHS):
+                total[p] += per_unit[i, p] * held[i, p]
+    for row in range(DOWN + 1, LOSSES):
+        total = losses[row]
+        total[:] = charges[row, count]
+        for i in range(count):
+            charge = charges[row, i]
+            for p in range(BATCH_PATHS if charge else 0):
+                total[p] += charge * max(held[i, p], 0.0)
 
 
 @kernel

@@ -83,12 +83,12 @@ def changes_with_time(problem: Problem) -> bool:
     return bool(problem.rates.curve.size or market.life[1].any() or runs_off)
 
 
-def _policy_intervals(problem: Problem) -> int:
+def _policy_intervals(problem: Problem, steps: int) -> int:
     """Enough that the strategy tables err about as much in time as on their other axes."""
     if not changes_with_time(problem):
         return 20 if problem.market.horizon <= 5 else 40
     # A floor's sharp bend moves across total assets as the reserves do.
-    return 160 if problem.sheet.solvency_floor else 40
+    return min(max(steps, 40), 160) if problem.sheet.solvency_floor else 40
 
 
 def even_times(horizon: float, steps: int) -> Array:
@@ -123,7 +123,9 @@ class Timeline:
             self.knot_weights[[0, -1]] += -dt[0] / 2, dt[-1] / 2
         self.rows = spread(count - 1, _INSURANCE_ROWS - 1)
         # Hedges change fastest near the horizon.
-        self.policy_times = horizon * (1 - np.linspace(1, 0, _policy_intervals(problem) + 1) ** 1.5)
+        self.policy_times = horizon * (
+            1 - np.linspace(1, 0, _policy_intervals(problem, count) + 1) ** 1.5
+        )
 
         self.steps: Rows = np.zeros(count, STEP)
         steps = self.steps

@@ -80,11 +80,13 @@ def test_the_same_risk_asked_again_keeps_the_proposal_and_tells_the_risk_of_the_
     assert f"Following the rule {'adds' if way > 0 else 'cuts'} risk" in page
 
 
-def test_a_small_move_in_prices_brings_only_a_small_trade():
+@pytest.mark.parametrize("move", [1.5, -6])
+def test_a_small_move_in_prices_brings_only_a_small_trade(move):
     held = dict(decided().proposed.holdings)
-    held["equity"] += 1.5
+    held["equity"] += move
     again = allocate(question("mandate", current=held))
-    assert max(map(abs, again.trades.values())) < 2 and again.trades["equity"] < -1
+    assert max(map(abs, again.trades.values())) < 1.2 * abs(move)
+    assert again.trades["equity"] == pytest.approx(-move, rel=0.2)
 
 
 def test_with_a_flat_rate_the_gain_and_its_robustness_have_closed_forms():

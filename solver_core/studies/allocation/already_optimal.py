@@ -22,19 +22,24 @@ def _size(trades: Array | list[float]) -> float:
     return float(np.abs(trades).max())
 
 
+def _near_enough(outcomes: Mapping[float, Outcome], choice: Choice) -> float:
+    """The largest trade of an optimum that is kept in place of the choice."""
+    return max(LEAST_TRADE, min(_MOST_DRIFT, _size(outcomes[choice.risk_aversion].trades) / 2))
+
+
 def kept(outcomes: Mapping[float, Outcome], choice: Choice) -> Choice:
     """The search's choice, unless most of its trades would only be made for the rule's risk."""
     sizes = {gamma: max(_size(each.trades), LEAST_TRADE) for gamma, each in outcomes.items()}
     nearest = min(outcomes, key=lambda gamma: (sizes[gamma], abs(outcomes[gamma].excess)))
     if sizes[choice.risk_aversion] == LEAST_TRADE:
         return Choice(choice.risk_aversion, "already_optimal")
-    if sizes[nearest] <= max(LEAST_TRADE, min(_MOST_DRIFT, sizes[choice.risk_aversion] / 2)):
+    if sizes[nearest] <= _near_enough(outcomes, choice):
         return Choice(nearest, "already_optimal")
     return choice
 
 
-def next_trials(outcomes: Mapping[float, Outcome]) -> list[float]:
-    """One, if it promises to halve the smallest trade yet.
+def next_trials(outcomes: Mapping[float, Outcome], choice: Choice) -> list[float]:
+    """One, if it promises to halve the smallest trade yet, or to bring it near enough.
 
     Holdings are nearly linear in 1/γ until a limit starts to bind, so every trial gives a line.
     """
@@ -47,4 +52,5 @@ def next_trials(outcomes: Mapping[float, Outcome]) -> list[float]:
             if 0.5 < tolerance * nearest < 2:
                 promises.append((_size(start + step * way), rounded(1 / tolerance)))
     left, gamma = min(promises, default=(np.inf, 0.0))
-    return [gamma] if _size(start) >= max(LEAST_TRADE, 2 * left) else []
+    is_halved = _size(start) >= max(LEAST_TRADE, 2 * left)
+    return [gamma] if is_halved or left <= _near_enough(outcomes, choice) < _size(start) else []

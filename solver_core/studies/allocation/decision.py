@@ -31,7 +31,7 @@ from solver_core.studies.allocation.trials import frontier_point
 
 FLOOR = "solvency_ratio"
 _LIMITS_NAMED = 4
-_ALREADY_OPTIMAL = "Today's shares are as good as optimal, so no trade is made to close that gap."
+_ALREADY_OPTIMAL = "The proposal is the optimum nearest to today's shares, and trades no further."
 _UNMET = {
     "slack": "is kept, but not used up",
     "out_of_reach": "is out of reach",

@@ -91,8 +91,8 @@ class Round:
         search, choice = Search(tried, request.usual_risk_aversion), None
         to_try = search.next_trials() if request.goal else []
         if not to_try and self._may_keep(search) and len(tried) < MOST_TRIALS:
-            known = [trial.risk_aversion for trial in tried]
-            to_try = [g for g in already_optimal.next_trials(search.outcomes) if g not in known]
+            nearer = already_optimal.next_trials(search.outcomes, search.choice())
+            to_try = [g for g in nearer if all(g != trial.risk_aversion for trial in tried)]
         if not to_try:
             choice = self._choose(search)
         done = notes.rounds_done + 1
