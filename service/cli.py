@@ -2,11 +2,12 @@
 
 from collections.abc import Callable
 from importlib.metadata import version
-from typing import Annotated
+from typing import Annotated, Any
 
 import typer
 
-from service.commands import compute, init, scenarios, server
+from service.commands import compute, init, server
+from service.commands.errors import one_message
 
 app = typer.Typer(
     help="Optimal investment of an insurer's surplus.",
@@ -17,16 +18,16 @@ app = typer.Typer(
 )
 
 
-def _add(panel: str, *commands: Callable[..., None]) -> None:
+def _add(panel: str, guard: Callable[[], Any], *commands: Callable[..., None]) -> None:
     for command in commands:
-        app.command(rich_help_panel=panel)(command)
+        app.command(rich_help_panel=panel)(guard()(command))
 
 
-_add("Start", init.init)
-_add("Compute", compute.allocate, compute.solve, compute.capital, compute.simulate)
-_add("Compute", scenarios.backtest, scenarios.scenarios)
-_add("Compute", compute.calibrate, compute.batch, compute.reproduce)
-_add("Run the service", server.serve, server.api, server.worker)
+_add("Start", one_message, init.init)
+_add("Compute", one_message, compute.allocate, compute.solve, compute.capital, compute.simulate)
+_add("Compute", one_message, compute.backtest, compute.scenarios, compute.calibrate)
+_add("Compute", one_message, compute.batch, compute.reproduce)
+_add("Run the service", server.launching, server.serve, server.api, server.worker)
 
 
 def _print_version(asked: bool) -> None:

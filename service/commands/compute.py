@@ -7,7 +7,6 @@ from typing import Annotated
 
 import typer
 
-from service.commands.errors import one_message
 from service.commands.options import (
     AsJson,
     BatchOut,
@@ -47,9 +46,8 @@ def _on_a_model(name: str, kind: str, summary: str, example: str) -> Callable[..
     ) -> None:
         from service.commands import runs
 
-        with one_message():
-            delivery = Delivery(url, key, as_json, out or [])
-            runs.compute(kind, files or [], preset, settings or [], delivery)
+        delivery = Delivery(url, key, as_json, out or [])
+        runs.compute(kind, files or [], preset, settings or [], delivery)
 
     command.__name__ = name
     command.__doc__ = f"{summary}\n\nTry: surplus {name} --preset general-insurer {example}"
@@ -75,6 +73,49 @@ simulate = _on_a_model(
     "Compare the optimal strategy with its benchmarks on simulated paths.",
     "--set paths=20000 --out report.html",
 )
+
+
+def backtest(
+    scenarios: Annotated[
+        Path, typer.Argument(help="A long table, or a workbook with a matrix for each variable.")
+    ],
+    files: RequestFiles = None,
+    preset: Preset = None,
+    settings: Settings = None,
+    as_json: AsJson = False,
+    out: Out = None,
+    url: Url = None,
+    key: Key = None,
+) -> None:
+    """Run the strategies on your own economic scenarios, or on history.
+
+    Try: surplus backtest scenarios.csv --preset general-insurer
+
+    Where a file is ambiguous, the message names the option that settles it, as in
+    --set time_unit=months.
+    """
+    from service.commands import runs
+
+    delivery = Delivery(url, key, as_json, out or [])
+    runs.backtest(scenarios, files or [], preset, settings or [], delivery)
+
+
+def scenarios(
+    out: Annotated[Path, typer.Option(metavar="FILE", help="The CSV file to write.")],
+    files: RequestFiles = None,
+    preset: Preset = None,
+    settings: Settings = None,
+    count: Annotated[int, typer.Option(help="The first paths, at most so many.")] = 1000,
+    frequency: Annotated[str, typer.Option(help="monthly, quarterly or yearly.")] = "monthly",
+) -> None:
+    """Write the market paths of a simulation, in the layout that backtest reads.
+
+    Try: surplus scenarios --preset general-insurer --out scenarios.csv
+    """
+    from service.commands import runs
+
+    options = {"count": count, "frequency": frequency}
+    runs.scenarios(files or [], preset, settings or [], options, out)
 
 
 def calibrate(
@@ -107,9 +148,8 @@ def calibrate(
     """
     from service.commands import runs
 
-    with one_message():
-        delivery = Delivery(url, key, as_json, out or [])
-        runs.calibrate(kind.value, file, rate_file, short_rate or [], options or [], delivery)
+    delivery = Delivery(url, key, as_json, out or [])
+    runs.calibrate(kind.value, file, rate_file, short_rate or [], options or [], delivery)
 
 
 def batch(
@@ -144,10 +184,9 @@ def batch(
     """
     from service.commands import runs
 
-    with one_message():
-        delivery = Delivery(url, key, as_json, out or [])
-        if not runs.batch(scenarios, files or [], preset, settings or [], kind, delivery):
-            raise typer.Exit(SOME_ITEMS_FAILED)
+    delivery = Delivery(url, key, as_json, out or [])
+    if not runs.batch(scenarios, files or [], preset, settings or [], kind, delivery):
+        raise typer.Exit(SOME_ITEMS_FAILED)
 
 
 def reproduce(
@@ -158,5 +197,4 @@ def reproduce(
     """Compute the source article's tables again, as Markdown."""
     from service.commands import runs
 
-    with one_message():
-        runs.reproduce(out)
+    runs.reproduce(out)

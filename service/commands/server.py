@@ -19,7 +19,7 @@ Workers = Annotated[
 
 
 @contextmanager
-def _one_line_errors() -> Iterator[None]:
+def launching() -> Iterator[None]:
     try:
         if not hasattr(os, "fork"):
             raise LaunchError("The service needs fork, which Windows lacks. Use WSL or Docker.")
@@ -41,18 +41,16 @@ def serve(
     ] = False,
 ) -> None:
     """Start the API, the workers and, unless SURPLUS_REDIS_URL is set, an embedded Valkey."""
-    with _one_line_errors():
-        from service.launch import parts
+    from service.launch import parts
 
-        parts.serve(host, port, data_dir, workers, example)
+    parts.serve(host, port, data_dir, workers, example)
 
 
 def api(host: Host = "127.0.0.1", port: Port = 8000) -> None:
     """Start the API alone, on the Redis at SURPLUS_REDIS_URL."""
-    with _one_line_errors():
-        from service.launch import parts
+    from service.launch import parts
 
-        parts.api(host, port)
+    parts.api(host, port)
 
 
 def worker(
@@ -62,10 +60,9 @@ def worker(
     ] = False,
 ) -> None:
     """Start workers alone, on the Redis at SURPLUS_REDIS_URL."""
-    with _one_line_errors():
-        from service.launch import parts
+    from service.launch import parts
 
-        if check:
-            parts.check_worker()
-        else:
-            parts.worker(workers)
+    if check:
+        parts.check_worker()
+    else:
+        parts.worker(workers)

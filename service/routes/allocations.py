@@ -26,7 +26,6 @@ add_computation(
     ALLOCATION,
     "allocate",
     "How to change today's allocation within the board's appetite, and what that gains.",
-    "A decision that was computed before.",
     {"general-insurer": _EXAMPLE},
 )
 

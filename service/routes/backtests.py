@@ -43,4 +43,4 @@ async def backtest(
     return await caller.compute(BACKTEST, upload)
 
 
-add_results(router, "get_backtest", "A backtest that was computed before.", BACKTEST)
+add_results(router, "get_backtest", BACKTEST)

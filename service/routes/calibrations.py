@@ -4,30 +4,14 @@ from typing import Annotated, Any
 
 from fastapi import Form, Response, UploadFile
 from fastapi.concurrency import run_in_threadpool
-from pydantic import Field
+from pydantic import Field, create_model
 
 from service.caller import Submitter
 from service.http.routing import MULTIPART, computes, resource
 from service.routes.common import add_results
 from service.uploads import upload_item
-from solver_core.calibration import (
-    AssetsOptions,
-    ClaimsOptions,
-    CurveOptions,
-    ShortRateOptions,
-    StockOptions,
-    TriangleOptions,
-)
 from solver_core.operations.operation import Operation
-from solver_core.operations.table import (
-    ASSETS,
-    CALIBRATIONS,
-    CLAIMS,
-    CURVE,
-    SHORT_RATE,
-    STOCK,
-    TRIANGLE,
-)
+from solver_core.operations.table import CALIBRATIONS
 from solver_core.schema import Parameters
 
 router = resource("Calibrations")
@@ -43,43 +27,46 @@ class _WithRateFile(_WithFile):
     )
 
 
-class ShortRateForm(ShortRateOptions, _WithFile):
-    """A history of a short rate."""
+_FILES_AND_FITS = {
+    "short_rate": (
+        "A history of a short rate.",
+        "Fit the short rate's mean reversion, long-run mean and volatility.",
+    ),
+    "stock": ("A history of index levels.", "Fit the stock's expected return and volatility."),
+    "curve": (
+        "Yields by maturity.",
+        "Turn yields into a zero curve, and fit the price of rate risk.",
+    ),
+    "claims": ("A listing with a row for each claim.", "Fit the claims' frequency and size law."),
+    "triangle": (
+        "A loss triangle.",
+        "Turn a loss triangle into a line's reserves, by the chain ladder.",
+    ),
+    "assets": (
+        "Prices or returns, with a column for each asset.",
+        "Fit many assets' premiums, volatilities and correlations.",
+    ),
+}
 
 
-class StockForm(StockOptions, _WithRateFile):
-    """A history of index levels."""
-
-
-class CurveForm(CurveOptions, _WithFile):
-    """Yields by maturity."""
-
-
-class ClaimsForm(ClaimsOptions, _WithFile):
-    """A listing with a row for each claim."""
-
-
-class TriangleForm(TriangleOptions, _WithFile):
-    """A loss triangle."""
-
-
-class AssetsForm(AssetsOptions, _WithRateFile):
-    """Prices or returns, with a column for each asset."""
-
-
-def _add(operation: Operation, form_type: type[_WithFile], description: str) -> None:
-    fitted = operation.kind.removesuffix("_calibration")
+def _add(operation: Operation) -> None:
+    fitted, upload = operation.kind.removesuffix("_calibration"), operation.request_type
     path, name = f"/v1/calibrations/{fitted.replace('_', '-')}", f"calibrate_{fitted}"
+    holds, description = _FILES_AND_FITS[fitted]
+    # The same options as the upload's, with files in place of their base64.
+    bases = upload.__bases__[0], _WithRateFile if "rate_file" in upload.model_fields else _WithFile
+    form_name = upload.__name__.replace("Upload", "Form")
+    form_type: Any = create_model(form_name, __base__=bases, __doc__=holds)
 
     @router.post(path, name=name, description=description, responses=computes(operation))
     async def calibrate(
-        form: Annotated[form_type, Form(media_type=MULTIPART)],  # type: ignore[valid-type]
+        form: Annotated[form_type, Form(media_type=MULTIPART)],
         caller: Submitter,
     ) -> Response:
         return await caller.compute_item(await run_in_threadpool(_item, operation, form))
 
 
-def _item(operation: Operation, form: _WithFile) -> dict[str, Any]:
+def _item(operation: Operation, form: Any) -> dict[str, Any]:
     files = {"file": form.file.file}
     # A browser sends a file field that was left alone as an empty file with no name.
     if isinstance(form, _WithRateFile) and form.rate_file and form.rate_file.filename:
@@ -87,17 +74,6 @@ def _item(operation: Operation, form: _WithFile) -> dict[str, Any]:
     return upload_item(operation, form.model_dump(exclude={"file", "rate_file"}), files)
 
 
-_add(
-    SHORT_RATE, ShortRateForm, "Fit the short rate's mean reversion, long-run mean and volatility."
-)
-_add(STOCK, StockForm, "Fit the stock's expected return and volatility.")
-_add(CURVE, CurveForm, "Turn yields into a zero curve, and fit the price of rate risk.")
-_add(CLAIMS, ClaimsForm, "Fit the claims' frequency and size law.")
-_add(TRIANGLE, TriangleForm, "Turn a loss triangle into a line's reserves, by the chain ladder.")
-_add(ASSETS, AssetsForm, "Fit many assets' premiums, volatilities and correlations.")
-add_results(
-    router,
-    "get_calibration",
-    "A calibration that was computed before. Its `kind` says which.",
-    *CALIBRATIONS,
-)
+for calibration in CALIBRATIONS:
+    _add(calibration)
+add_results(router, "get_calibration", *CALIBRATIONS)

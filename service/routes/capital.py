@@ -12,6 +12,5 @@ add_computation(
     CAPITAL,
     "compute_capital",
     "Today's SCR and solvency ratio by the standard formula, under both sets of rules.",
-    "A capital figure that was computed before.",
     {"general-insurer": preset_body("general-insurer")},
 )

@@ -15,14 +15,9 @@ def examples(**bodies: Any) -> Any:
 
 
 def add_computation(
-    router: APIRouter,
-    operation: Operation,
-    name: str,
-    gives: str,
-    stored: str,
-    bodies: dict[str, Any],
+    router: APIRouter, operation: Operation, name: str, gives: str, bodies: dict[str, Any]
 ) -> None:
-    """The POST called `name`, and the GET of its results. `gives` and `stored` describe them."""
+    """The POST called `name`, which `gives` describes, and the GET of its results."""
     path, request_type = f"/v1/{operation.collection}", operation.request_type
 
     @router.post(path, name=name, description=gives, responses=computes(operation))
@@ -32,15 +27,14 @@ def add_computation(
     ) -> Response:
         return await caller.compute(operation, request)
 
-    add_results(router, f"get_{operation.kind}", stored, operation)
+    add_results(router, f"get_{operation.kind}", operation)
 
 
-def add_results(router: APIRouter, name: str, description: str, *operations: Operation) -> None:
+def add_results(router: APIRouter, name: str, *operations: Operation) -> None:
     """The GET of a stored result, for operations that share a collection."""
     collection = operations[0].collection
 
-    @router.get(
-        f"/v1/{collection}/{{id}}", name=name, description=description, responses=shows(*operations)
-    )
+    @router.get(f"/v1/{collection}/{{id}}", name=name, responses=shows(*operations))
     async def show(id: Id, caller: Reader) -> Response:
+        """A result that was computed before."""
         return await caller.show(collection, id)

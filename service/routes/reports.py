@@ -40,19 +40,14 @@ async def get_allocation_report(
     return await _report(caller, "allocations", id, format)
 
 
-@router.get("/v1/solutions/{id}/report", response_class=Response, responses=_PAGE)
-async def get_solution_report(id: Id, caller: Waiter) -> Response:
-    """The recommendation, how far to trust it, and its figures."""
-    return await _report(caller, "solutions", id)
+def _add(kind: str, description: str) -> None:
+    path, name = f"/v1/{kind}s/{{id}}/report", f"get_{kind}_report"
+
+    @router.get(path, name=name, description=description, response_class=Response, responses=_PAGE)
+    async def show(id: Id, caller: Waiter) -> Response:
+        return await _report(caller, f"{kind}s", id)
 
 
-@router.get("/v1/simulations/{id}/report", response_class=Response, responses=_PAGE)
-async def get_simulation_report(id: Id, caller: Waiter) -> Response:
-    """How the strategies fared, with figures."""
-    return await _report(caller, "simulations", id)
-
-
-@router.get("/v1/calibrations/{id}/report", response_class=Response, responses=_PAGE)
-async def get_calibration_report(id: Id, caller: Waiter) -> Response:
-    """The estimates, the quality of the fit, and what was read."""
-    return await _report(caller, "calibrations", id)
+_add("solution", "The recommendation, how far to trust it, and its figures.")
+_add("simulation", "How the strategies fared, with figures.")
+_add("calibration", "The estimates, the quality of the fit, and what was read.")

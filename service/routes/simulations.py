@@ -24,7 +24,6 @@ add_computation(
     SIMULATION,
     "simulate",
     "How each strategy fares on the same simulated paths. Workers share a large run.",
-    "A simulation that was computed before.",
     {"profitable": _EXAMPLE},
 )
 

@@ -14,7 +14,6 @@ add_computation(
     SOLUTION,
     "solve",
     "Today's optimal allocation, with its error estimate and warnings.",
-    "A solution that was computed before.",
     _EXAMPLES,
 )
 add_computation(
@@ -22,6 +21,5 @@ add_computation(
     ADMISSIBILITY,
     "assess_admissibility",
     "Whether expected utility is finite, and what to change if not. A 200 either way.",
-    "An admissibility report that was computed before.",
     _EXAMPLES,
 )

@@ -15,7 +15,6 @@ add_computation(
     SENSITIVITIES,
     "compute_sensitivities",
     "How the value and the amounts move with each parameter.",
-    "Sensitivities that were computed before.",
     _BASELINE,
 )
 add_computation(
@@ -23,7 +22,6 @@ add_computation(
     CONVERGENCE,
     "compute_convergence",
     "How the answer settles as the grid is refined.",
-    "A convergence study that was computed before.",
     _BASELINE,
 )
 add_computation(
@@ -31,7 +29,6 @@ add_computation(
     RESIDUALS,
     "compute_residuals",
     "How well the solution satisfies the HJB equation.",
-    "Residuals that were computed before.",
     _BASELINE,
 )
 add_computation(
@@ -39,6 +36,5 @@ add_computation(
     FRONTIER,
     "compute_frontier",
     "Return against risk, over a range of risk aversions.",
-    "A frontier that was computed before.",
     {"profitable": _FRONTIER},
 )

@@ -44,10 +44,6 @@ class Split(NamedTuple):
         return self.prepare(request, progress)
 
 
-def _never(request: Any) -> bool:
-    return False
-
-
 @dataclass(frozen=True)
 class Operation:
     """A row of the table of operations."""
@@ -59,7 +55,7 @@ class Operation:
     compute: Callable[[Any, Progress], BaseModel | Output] | Split
     collection: str
     """Results are served at /v1/{collection}/{id}."""
-    is_quick: Callable[[Any], bool] = _never
+    is_quick: Callable[[Any], bool] = lambda request: False
     """Whether a request should take milliseconds, and so may use the quick queue."""
     resolves: bool = True
     """Whether the result's `request` is the request with its automatic choices filled in."""

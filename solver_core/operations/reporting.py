@@ -6,7 +6,7 @@ import orjson
 from pydantic import Field, TypeAdapter
 
 import solver_core
-from solver_core import calibration
+from solver_core import calibration, reports
 from solver_core.operations.operation import Output
 from solver_core.schema import Notice, Parameters, Progress, Record, no_progress
 from solver_core.simulation import SIMULATION_VERSION, SimulationResult
@@ -31,16 +31,11 @@ class Report(Record):
 
 
 _CALIBRATION: TypeAdapter[Any] = TypeAdapter(
-    Annotated[
-        calibration.AnyCalibration,
-        Field(discriminator="kind"),
-    ]
+    Annotated[calibration.AnyCalibration, Field(discriminator="kind")]
 )
 
 
 def render(collection: str, result: dict[str, Any], progress: Progress = no_progress) -> str:
-    from solver_core import reports
-
     if collection == "solutions":
         solution = solver_core.solve(result["request"], lambda share: progress(share / 2))
         stored = map(Notice.model_validate, result.get("warnings", ()))
@@ -75,6 +70,4 @@ def report(request: ReportRequest, progress: Progress) -> Output:
 
 
 def warm_up() -> None:
-    from solver_core import reports
-
     reports.warm_up()

@@ -3,6 +3,7 @@
 import subprocess
 import sys
 from collections.abc import Callable, Iterable
+from typing import Any, get_type_hints
 
 import numpy as np
 from pydantic import BaseModel
@@ -18,9 +19,10 @@ from solver_core import (
     studies,
 )
 from solver_core.compiled import before_compiling
+from solver_core.fields import alternatives
 from solver_core.operations import formats, reporting, uploads
 from solver_core.operations.operation import Operation, Output, Split, Unfinished
-from solver_core.results import AdmissibilityReport, SolutionSummary
+from solver_core.results import SolutionSummary
 from solver_core.schema import Progress
 from solver_core.simulation.run import usable_cores
 from solver_core.studies.allocation.rounds import Round
@@ -43,10 +45,6 @@ def _has_small_grid(request: SolveRequest) -> bool:
     return not request.traits.honours_limits and cells <= _QUICK_GRID_CELLS
 
 
-def _always(request: object) -> bool:
-    return True
-
-
 def _simulate_chunk(plan: simulation.Plan, index: int, progress: Progress) -> formats.Arrays:
     """Chunks run side by side in processes. A lone one has the cores to itself."""
     threads = _THREADS if plan.chunk_count == 1 else 1
@@ -64,17 +62,33 @@ def _decide(plan: Round, parts: Iterable[formats.Arrays]) -> BaseModel | Unfinis
     return found.model_copy(update={"solution_id": SOLUTION.result_id(b"", found.solution)})
 
 
+def _row(
+    kind: str, compute: Callable[..., BaseModel], collection: str, **options: Any
+) -> Operation:
+    """The row of a function whose annotations are the two types. It may take a mapping too."""
+    types = get_type_hints(compute)
+    request_type = alternatives(types["request"])[0]
+    return Operation(kind, request_type, types["return"], compute, collection, **options)
+
+
+def _calibration(name: str, fit: Callable[..., BaseModel]) -> Operation:
+    result = get_type_hints(fit)["return"]
+    options = result.model_fields["request"].annotation
+    return Operation(
+        f"{name}_calibration",
+        uploads.upload_type_for(fit, options),
+        result,
+        uploads.fitting(fit, options),
+        "calibrations",
+        resolves=False,
+        version=calibration.CALIBRATION_VERSION,
+    )
+
+
 SOLUTION = Operation(
     "solution", SolveRequest, SolutionSummary, _solve, "solutions", _has_small_grid
 )
-ADMISSIBILITY = Operation(
-    "admissibility",
-    SolveRequest,
-    AdmissibilityReport,
-    solver_core.assess,
-    "admissibility",
-    _has_small_grid,
-)
+ADMISSIBILITY = _row("admissibility", solver_core.assess, "admissibility", is_quick=_has_small_grid)
 SIMULATION = Operation(
     "simulation",
     simulation.SimulationRequest,
@@ -108,78 +122,17 @@ BACKTEST = Operation(
     resolves=False,
     version=simulation.SIMULATION_VERSION,
 )
-SENSITIVITIES = Operation(
-    "sensitivities",
-    studies.SensitivitiesRequest,
-    studies.SensitivitiesResult,
-    studies.sensitivities,
-    "sensitivities",
-)
-CONVERGENCE = Operation(
-    "convergence",
-    studies.ConvergenceRequest,
-    studies.ConvergenceResult,
-    studies.convergence,
-    "convergence",
-)
-RESIDUALS = Operation(
-    "residuals",
-    studies.ResidualsRequest,
-    studies.ResidualsResult,
-    studies.residuals,
-    "residuals",
-)
-FRONTIER = Operation(
-    "frontier",
-    studies.FrontierRequest,
-    studies.FrontierResult,
-    studies.frontier,
-    "frontiers",
-    version=simulation.SIMULATION_VERSION,
-)
-CAPITAL = Operation(
-    "capital", capital.CapitalRequest, capital.CapitalResult, capital.capital, "capital", _always
-)
-
-
-def _calibration(
-    name: str, upload: type[BaseModel], result: type[BaseModel], fit: Callable[..., BaseModel]
-) -> Operation:
-    return Operation(
-        f"{name}_calibration",
-        upload,
-        result,
-        uploads.fitting(fit, result.model_fields["request"].annotation),
-        "calibrations",
-        resolves=False,
-        version=calibration.CALIBRATION_VERSION,
-    )
-
-
-SHORT_RATE = _calibration(
-    "short_rate",
-    uploads.ShortRateUpload,
-    calibration.ShortRateCalibration,
-    calibration.calibrate_short_rate,
-)
-STOCK = _calibration(
-    "stock", uploads.StockUpload, calibration.StockCalibration, calibration.calibrate_stock
-)
-CURVE = _calibration(
-    "curve", uploads.CurveUpload, calibration.CurveCalibration, calibration.calibrate_curve
-)
-CLAIMS = _calibration(
-    "claims", uploads.ClaimsUpload, calibration.ClaimsCalibration, calibration.calibrate_claims
-)
-TRIANGLE = _calibration(
-    "triangle",
-    uploads.TriangleUpload,
-    calibration.TriangleCalibration,
-    calibration.calibrate_triangle,
-)
-ASSETS = _calibration(
-    "assets", uploads.AssetsUpload, calibration.AssetsCalibration, calibration.calibrate_assets
-)
+SENSITIVITIES = _row("sensitivities", studies.sensitivities, "sensitivities")
+CONVERGENCE = _row("convergence", studies.convergence, "convergence")
+RESIDUALS = _row("residuals", studies.residuals, "residuals")
+FRONTIER = _row("frontier", studies.frontier, "frontiers", version=simulation.SIMULATION_VERSION)
+CAPITAL = _row("capital", capital.capital, "capital", is_quick=lambda request: True)
+SHORT_RATE = _calibration("short_rate", calibration.calibrate_short_rate)
+STOCK = _calibration("stock", calibration.calibrate_stock)
+CURVE = _calibration("curve", calibration.calibrate_curve)
+CLAIMS = _calibration("claims", calibration.calibrate_claims)
+TRIANGLE = _calibration("triangle", calibration.calibrate_triangle)
+ASSETS = _calibration("assets", calibration.calibrate_assets)
 REPORT = Operation(
     "report",
     reporting.ReportRequest,

@@ -1,20 +1,13 @@
 """A request with a file: its options with the file itself, so that one digest covers both."""
 
 import base64
+import inspect
 from collections.abc import Callable, Mapping
 from typing import Any
 
-from pydantic import Base64Bytes, BaseModel, Field
+from pydantic import Base64Bytes, BaseModel, Field, create_model
 
 from solver_core import InputError
-from solver_core.calibration import (
-    AssetsOptions,
-    ClaimsOptions,
-    CurveOptions,
-    ShortRateOptions,
-    StockOptions,
-    TriangleOptions,
-)
 from solver_core.schema import Parameters, Progress, is_none
 from solver_core.simulation import BacktestRequest, BacktestResult, backtest
 from solver_core.simulation.scenario_file import check_size
@@ -28,30 +21,6 @@ class _WithRateFile(_WithFile):
     rate_file: Base64Bytes | None = Field(
         None, exclude_if=is_none, description="The short rate's history, in base64."
     )
-
-
-class ShortRateUpload(ShortRateOptions, _WithFile):
-    pass
-
-
-class StockUpload(StockOptions, _WithRateFile):
-    pass
-
-
-class CurveUpload(CurveOptions, _WithFile):
-    pass
-
-
-class ClaimsUpload(ClaimsOptions, _WithFile):
-    pass
-
-
-class TriangleUpload(TriangleOptions, _WithFile):
-    pass
-
-
-class AssetsUpload(AssetsOptions, _WithRateFile):
-    pass
 
 
 class BacktestUpload(BacktestRequest, _WithFile):
@@ -70,6 +39,12 @@ def with_files(
     upload_type: type[BaseModel], options: Mapping[str, Any], **files: bytes | None
 ) -> BaseModel:
     return upload_type.model_validate({**options, **encoded(**files)})
+
+
+def upload_type_for(calibrate: Callable[..., BaseModel], options_type: Any) -> type[BaseModel]:
+    files = _WithRateFile if "rate_file" in inspect.signature(calibrate).parameters else _WithFile
+    name = options_type.__name__.replace("Options", "Upload")
+    return create_model(name, __base__=(options_type, files))
 
 
 def fitting(
