@@ -173,7 +173,7 @@ def sync_detailed(
 ]:
     """Get Calibration
 
-     A calibration that was computed before. Its `kind` says which.
+     A result that was computed before.
 
     Args:
         id (str): As the service gave it.
@@ -213,7 +213,7 @@ def sync(
 ):
     """Get Calibration
 
-     A calibration that was computed before. Its `kind` says which.
+     A result that was computed before.
 
     Args:
         id (str): As the service gave it.
@@ -247,7 +247,7 @@ async def asyncio_detailed(
 ]:
     """Get Calibration
 
-     A calibration that was computed before. Its `kind` says which.
+     A result that was computed before.
 
     Args:
         id (str): As the service gave it.
@@ -285,7 +285,7 @@ async def asyncio(
 ):
     """Get Calibration
 
-     A calibration that was computed before. Its `kind` says which.
+     A result that was computed before.
 
     Args:
         id (str): As the service gave it.

@@ -86,7 +86,7 @@ def sync_detailed(
 ) -> Response[ConvergenceResult | Problem]:
     """Get Convergence
 
-     A convergence study that was computed before.
+     A result that was computed before.
 
     Args:
         id (str): As the service gave it.
@@ -117,7 +117,7 @@ def sync(
 ) -> ConvergenceResult | Problem | None:
     """Get Convergence
 
-     A convergence study that was computed before.
+     A result that was computed before.
 
     Args:
         id (str): As the service gave it.
@@ -143,7 +143,7 @@ async def asyncio_detailed(
 ) -> Response[ConvergenceResult | Problem]:
     """Get Convergence
 
-     A convergence study that was computed before.
+     A result that was computed before.
 
     Args:
         id (str): As the service gave it.
@@ -172,7 +172,7 @@ async def asyncio(
 ) -> ConvergenceResult | Problem | None:
     """Get Convergence
 
-     A convergence study that was computed before.
+     A result that was computed before.
 
     Args:
         id (str): As the service gave it.

@@ -86,7 +86,7 @@ def sync_detailed(
 ) -> Response[Problem | SensitivitiesResult]:
     """Get Sensitivities
 
-     Sensitivities that were computed before.
+     A result that was computed before.
 
     Args:
         id (str): As the service gave it.
@@ -117,7 +117,7 @@ def sync(
 ) -> Problem | SensitivitiesResult | None:
     """Get Sensitivities
 
-     Sensitivities that were computed before.
+     A result that was computed before.
 
     Args:
         id (str): As the service gave it.
@@ -143,7 +143,7 @@ async def asyncio_detailed(
 ) -> Response[Problem | SensitivitiesResult]:
     """Get Sensitivities
 
-     Sensitivities that were computed before.
+     A result that was computed before.
 
     Args:
         id (str): As the service gave it.
@@ -172,7 +172,7 @@ async def asyncio(
 ) -> Problem | SensitivitiesResult | None:
     """Get Sensitivities
 
-     Sensitivities that were computed before.
+     A result that was computed before.
 
     Args:
         id (str): As the service gave it.
