@@ -172,12 +172,12 @@ def warm_up(first: Callable[[], object] = lambda: None) -> None:
     helpers = []
 
     def start_helpers() -> None:
-        for part in shared:
-            module, quiet = part.__module__, subprocess.DEVNULL
-            code = f"import gc; gc.disable(); from {module} import {part.__name__} as f; f()"
-            helpers.append(
-                subprocess.Popen([sys.executable, "-P", "-c", code], stdout=quiet, stderr=quiet)
-            )
+        quiet, module = subprocess.DEVNULL, f"{__package__}.precompile"
+        for n, part in enumerate(shared):
+            names = [f"{module}.around_the_programme"] * (n == 0)
+            names.append(f"{part.__module__}.{part.__name__}")
+            command = [sys.executable, "-P", "-m", module, *names]
+            helpers.append(subprocess.Popen(command, stdout=quiet, stderr=quiet))
 
     try:
         with before_compiling(start_helpers):
