@@ -71,12 +71,12 @@ def _row(
     return Operation(kind, request_type, types["return"], compute, collection, **options)
 
 
-def _calibration(name: str, fit: Callable[..., BaseModel]) -> Operation:
+def _calibration(name: str, upload: type[BaseModel], fit: Callable[..., BaseModel]) -> Operation:
     result = get_type_hints(fit)["return"]
     options = result.model_fields["request"].annotation
     return Operation(
         f"{name}_calibration",
-        uploads.upload_type_for(fit, options),
+        upload,
         result,
         uploads.fitting(fit, options),
         "calibrations",
@@ -127,12 +127,12 @@ CONVERGENCE = _row("convergence", studies.convergence, "convergence")
 RESIDUALS = _row("residuals", studies.residuals, "residuals")
 FRONTIER = _row("frontier", studies.frontier, "frontiers", version=simulation.SIMULATION_VERSION)
 CAPITAL = _row("capital", capital.capital, "capital", is_quick=lambda request: True)
-SHORT_RATE = _calibration("short_rate", calibration.calibrate_short_rate)
-STOCK = _calibration("stock", calibration.calibrate_stock)
-CURVE = _calibration("curve", calibration.calibrate_curve)
-CLAIMS = _calibration("claims", calibration.calibrate_claims)
-TRIANGLE = _calibration("triangle", calibration.calibrate_triangle)
-ASSETS = _calibration("assets", calibration.calibrate_assets)
+SHORT_RATE = _calibration("short_rate", uploads.ShortRateUpload, calibration.calibrate_short_rate)
+STOCK = _calibration("stock", uploads.StockUpload, calibration.calibrate_stock)
+CURVE = _calibration("curve", uploads.CurveUpload, calibration.calibrate_curve)
+CLAIMS = _calibration("claims", uploads.ClaimsUpload, calibration.calibrate_claims)
+TRIANGLE = _calibration("triangle", uploads.TriangleUpload, calibration.calibrate_triangle)
+ASSETS = _calibration("assets", uploads.AssetsUpload, calibration.calibrate_assets)
 REPORT = Operation(
     "report",
     reporting.ReportRequest,

@@ -1,13 +1,12 @@
 """A request with a file: its options with the file itself, so that one digest covers both."""
 
 import base64
-import inspect
 from collections.abc import Callable, Mapping
 from typing import Any
 
 from pydantic import Base64Bytes, BaseModel, Field, create_model
 
-from solver_core import InputError
+from solver_core import InputError, calibration
 from solver_core.schema import Parameters, Progress, is_none
 from solver_core.simulation import BacktestRequest, BacktestResult, backtest
 from solver_core.simulation.scenario_file import check_size
@@ -21,6 +20,19 @@ class _WithRateFile(_WithFile):
     rate_file: Base64Bytes | None = Field(
         None, exclude_if=is_none, description="The short rate's history, in base64."
     )
+
+
+def _upload(options_type: Any, files: Any = _WithFile) -> Any:
+    name = options_type.__name__.replace("Options", "Upload")
+    return create_model(name, __base__=(options_type, files))
+
+
+ShortRateUpload = _upload(calibration.ShortRateOptions)
+StockUpload = _upload(calibration.StockOptions, _WithRateFile)
+CurveUpload = _upload(calibration.CurveOptions)
+ClaimsUpload = _upload(calibration.ClaimsOptions)
+TriangleUpload = _upload(calibration.TriangleOptions)
+AssetsUpload = _upload(calibration.AssetsOptions, _WithRateFile)
 
 
 class BacktestUpload(BacktestRequest, _WithFile):
@@ -39,12 +51,6 @@ def with_files(
     upload_type: type[BaseModel], options: Mapping[str, Any], **files: bytes | None
 ) -> BaseModel:
     return upload_type.model_validate({**options, **encoded(**files)})
-
-
-def upload_type_for(calibrate: Callable[..., BaseModel], options_type: Any) -> type[BaseModel]:
-    files = _WithRateFile if "rate_file" in inspect.signature(calibrate).parameters else _WithFile
-    name = options_type.__name__.replace("Options", "Upload")
-    return create_model(name, __base__=(options_type, files))
 
 
 def fitting(

@@ -10,7 +10,7 @@ fourth-order differences with steps of their own, so nothing here shares the sol
 """
 
 from collections.abc import Callable
-from typing import Literal
+from typing import Literal, NamedTuple
 
 import numpy as np
 
@@ -26,6 +26,12 @@ Generator = Literal["full", "article"]
 _OFFSETS = np.arange(-2.0, 3.0)
 _FIRST, _SECOND = np.array([1, -8, 0, 8, -1]) / 12, np.array([-1, 16, -30, 16, -1]) / 12
 _TAIL_DEPTHS, _TAIL_WEIGHTS = np.polynomial.laguerre.laggauss(24)
+
+
+class Residual(NamedTuple):
+    values: Array
+    scale: Array
+    """The sum of the sizes of the terms, against which the residual is large or small."""
 
 
 def time_step(solution: Solution) -> float:
@@ -78,11 +84,8 @@ class Derivatives:
         """½σ² y A_y²: the residual of the projected amounts is minus this times x²."""
         return np.asarray(0.5 * self.solution.problem.rates.sigma**2 * self.y * self.W_xy**2)
 
-    def residual(self, strategy: str, generator: Generator) -> tuple[Array, Array]:
-        """R, and the sum of its terms' sizes, against which it is large or small.
-
-        `article` omits the bond's covariance with the rate and the liability's correlations.
-        """
+    def residual(self, strategy: str, generator: Generator) -> Residual:
+        """`article` omits the bond's covariance with the rate and the liability's correlations."""
         market, rates = self.solution.problem.market, self.solution.problem.rates
         t, y, x = self.t, self.y, self.x
         r, rate_volatility = y + shifts(rates, t)[0], rates.sigma * np.sqrt(y)
@@ -109,4 +112,4 @@ class Derivatives:
                 -self.claims,
             ]
         )
-        return terms.sum(axis=0), np.abs(terms).sum(axis=0)
+        return Residual(terms.sum(axis=0), np.abs(terms).sum(axis=0))

@@ -154,7 +154,7 @@ const lines = (form, change) => [
     field("premium_rate", "Premium a year", ZERO),
     field("outflow_rate", "Outflow a year", ZERO),
     field("volatility", "Outflow's volatility", ZERO),
-    field("claim_intensity", "Number of claims a year"),
+    field("claim_intensity", "Number of claims a year", NONE),
   ]),
 ];
 
