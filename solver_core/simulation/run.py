@@ -19,6 +19,7 @@ from solver_core.schema import Progress, no_progress, portion
 from solver_core.simulation.plan import GROUP_BATCHES, Plan, prepare, preparing_share
 from solver_core.simulation.request import SimulationRequest
 from solver_core.simulation.results import SimulationResult
+from solver_core.simulation.strategies import warm_up_lookups
 from solver_core.simulation.summary import summarise
 from solver_core.simulation.tally import Simulated, Tally, pool, simulate_batch, summed, thinned
 from solver_core.solution import Solution
@@ -120,6 +121,7 @@ def simulate(
 
 def warm_up() -> None:
     """Compile every kernel, or load it from the cache, so that no request pays for that."""
+    warm_up_lookups()
     settings = {"paths": 2, "time_steps": 2}
     simulate({**dict(preset("reinsured")), "simulation": settings}, threads=1)
     model, grid = preset("general-insurer").model.model_dump(), {"r_max": 0.1}

@@ -39,8 +39,11 @@ def _sample(solution: Solution, part: str, t: Array | float, y: Array, x: Array 
 
 @kernel
 def _extend(found: Array, inside: NDArray[np.bool_], x: Array, low: float, high: float) -> Array:
-    """The amounts at every x, from those in the columns `inside` and then at the four ends."""
-    amounts, edge = np.empty((*x.shape, found.shape[2])), _EDGE * (high - low)
+    """The amounts at every x, from those in the columns `inside` and then at the four ends.
+
+    `found` has the asset first, as a surface gives it.
+    """
+    amounts, edge = np.empty((*x.shape, len(found))), _EDGE * (high - low)
     for row in range(len(x)):
         taken = 0
         for column in range(inside.size):
@@ -49,9 +52,9 @@ def _extend(found: Array, inside: NDArray[np.bool_], x: Array, low: float, high:
                 end, near, beyond = -4, -3, (at - high) / edge
             elif at < low:
                 end, near, beyond = -1, -2, (low - at) / edge
-            for i in range(found.shape[2]):
-                amount = found[row, end, i]
-                amounts[row, column, i] = amount + (amount - found[row, near, i]) * beyond
+            for i in range(len(found)):
+                amount = found[i, row, end]
+                amounts[row, column, i] = amount + (amount - found[i, row, near]) * beyond
             taken += inside[column]
     return amounts
 
@@ -68,7 +71,13 @@ def look_up(solution: Solution, part: str, t: Array | float, y: Array, x: Array)
     edges = np.tile([high, high - edge, low + edge, low], (len(x), 1))
     wanted = np.hstack([x[:, inside].clip(low, high), edges])
     found = _sample(solution, part, t[:, None], y[:, None], wanted)
-    return _extend(found, inside, np.ascontiguousarray(x), low, high)
+    by_asset = np.ascontiguousarray(np.moveaxis(found, 2, 0))
+    return _extend(by_asset, inside, np.ascontiguousarray(x), low, high)
+
+
+def warm_up_lookups() -> None:
+    """Without the solve under limits that would lead here, which is slow to compile."""
+    _extend(np.zeros((1, 1, 5)), np.ones(1, bool), np.zeros((1, 1)), -1.0, 1.0)
 
 
 def _axis(problem: Problem, reserves: Array) -> Axis:
