@@ -131,7 +131,10 @@ def lose_message(service, request):
     worker, server = service.pid_of("worker-long"), redis_of(service)
     os.kill(worker, signal.SIGSTOP)
     try:
-        wait_until(lambda: server.info()["blocked_clients"] <= 1)
+        wait_until(lambda: psutil.Process(worker).status() == psutil.STATUS_STOPPED)
+        # Its last BRPOP would still take the message. The other worker just asks again.
+        for client in server.client_list():
+            server.client_unblock(client["id"])
         job = submitted(service.http, request)
         name, id = "surplus:long", job["id"].encode()
         [message] = wait_until(lambda: [m for m in server.lrange(name, 0, -1) if id in m])
