@@ -133,8 +133,9 @@ def lose_message(service, request):
     try:
         wait_until(lambda: psutil.Process(worker).status() == psutil.STATUS_STOPPED)
         # Its last BRPOP would still take the message. The other worker just asks again.
-        for client in server.client_list():
-            server.client_unblock(client["id"])
+        # redis-py cannot parse this list where the socket's path has a space.
+        for client in server.execute_command("CLIENT", "LIST").splitlines():
+            server.client_unblock(client.split()[0].removeprefix(b"id="))
         job = submitted(service.http, request)
         name, id = "surplus:long", job["id"].encode()
         [message] = wait_until(lambda: [m for m in server.lrange(name, 0, -1) if id in m])
